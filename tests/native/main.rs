@@ -26,6 +26,7 @@ mod reading_tables;
 mod readings_in;
 mod report;
 mod schema;
+mod snapshots;
 mod strength_tests;
 mod studies;
 mod supports;
