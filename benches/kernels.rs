@@ -1,9 +1,11 @@
 //! Times one piece of work, from checked input to result. It reads a request as JSON and answers in JSON:
 //! natively on standard input and output, and in wasm through `measure`.
 
-use intrados::numerics::min_max;
-use intrados::project::{Analysis, Input};
-use intrados::{Project, hrm, monitoring, section};
+use intrados::Project;
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Input;
+use intrados::mechanics::numerics::min_max;
+use intrados::mechanics::{hrm, monitoring, section};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::hint::black_box;

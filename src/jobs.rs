@@ -1,13 +1,16 @@
 //! Work that is too long for the page's thread, as messages between the page and its worker.
 
-use crate::project::study::StudyPlan;
-use crate::project::{Analysis, Input, LongSolution, Outcome};
-use crate::report::compare::Profile;
+use crate::case::analysis::Analysis;
+use crate::case::calculation::{Input, LongSolution};
+use crate::case::finding::Finding;
+use crate::case::outcome::Outcome;
+use crate::case::plans::plan::StudyPlan;
+use crate::project::verification;
 use crate::report::document;
-use crate::report::finding::Finding;
 use crate::report::qr::QrCode;
 use crate::report::verification::Verification;
-use crate::{studies, tables, verification};
+use crate::studies::compare::tables::Profile;
+use crate::{studies, tables};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 

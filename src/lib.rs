@@ -20,57 +20,40 @@
 //! command, and may change at any time.
 
 #[doc(inline)]
-pub use project::{Note, Project, Refusal};
-pub use results::Results;
+pub use format::document::Project;
+#[doc(inline)]
+pub use format::note::{Note, Refusal};
+#[doc(inline)]
+pub use project::results::Results;
 
-// Each module uses those above it. Studies run whole cases, and a project's results hold its studies.
+// Each module uses only those above it. `tests/native/layout.rs` holds that.
 #[doc(hidden)]
-pub mod numerics;
-
-#[doc(hidden)]
-pub mod ground;
-#[doc(hidden)]
-pub mod lining;
-#[doc(hidden)]
-pub mod tunnel;
+pub mod mechanics;
 
 #[doc(hidden)]
-pub mod catalogue;
-#[doc(hidden)]
-pub mod ccm;
-#[doc(hidden)]
-pub mod hrm;
-#[doc(hidden)]
-pub mod loose_blocks;
-#[doc(hidden)]
-pub mod section;
-#[doc(hidden)]
-pub mod strength_tests;
+pub mod format;
 
 #[doc(hidden)]
-pub mod staged;
-#[doc(hidden)]
-pub mod ultimate;
-
-#[doc(hidden)]
-pub mod monitoring;
+pub mod view;
 
 #[doc(hidden)]
 pub mod tables;
+
 #[doc(hidden)]
-pub mod text;
+pub mod inputs;
+
+#[doc(hidden)]
+pub mod analyses;
+
+#[doc(hidden)]
+pub mod case;
+
+#[doc(hidden)]
+pub mod studies;
 
 #[doc(hidden)]
 pub mod project;
 
-mod results;
-#[doc(hidden)]
-pub mod studies;
-#[doc(hidden)]
-pub mod verification;
-
-#[doc(hidden)]
-pub mod charts;
 #[doc(hidden)]
 pub mod report;
 

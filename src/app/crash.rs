@@ -2,7 +2,7 @@
 
 use crate::browser;
 use intrados::Project;
-use intrados::charts::export::file_stem;
+use intrados::view::chart::export::file_stem;
 use leptos::prelude::window;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;

@@ -1,10 +1,11 @@
 //! `intrados import`.
 
-use crate::io::{self, Failure, REFUSED};
-use intrados::project::edit::segment_json;
-use intrados::tables::MAX_BYTES;
-use intrados::tables::readings::{self, ANY, Answers, Key, Preview, Stop, Topic};
-use intrados::text::excerpt;
+use crate::io;
+use crate::io::{Failure, REFUSED};
+use intrados::case::edit::segment_json;
+use intrados::format::text::excerpt;
+use intrados::tables::readings::{ANY, Answers, Key, Preview, Stop, Topic};
+use intrados::tables::{MAX_BYTES, readings};
 use std::path::PathBuf;
 
 const ABOUT_TABLES: &str = "A table with the columns segment, age_h, rise_m and span_m needs no option.

@@ -1,10 +1,12 @@
 //! What every command reads and prints, and how it fails.
 
-use intrados::project::{MAX_BYTES, link};
-use intrados::text::excerpt;
+use intrados::format::json::MAX_BYTES;
+use intrados::format::link;
+use intrados::format::text::excerpt;
 use intrados::{Project, Refusal};
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io;
+use std::io::{Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 

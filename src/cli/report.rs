@@ -1,9 +1,10 @@
 //! `intrados report`.
 
-use crate::io::{self, Failure, NO_SOLUTION, NOT_WRITTEN};
+use crate::io;
+use crate::io::{Failure, NO_SOLUTION, NOT_WRITTEN};
 use crate::progress::Progress;
+use intrados::format::text::excerpt;
 use intrados::report::document::{Document, Kind, Options};
-use intrados::text::excerpt;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 

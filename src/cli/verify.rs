@@ -1,8 +1,9 @@
 //! `intrados verify`.
 
-use crate::io::{self, Failure, NOT_A_PASS};
+use crate::io;
+use crate::io::{Failure, NOT_A_PASS};
+use intrados::project::verification;
 use intrados::report::verification::Verification;
-use intrados::verification;
 
 #[derive(clap::Args)]
 #[command(after_help = "Exits with status 1 unless every value agrees.")]

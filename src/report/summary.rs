@@ -1,10 +1,12 @@
 //! The plain text that `intrados run` prints.
 
-use super::{Table, headline, sheet};
-use crate::project::Analysis;
-use crate::project::verdict::{self, Status, not_checked};
-use crate::results::{CaseResults, Results};
-use crate::text::excerpt;
+use crate::case::analysis::Analysis;
+use crate::format::text::excerpt;
+use crate::project::results::{CaseResults, Results};
+use crate::report::{headline, sheet};
+use crate::view::table::Table;
+use crate::view::verdict;
+use crate::view::verdict::{Status, not_checked};
 
 fn word(status: Option<Status>) -> String {
     status.map_or("No verdict", Status::word).to_uppercase()
@@ -21,7 +23,7 @@ pub fn summary(results: &Results) -> String {
 }
 
 /// A terminal does not wrap at spaces, and plain ones are easier to search for.
-pub(super) fn for_terminal(lines: &[String]) -> String {
+pub(crate) fn for_terminal(lines: &[String]) -> String {
     lines.join("\n").replace('\u{a0}', " ").replace('−', "-")
 }
 
@@ -32,7 +34,9 @@ fn case_lines(index: usize, CaseResults { outcome: case, studies, uncertainty }:
         verdict::deciding(case.checks()).map_or("There is nothing to check.".into(), |check| check.sentence());
     lines.push(format!("{}  {deciding}", word(case.status())));
     lines.extend(case.warnings().iter().map(|note| format!("Warning: {note}")));
-    lines.extend(super::derived(case).iter().flat_map(|table| [String::new()].into_iter().chain(table_lines(table))));
+    lines.extend(
+        crate::report::derived(case).iter().flat_map(|table| [String::new()].into_iter().chain(table_lines(table))),
+    );
     for run in &case.runs {
         let (status, sentence) = headline(case, run.analysis);
         lines.push(format!("\n  {} ({})", run.analysis.title(), run.analysis.method()));
@@ -47,14 +51,17 @@ fn case_lines(index: usize, CaseResults { outcome: case, studies, uncertainty }:
     }
     for (plan, results) in case.studies.iter().zip(studies) {
         lines.push(format!("\n  Study: {}", plan.name));
-        lines.push(format!("  {}", results.as_ref().map_or_else(String::clone, super::studies::sentence)));
-        if let Ok(sheet) = results.as_ref().map(super::studies::sheet) {
+        lines.push(format!("  {}", results.as_ref().map_or_else(String::clone, crate::studies::summary::sentence)));
+        if let Ok(sheet) = results.as_ref().map(crate::studies::summary::sheet) {
             lines.push(format!("  {}", sheet.basis));
             lines.extend(sheet.tables.iter().flat_map(table_lines));
         }
     }
     if let Some(results) = uncertainty {
-        let (sentence, sheet) = (super::uncertainty::sentence(results), super::uncertainty::sheet(results));
+        let (sentence, sheet) = (
+            crate::studies::uncertainty::summary::sentence(results),
+            crate::studies::uncertainty::summary::sheet(results),
+        );
         lines.push(format!("\n  Uncertainty\n  {sentence}\n  {}", sheet.basis));
         lines.extend(sheet.tables.iter().flat_map(table_lines));
     }
@@ -62,7 +69,7 @@ fn case_lines(index: usize, CaseResults { outcome: case, studies, uncertainty }:
     lines
 }
 
-pub(super) fn table_lines(table: &Table) -> Vec<String> {
+pub(crate) fn table_lines(table: &Table) -> Vec<String> {
     let is_list = table.columns.is_empty();
     let rows: Vec<_> = (!is_list).then_some(&table.columns).into_iter().chain(&table.rows).collect();
     let width = |column: usize| rows.iter().filter_map(|row| Some(row.get(column)?.chars().count())).max().unwrap_or(0);

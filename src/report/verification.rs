@@ -1,9 +1,11 @@
 //! The rerun problems as words and tables, and what the method pages say that they leave open.
 
-use super::{Table, method, summary};
-use crate::project::Analysis;
-use crate::text::{NO_VALUE, exact, rounded};
-use crate::verification::{Comparison, Origin, Problem};
+use crate::case::analysis::Analysis;
+use crate::format::text::{NO_VALUE, exact, rounded};
+use crate::project::verification::{Comparison, Origin, Problem};
+use crate::report::summary;
+use crate::view::method;
+use crate::view::table::Table;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 

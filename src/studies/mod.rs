@@ -1,17 +1,27 @@
 //! Studies vary a case and run it, whole, at every point. A point without a solution does not stop the rest.
 
+pub mod charts;
+pub mod compare;
 pub mod names;
 pub mod presets;
 pub mod search;
+pub mod summary;
 pub mod sweep;
 pub mod table;
 pub mod uncertainty;
 
-use crate::numerics::min_max;
-use crate::project::fields::{STARTERS, monitoring::MONITORING, studies::STUDIES, uncertainty::UNCERTAINTY};
-use crate::project::study::Study;
-use crate::project::verdict::{self, Status};
-use crate::project::{Input, Outcome, Run, path};
+use crate::analyses::monitoring::fields::MONITORING;
+use crate::case::calculation::Input;
+use crate::case::fields::STARTERS;
+use crate::case::outcome::Outcome;
+use crate::case::plans::plan::Study;
+use crate::case::plans::study_fields::STUDIES;
+use crate::case::plans::uncertainty_fields::UNCERTAINTY;
+use crate::case::run::Run;
+use crate::format::path;
+use crate::mechanics::numerics::min_max;
+use crate::view::verdict;
+use crate::view::verdict::Status;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -143,8 +153,8 @@ pub fn passing_ranges(values: &[f64], points: &[Trial]) -> Vec<[f64; 2]> {
 /// Sets a number as the form would: bars keep their cover when a thickness changes.
 fn set_number(case: &mut Value, at: &str, value: f64) {
     let before = serde_json::json!({ "lining": case.get("lining") });
-    path::set(case, at, crate::project::json_number(value));
-    crate::project::edit::keep_cover(case, &before, at);
+    path::set(case, at, crate::format::json::number(value));
+    crate::case::edit::keep_cover(case, &before, at);
 }
 
 fn is_used(outcome: &Outcome, at: &str) -> bool {

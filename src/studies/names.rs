@@ -1,11 +1,13 @@
 //! The inputs that a study can vary and the results that it can plot, by name.
 
 use super::sweep::{SAFETY, UTILISATION};
-use crate::project::field::Kind;
-use crate::project::study::RATING;
-use crate::project::{Outcome, edit, path};
-use crate::results::case_blocks;
-use crate::text::capitalised;
+use crate::case::edit;
+use crate::case::outcome::Outcome;
+use crate::case::plans::plan::RATING;
+use crate::format::field::Kind;
+use crate::format::path;
+use crate::format::text::capitalised;
+use crate::project::results::case_blocks;
 use serde_json::Value;
 
 /// The endings of keys, longest first.

@@ -1,11 +1,14 @@
 //! Ready-made studies, fitted to the case that they are added to.
 
 use super::is_used;
-use crate::project::edit::number_at;
-use crate::project::field::Kind;
-use crate::project::fields::studies::STUDIES;
-use crate::project::study::RATING;
-use crate::project::{Outcome, edit, json_number, path};
+use crate::case::edit;
+use crate::case::edit::number_at;
+use crate::case::outcome::Outcome;
+use crate::case::plans::plan::RATING;
+use crate::case::plans::study_fields::STUDIES;
+use crate::format::field::Kind;
+use crate::format::json::number as json_number;
+use crate::format::path;
 use serde_json::{Value, json};
 
 const THICKNESS: &str = "lining.layers.0.thickness_m";
@@ -133,7 +136,7 @@ impl Preset {
 }
 
 fn two_digits(value: f64) -> Value {
-    json_number(crate::text::rounded(value, 2))
+    json_number(crate::format::text::rounded(value, 2))
 }
 
 /// Enough to embed the sets and to cover the bars.

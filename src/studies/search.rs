@@ -1,9 +1,10 @@
 //! What lining do I need? The range is scanned, never bisected: in stiff ground a thicker ring can be less safe.
 
 use super::{Bench, Trial, is_used, set_number};
-use crate::project::edit::number_at;
-use crate::project::study::{Search, Sought};
-use crate::project::{edit, path};
+use crate::case::edit;
+use crate::case::edit::number_at;
+use crate::case::plans::plan::{Search, Sought};
+use crate::format::path;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 

@@ -1,12 +1,13 @@
 //! What if? One or two inputs over a range, and any result.
 
 use super::{Bench, Trial, is_used, set_number};
-use crate::ground::{Ground, Strength};
-use crate::project::edit::number_at;
-use crate::project::study::{RATING, Range, Sweep};
-use crate::project::{Outcome, path};
-use crate::results::case_blocks;
-use crate::text::excerpt;
+use crate::case::edit::number_at;
+use crate::case::outcome::Outcome;
+use crate::case::plans::plan::{RATING, Range, Sweep};
+use crate::format::path;
+use crate::format::text::excerpt;
+use crate::mechanics::ground::{Ground, Strength};
+use crate::project::results::case_blocks;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 

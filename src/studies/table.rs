@@ -1,11 +1,14 @@
 //! Support tables like those of Oreste 2007: the lightest support whose stresses are allowable.
 
 use super::Bench;
-use crate::ccm::SMALL_STRAIN_LIMIT;
-use crate::hrm::{self, Input, Loads, Springs};
-use crate::project::study::{GroundClass, Table};
-use crate::project::{Analysis, Run, Solved};
-use crate::tunnel::Tunnel;
+use crate::case::analysis::Analysis;
+use crate::case::calculation::Solved;
+use crate::case::plans::plan::{GroundClass, Table};
+use crate::case::run::Run;
+use crate::mechanics::ccm::SMALL_STRAIN_LIMIT;
+use crate::mechanics::hrm;
+use crate::mechanics::hrm::{Input, Loads, Springs};
+use crate::mechanics::outline::Tunnel;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

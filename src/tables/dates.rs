@@ -1,6 +1,6 @@
 //! Dates and times in a table's cells. One order of day, month and year holds for the whole table.
 
-use crate::text::parse_number;
+use crate::format::text::parse_number;
 use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime, Time};
 

@@ -1,9 +1,9 @@
 //! Tables of N, M and V. A user's table is converted once; the project keeps it in our units and signs.
 
 use super::{DecimalMark, Grid, Row, not_a_number};
-use crate::text::{exact, excerpt, tidy};
-use crate::ultimate::Effects;
-use crate::ultimate::imported::Point;
+use crate::format::text::{exact, excerpt, tidy};
+use crate::mechanics::ultimate::Effects;
+use crate::mechanics::ultimate::imported::Point;
 use std::collections::HashMap;
 
 /// More would not fit a project file.

@@ -11,7 +11,7 @@ mod workbook;
 
 pub use numbers::DecimalMark;
 
-use crate::text::excerpt;
+use crate::format::text::excerpt;
 use serde::{Deserialize, Serialize};
 
 pub const MAX_BYTES: usize = 50_000_000;

@@ -1,6 +1,6 @@
 //! Numbers in a table's cells. One decimal mark holds for the whole table.
 
-use crate::text::{has_ambiguous_comma, parse_number};
+use crate::format::text::{has_ambiguous_comma, parse_number};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DecimalMark {

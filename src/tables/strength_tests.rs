@@ -1,7 +1,7 @@
 //! Tables of the strength and modulus of young shotcrete, by age.
 
 use super::{DecimalMark, Grid, Row, not_a_number};
-use crate::text::tidy;
+use crate::format::text::tidy;
 
 const MOST_TESTS: usize = 2000;
 /// Each with its factor to hours or MPa.

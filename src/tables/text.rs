@@ -79,7 +79,7 @@ fn separator(text: &str) -> Option<u8> {
         let is_torn = |row: &Row| *separator == Some(b',') && row.cells.iter().any(|cell| numbers::are_several(cell));
         sample.filter(|row| row.is_data() && !is_torn(row)).count() as f64
     };
-    crate::numerics::greatest_by([Some(b'\t'), Some(b';'), Some(b'|'), Some(b','), None], score).flatten()
+    crate::mechanics::numerics::greatest_by([Some(b'\t'), Some(b';'), Some(b'|'), Some(b','), None], score).flatten()
 }
 
 /// Every row that is not empty.

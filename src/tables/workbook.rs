@@ -1,9 +1,10 @@
 //! The cells of an xlsx workbook, as the text that a clean CSV file would hold.
 
 use super::{MAX_BYTES, MAX_COLUMNS, MAX_HEAD_LINES, MAX_ROWS, Row, TOO_LONG, text, too_wide};
-use crate::text::{exact, excerpt, rounded};
+use crate::format::text::{exact, excerpt, rounded};
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, Xlsx};
-use std::io::{self, Cursor, Read};
+use std::io;
+use std::io::{Cursor, Read};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 /// The container of xls files, and of xlsx files with a password.

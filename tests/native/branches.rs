@@ -1,9 +1,9 @@
 //! Caps, signs and branches that no verification problem reaches, each against its formula worked out here.
 
 use crate::common::{assert_near, changed, mohr_coulomb, number, only, plain_section, refusals, run};
-use intrados::hrm::{BeamSection, Composite};
-use intrados::lining::SteelSets;
-use intrados::section::Concrete;
+use intrados::mechanics::hrm::{BeamSection, Composite};
+use intrados::mechanics::lining::SteelSets;
+use intrados::mechanics::section::Concrete;
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 

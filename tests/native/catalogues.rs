@@ -2,7 +2,7 @@
 
 use crate::common::{assert_near, changed, number, only, plain_section, refusals, run};
 use crate::ratings::derived;
-use intrados::catalogue::{BOLTS, GIRDERS, MESHES, PROFILES, Profile, bar_area_mm2, find};
+use intrados::mechanics::catalogue::{BOLTS, GIRDERS, MESHES, PROFILES, Profile, bar_area_mm2, find};
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 

@@ -1,11 +1,13 @@
 //! Charts show the numbers of the results, and save as files that other programs read.
 
 use crate::common::{assert_near, changed, number, ring, run};
-use intrados::charts::{Chart, Drawable, export, sketch::sketch};
-use intrados::project::Outcome;
-use intrados::project::examples::EXAMPLES;
-use intrados::report::spreadsheet::Cells;
+use intrados::case::examples::EXAMPLES;
+use intrados::case::outcome::Outcome;
+use intrados::case::sketch::sketch;
 use intrados::tables::DecimalMark;
+use intrados::view::chart::{Chart, export};
+use intrados::view::gallery::Drawable;
+use intrados::view::spreadsheet::Cells;
 use serde_json::{Value, json};
 
 /// Every chart and sketch of a case, at the first and at the governing stage or step, with its panel's key.

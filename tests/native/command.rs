@@ -2,7 +2,7 @@
 #![cfg(feature = "cli")]
 
 use crate::common::{changed, in_repository, project_of, results, ring};
-use intrados::project::link;
+use intrados::format::link;
 use serde_json::{Value, json};
 use std::io::Write;
 use std::process::{Command, Stdio};

@@ -1,6 +1,6 @@
 //! Projects to start from, and short ways to change and run them.
 
-use intrados::project::path;
+use intrados::format::path;
 use intrados::{Note, Project};
 use serde_json::{Value, json};
 use std::path::PathBuf;

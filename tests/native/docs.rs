@@ -2,12 +2,13 @@
 
 use crate::common::{changed, in_repository, project_of, read};
 use intrados::Project;
-use intrados::project::field::{Absent, Field, Kind};
-use intrados::project::fields::CASE;
-use intrados::project::{Analysis, path};
-use intrados::report::method::{page, topics};
+use intrados::case::analysis::Analysis;
+use intrados::case::fields::CASE;
+use intrados::format::field::{Absent, Field, Kind};
+use intrados::format::path;
+use intrados::format::text::exact;
 use intrados::report::summary::summary;
-use intrados::text::exact;
+use intrados::view::method::{page, topics};
 
 const INTRODUCTION: &str = "# Inputs
 

@@ -3,7 +3,8 @@
 use crate::common::{
     assert_near, changed, check, has_warning, mohr_coulomb, number, only, problem_case, refusals, run, whole,
 };
-use intrados::project::{Outcome, loads};
+use intrados::analyses::lining_forces::loads;
+use intrados::case::outcome::Outcome;
 use serde_json::{Value, json};
 
 fn fast_advance(changes: Value) -> Value {
@@ -227,7 +228,7 @@ fn loosening_loads_follow_their_formulas_and_name_their_source() {
     assert!(case["hrm"]["load_source"].as_str().unwrap().starts_with("Barton"));
     assert!(!has_warning(&run(&case), "outdated_loads"));
     assert!(has_warning(&run(&changed(case.clone(), json!({"hrm.ratings.q": 1}))), "outdated_loads"));
-    intrados::project::edit::type_text(&mut case, "hrm.vertical_load_mpa", "0.01");
+    intrados::case::edit::type_text(&mut case, "hrm.vertical_load_mpa", "0.01");
     assert!(case["hrm"].get("load_source").is_none());
 }
 

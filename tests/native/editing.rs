@@ -1,9 +1,13 @@
 //! The changes that the app makes: each leaves a case that runs, and loses nothing.
 
 use crate::common::{assert_near, changed, has_warning, number, only, project_of, ring, run};
-use intrados::project::edit::{self, Shelf};
-use intrados::project::field::Kind;
-use intrados::project::{Analysis, Outcome, Use, path};
+use intrados::case::analysis::Analysis;
+use intrados::case::edit;
+use intrados::case::edit::Shelf;
+use intrados::case::outcome::Outcome;
+use intrados::format::field::Kind;
+use intrados::format::path;
+use intrados::format::reader::Use;
 use serde_json::{Value, json};
 
 fn after(mut case: Value, change: impl FnOnce(&mut Value, &mut Shelf)) -> Value {

@@ -2,8 +2,9 @@
 
 use crate::common::{changed, project_of, read, ring};
 use intrados::Project;
-use intrados::project::examples::EXAMPLES;
-use intrados::project::link::{self, Link};
+use intrados::case::examples::EXAMPLES;
+use intrados::format::link;
+use intrados::format::link::Link;
 use serde_json::json;
 
 const SECTION: &str = "?lining.layers.0.thickness_m=0.2&lining.layers.0.fck_mpa=30&section.stages.0.layers=1\

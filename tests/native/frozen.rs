@@ -2,7 +2,7 @@
 
 use crate::common::{read, results};
 use intrados::Project;
-use intrados::project::path;
+use intrados::format::path;
 use serde_json::Value;
 
 fn document(project: &Project) -> Value {

@@ -3,10 +3,12 @@
 use crate::charts::{all_of, assert_readable};
 use crate::common::read;
 use intrados::Project;
-use intrados::charts::export;
-use intrados::project::field::Kind;
-use intrados::project::{Outcome, edit, link, path};
+use intrados::case::edit;
+use intrados::case::outcome::Outcome;
+use intrados::format::field::Kind;
+use intrados::format::{link, path};
 use intrados::report::summary::summary;
+use intrados::view::chart::export;
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::RngSeed;

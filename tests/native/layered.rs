@@ -1,9 +1,12 @@
 //! Strengthening under computed loads, and forces from a table.
 
 use crate::common::{assert_near, changed, check, has_warning, number, problem_case, refusals, run};
-use intrados::hrm::{self, LaterLoad};
-use intrados::project::{Analysis, Input};
-use intrados::tables::{self, forces::Mapping};
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Input;
+use intrados::mechanics::hrm;
+use intrados::mechanics::hrm::LaterLoad;
+use intrados::tables;
+use intrados::tables::forces::Mapping;
 use serde_json::{Value, json};
 
 /// A ring of radius 4 m under even pressure, with a second layer for a later even pressure.

@@ -175,7 +175,7 @@ fn size_limits_are_named() {
     assert!(refusal(json!({"format": 1, "cases": vec![json!({}); 1001]}).to_string()).contains("limit of 1000"));
     let case = ring();
     for (at, count) in [("lining.layers", 10), ("section.stages", 100)] {
-        let item = intrados::project::path::get(&case, &format!("{at}.0")).unwrap();
+        let item = intrados::format::path::get(&case, &format!("{at}.0")).unwrap();
         let notes = refusals(&changed(ring(), json!({at: vec![item; count + 1]})));
         assert!(notes[0].message.contains(&format!("limit of {count}")), "{notes:?}");
     }

@@ -1,8 +1,10 @@
 //! Monitoring: the light, the rules that withhold a pass, the figures of the method, and typed readings.
 
 use crate::common::{assert_near, changed, check, has_warning, number, only, problem_case, refusals, run};
-use intrados::project::field::Field;
-use intrados::project::{Outcome, edit, path};
+use intrados::case::edit;
+use intrados::case::outcome::Outcome;
+use intrados::format::field::Field;
+use intrados::format::path;
 use serde_json::{Value, json};
 
 const LAST: &str = "monitoring.segments.0.readings.12";

@@ -1,9 +1,13 @@
 //! Forecast and back-analysis on invented readings with a known truth and survey noise.
 
 use crate::common::{assert_near, changed, has_warning, mohr_coulomb, number, project_of, run};
-use intrados::project::{Analysis, Outcome, Solved, edit};
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Solved;
+use intrados::case::edit;
+use intrados::case::outcome::Outcome;
 use rand_distr::{Distribution, Normal};
-use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::SeedableRng;
 use serde_json::{Value, json};
 
 const AGES_H: [f64; 13] = [6.0, 12.0, 24.0, 36.0, 48.0, 72.0, 96.0, 120.0, 168.0, 240.0, 336.0, 504.0, 672.0];
@@ -43,8 +47,7 @@ fn assert_covers(runs: u64, truths: &[(&str, f64)], case: impl Fn(u64) -> Value)
     let results: Vec<_> = (0..runs).map(|seed| run(&case(seed))).collect();
     for (range, truth) in truths {
         let holds = |results: &&Value| {
-            let [from, to] =
-                [0, 1].map(|end| intrados::project::path::get(results, &format!("{range}.{end}")).unwrap());
+            let [from, to] = [0, 1].map(|end| intrados::format::path::get(results, &format!("{range}.{end}")).unwrap());
             from.as_f64().unwrap() <= *truth && to.as_f64().is_none_or(|to| *truth <= to)
         };
         let share = results.iter().filter(holds).count() as f64 / runs as f64;

@@ -1,8 +1,9 @@
 //! The verification problems: published values, closed forms and other programs' results.
 
 use crate::common::read;
+use intrados::project::verification;
+use intrados::project::verification::Problem;
 use intrados::report::verification::{CAVEATS, Verification, caveats};
-use intrados::verification::{self, Problem};
 
 #[test]
 fn every_problem_agrees_with_its_source() {

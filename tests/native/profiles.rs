@@ -1,8 +1,10 @@
 //! Three- and five-centre profiles and self-weight, against geometry and statics.
 
 use crate::common::{assert_near, changed, number, only, refusals, run};
-use intrados::project::{Analysis, Input, edit};
-use intrados::tunnel::Tunnel;
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Input;
+use intrados::case::edit;
+use intrados::mechanics::outline::Tunnel;
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 

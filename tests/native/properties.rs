@@ -3,7 +3,10 @@
 use crate::common::{assert_near, changed, mohr_coulomb, number, only, project_of, ring, run};
 use crate::hard_use::config;
 use intrados::Project;
-use intrados::project::{Analysis, Outcome, Solved, link};
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Solved;
+use intrados::case::outcome::Outcome;
+use intrados::format::link;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 

@@ -1,8 +1,10 @@
 //! Ground from its depth and its rating, and what becomes of typed values beside them.
 
 use crate::common::{assert_near, changed, has_warning, number, only, problem_case, refusals, ring, run};
-use intrados::project::edit::{self, Shelf};
-use intrados::project::{Outcome, loads};
+use intrados::analyses::lining_forces::loads;
+use intrados::case::edit;
+use intrados::case::edit::Shelf;
+use intrados::case::outcome::Outcome;
 use serde_json::{Value, json};
 
 pub fn derived(results: &Value, at: &str) -> f64 {

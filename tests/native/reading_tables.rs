@@ -1,9 +1,10 @@
 //! Surveyors' tables, and the readings that they give. Every reading here is invented.
 
 use crate::common::{has_warning, in_repository, run};
-use intrados::project::edit::segment_json;
-use intrados::tables::readings::{self, ANY, Answers, Preview, Section, Stop, Topic};
-use intrados::tables::{self, MAX_BYTES};
+use intrados::case::edit::segment_json;
+use intrados::tables;
+use intrados::tables::readings::{ANY, Answers, Preview, Section, Stop, Topic};
+use intrados::tables::{MAX_BYTES, readings};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 use std::io::{Cursor, Read, Write};

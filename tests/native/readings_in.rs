@@ -3,7 +3,8 @@
 use crate::common::{changed, project_of, results, ring};
 use crate::reading_tables::sections;
 use intrados::Project;
-use intrados::project::edit::{self, Merge, Placement};
+use intrados::case::edit;
+use intrados::case::edit::{Merge, Placement};
 use intrados::tables::readings::{ANY, Topic};
 use serde_json::{Value, json};
 

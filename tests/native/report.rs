@@ -2,15 +2,17 @@
 
 use crate::common::{changed, in_repository, plain_section, project_of, ring, whole};
 use intrados::Project;
-use intrados::charts::{Chart, Column, Reading, export};
-use intrados::project::examples::EXAMPLES;
-use intrados::project::verdict::Check;
-use intrados::project::{Outcome, link};
-use intrados::report::Table;
-use intrados::report::document::{Document, Kind, Options, formula};
+use intrados::case::examples::EXAMPLES;
+use intrados::case::outcome::Outcome;
+use intrados::format::link;
+use intrados::report::document::{Document, Kind, Options};
 use intrados::report::qr::QrCode;
-use intrados::report::spreadsheet::Cells;
 use intrados::tables::DecimalMark;
+use intrados::view::chart::{Chart, Column, Reading, export};
+use intrados::view::formula;
+use intrados::view::spreadsheet::Cells;
+use intrados::view::table::Table;
+use intrados::view::verdict::Check;
 use serde_json::{Value, json};
 
 const SITE: &str = "https://example.org/app/";

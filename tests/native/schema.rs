@@ -1,8 +1,8 @@
 //! The JSON Schema of a project, from the tree of fields. UPDATE_DOCS=1 rewrites it.
 
 use crate::docs::assert_generated;
-use intrados::project::field::{Absent, Field, Kind};
-use intrados::project::fields::PROJECT;
+use intrados::case::fields::PROJECT;
+use intrados::format::field::{Absent, Field, Kind};
 use serde_json::{Value, json};
 
 fn schema(field: &Field) -> Value {

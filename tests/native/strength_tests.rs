@@ -1,7 +1,10 @@
 //! Tests of young shotcrete, against closed forms. Every test result here is invented.
 
 use crate::common::{assert_near, changed, check, has_warning, number, refusals, ring, run};
-use intrados::project::{Analysis, Outcome, Solved, edit};
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Solved;
+use intrados::case::edit;
+use intrados::case::outcome::Outcome;
 use intrados::tables::strength_tests::{Mapping, Test};
 use serde_json::{Value, json};
 

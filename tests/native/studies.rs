@@ -3,10 +3,14 @@
 use crate::common::{
     assert_near, changed, mohr_coulomb, number, only, problem_case, project_of, read, refusals, run, whole,
 };
-use intrados::charts::{Drawable, export};
-use intrados::jobs::{self, Answer, Job};
-use intrados::project::{Analysis, Calculation, Input, Outcome};
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::{Calculation, Input};
+use intrados::case::outcome::Outcome;
+use intrados::jobs;
+use intrados::jobs::{Answer, Job};
 use intrados::studies::presets::PRESETS;
+use intrados::view::chart::export;
+use intrados::view::gallery::Drawable;
 use serde_json::{Value, json};
 use std::sync::Arc;
 
@@ -212,7 +216,7 @@ fn a_result_from_the_worker_counts_for_its_own_input_alone() {
 #[test]
 fn a_comparison_lists_only_what_differs() {
     let other = changed(whole(), json!({"name": "B", "ground.k0": 0.5, "tunnel.scale_x": 1, "lining.layers.1": "-"}));
-    let table = intrados::report::compare::differing_inputs(&["A".into(), "B".into()], &[&whole(), &other]);
+    let table = intrados::studies::compare::tables::differing_inputs(&["A".into(), "B".into()], &[&whole(), &other]);
     assert_eq!(table.rows[0], ["Ground › Stress ratio", "0.8", "0.5"]);
     assert!(table.rows[1..].iter().all(|row| row[0].starts_with("Lining › Layer 2") && row[2] == "–"));
 }

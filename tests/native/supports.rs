@@ -3,8 +3,9 @@
 use crate::charts::all_of;
 use crate::common::{assert_near, changed, check, has_warning, mohr_coulomb, number, only, refusals, run, whole};
 use crate::ratings::derived;
-use intrados::numerics::interpolate;
-use intrados::project::{Outcome, path};
+use intrados::case::outcome::Outcome;
+use intrados::format::path;
+use intrados::mechanics::numerics::interpolate;
 use serde_json::{Value, json};
 use std::f64::consts::{PI, TAU};
 

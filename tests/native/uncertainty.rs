@@ -3,12 +3,13 @@
 use crate::charts::assert_readable;
 use crate::common::{assert_near, changed, mohr_coulomb, number, only, plain_section, project_of, refusals, ring, run};
 use crate::report::{words, written};
-use intrados::charts::Drawable;
-use intrados::project::Outcome;
-use intrados::project::study::Uncertainty;
+use intrados::case::outcome::Outcome;
+use intrados::case::plans::plan::Uncertainty;
 use intrados::report::document::Kind;
 use intrados::report::summary::summary;
-use intrados::studies::uncertainty::{self, sampling};
+use intrados::studies::uncertainty;
+use intrados::studies::uncertainty::sampling;
+use intrados::view::gallery::Drawable;
 use serde_json::{Value, json};
 
 const FORCE: &str = "section.stages.0.axial_kn_per_m";
@@ -232,7 +233,7 @@ fn supports_and_hardening_vary_and_reach_summary_report_and_charts() {
     assert!(results.summary.outputs[1].sensitivity[0] > 0.5 && results.summary.outputs[1].sensitivity[2] == 0.0);
     for picks in (0..=outputs.len()).flat_map(|result| [[result, 0], [result, 2]]) {
         let charts = results.panels(&picks).into_iter().flat_map(|panel| panel.tabs).map(|tab| (tab.build)());
-        charts.for_each(|chart| assert_readable(&intrados::charts::export::svg(&chart)));
+        charts.for_each(|chart| assert_readable(&intrados::view::chart::export::svg(&chart)));
     }
     let project = project_of(&case);
     for text in [summary(&project.run().unwrap()), words(&written(&project, Kind::Report))] {

@@ -1,8 +1,9 @@
 //! The rules of the verdict. In most, an unsafe lining would pass without the rule.
 
 use crate::common::{changed, check, has_warning, mohr_coulomb, number, only, plain_section, project_of, ring, run};
-use intrados::project::examples::EXAMPLES;
-use intrados::project::{Outcome, loads};
+use intrados::analyses::lining_forces::loads;
+use intrados::case::examples::EXAMPLES;
+use intrados::case::outcome::Outcome;
 use serde_json::{Value, json};
 
 fn status(results: &Value) -> &str {

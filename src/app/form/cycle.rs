@@ -1,9 +1,9 @@
 //! The advance as the site knows it: a cycle time or metres a day. Typing either sets the moving rate.
 
 use super::Slot;
-use intrados::ccm::Advance;
-use intrados::project::edit;
-use intrados::text::{exact, figure, parse_number, rounded};
+use intrados::case::edit;
+use intrados::format::text::{exact, figure, parse_number, rounded};
+use intrados::mechanics::ccm::Advance;
 use leptos::prelude::*;
 
 struct Measure {

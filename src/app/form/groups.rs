@@ -2,9 +2,12 @@
 
 use super::{Slot, field_id};
 use crate::browser;
-use crate::widgets::icon::{self, Icon, IconButton};
-use intrados::project::field::{Field, Kind};
-use intrados::project::{Use, edit, path};
+use crate::widgets::icon;
+use crate::widgets::icon::{Icon, IconButton};
+use intrados::case::edit;
+use intrados::format::field::{Field, Kind};
+use intrados::format::path;
+use intrados::format::reader::Use;
 use leptos::prelude::*;
 use serde_json::Value;
 

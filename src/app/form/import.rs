@@ -5,14 +5,15 @@ use super::source::{PREVIEW_ROWS, Source, SourcePicker, as_given, mark_question,
 use crate::state::{Page, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
+use intrados::analyses::imported_forces::fields::{AXIS, HOLDS};
+use intrados::case::analysis::Analysis;
+use intrados::case::edit;
+use intrados::format::field::Field;
+use intrados::format::text::{exact, excerpt};
 use intrados::jobs::Answer;
-use intrados::project::field::Field;
-use intrados::project::fields::layered::{AXIS, HOLDS};
-use intrados::project::{Analysis, edit};
-use intrados::report::Table;
 use intrados::tables::Grid;
 use intrados::tables::forces::{Converted, FORCE_UNITS, MOMENT_UNITS, Mapping};
-use intrados::text::{exact, excerpt};
+use intrados::view::table::Table;
 use leptos::prelude::*;
 use std::sync::Arc;
 

@@ -5,13 +5,15 @@ use super::{Slot, groups};
 use crate::state::{Live, Message, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
+use intrados::analyses::shotcrete_tests::fields::TEST;
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Solved;
+use intrados::case::edit;
+use intrados::format::text::{NO_VALUE, exact, rounded};
 use intrados::jobs::Answer;
-use intrados::project::fields::shotcrete::TEST;
-use intrados::project::{Analysis, Solved, edit};
-use intrados::report::Table;
 use intrados::tables::Grid;
 use intrados::tables::strength_tests::{AGE_UNITS, Mapping, STRESS_UNITS, Test};
-use intrados::text::{NO_VALUE, exact, rounded};
+use intrados::view::table::Table;
 use leptos::prelude::*;
 
 /// Each with its factor to the project's own unit.

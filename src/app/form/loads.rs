@@ -2,9 +2,11 @@
 
 use super::{Slot, groups};
 use crate::state::Live;
-use intrados::project::loads::{self, Estimate, rounded_up_mpa};
-use intrados::project::{Analysis, edit};
-use intrados::text::quantity;
+use intrados::analyses::lining_forces::loads;
+use intrados::analyses::lining_forces::loads::{Estimate, rounded_up_mpa};
+use intrados::case::analysis::Analysis;
+use intrados::case::edit;
+use intrados::format::text::quantity;
 use leptos::prelude::*;
 
 pub(super) fn source(slot: Slot) -> AnyView {

@@ -18,12 +18,18 @@ pub use values::comma_reading;
 
 use crate::state::{Live, Store};
 use intrados::Note;
-use intrados::project::derived::{Derivations, Derived};
-use intrados::project::field::{Field, Kind};
-use intrados::project::fields::studies::{KIND, PATH, RESULT, STUDIES, STUDY, Y};
-use intrados::project::fields::uncertainty::UNCERTAINTY;
-use intrados::project::fields::{CASE, ccm::RATE, hrm::LOAD_SOURCE, hrm::RATINGS, layered::TABLE};
-use intrados::project::{Analysis, STARTER_VALUE, Use, path};
+use intrados::analyses::imported_forces::fields::TABLE;
+use intrados::analyses::lining_forces::fields::{LOAD_SOURCE, RATINGS};
+use intrados::case::analysis::Analysis;
+use intrados::case::fields::CASE;
+use intrados::case::outcome::STARTER_VALUE;
+use intrados::case::plans::study_fields::{KIND, PATH, RESULT, STUDIES, STUDY, Y};
+use intrados::case::plans::uncertainty_fields::UNCERTAINTY;
+use intrados::format::derived::{Derivations, Derived};
+use intrados::format::field::{Field, Kind};
+use intrados::format::path;
+use intrados::format::reader::Use;
+use intrados::inputs::advance::fields::RATE;
 use leptos::prelude::*;
 use std::collections::BTreeMap;
 
@@ -68,7 +74,7 @@ impl Slot {
         self.form.store.with_value(&self.at(), read)
     }
 
-    fn edit(self, change: impl FnOnce(&mut serde_json::Value, &str, &mut intrados::project::edit::Shelf)) {
+    fn edit(self, change: impl FnOnce(&mut serde_json::Value, &str, &mut intrados::case::edit::Shelf)) {
         let at = self.at();
         self.form.store.edit(&at, |case, shelf| change(case, &at, shelf));
     }
@@ -108,7 +114,7 @@ impl Slot {
             _ if *self.field == RATE => cycle::rate(self),
             _ if *self.field == LOAD_SOURCE => loads::source(self),
             _ if *self.field == RATINGS => loads::estimates(self),
-            Kind::List { most, .. } if *self.field == intrados::project::fields::shotcrete::TESTS => {
+            Kind::List { most, .. } if *self.field == intrados::analyses::shotcrete_tests::fields::TESTS => {
                 import_strengths::tests(self, most)
             }
             _ if *self.field == TABLE => import::table_field(self),
@@ -117,7 +123,7 @@ impl Slot {
             _ if *self.field == Y => studies::second_range(self),
             // A study of another kind is a new study.
             _ if *self.field == KIND => self.messages().into_any(),
-            Kind::Group(_) if usage == Use::Switch => groups::switch_with(self, intrados::project::edit::switch_on),
+            Kind::Group(_) if usage == Use::Switch => groups::switch_with(self, intrados::case::edit::switch_on),
             Kind::Group(_) => groups::group(self),
             Kind::List { item, most } => groups::list(self, item, if usage == Use::FirstItem { 1 } else { most }),
             Kind::Choice(_) => values::choice(self),

@@ -3,10 +3,10 @@
 use crate::browser;
 use crate::state::Remote;
 use crate::widgets::progress::Progress;
+use intrados::format::text::excerpt;
 use intrados::jobs::Job;
-use intrados::report::Table;
 use intrados::tables::{DecimalMark, Grid, MAX_BYTES, Row};
-use intrados::text::excerpt;
+use intrados::view::table::Table;
 use leptos::prelude::*;
 use std::sync::Arc;
 

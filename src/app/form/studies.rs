@@ -2,8 +2,10 @@
 
 use super::Slot;
 use crate::state::Live;
-use intrados::project::fields::studies::{PATH, X};
-use intrados::project::{Outcome, edit, path};
+use intrados::case::edit;
+use intrados::case::outcome::Outcome;
+use intrados::case::plans::study_fields::{PATH, X};
+use intrados::format::path;
 use intrados::studies::sweep::UTILISATION;
 use intrados::studies::{names, presets};
 use leptos::prelude::*;

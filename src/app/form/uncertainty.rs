@@ -2,11 +2,13 @@
 
 use super::Slot;
 use super::studies::{select, set_text};
-use intrados::project::field::Absent;
-use intrados::project::fields::uncertainty::{FIRST, OUTPUT, PATH, SECOND};
-use intrados::project::{Outcome, edit, path};
+use intrados::case::edit;
+use intrados::case::outcome::Outcome;
+use intrados::case::plans::uncertainty_fields::{FIRST, OUTPUT, PATH, SECOND};
+use intrados::format::field::Absent;
+use intrados::format::path;
+use intrados::format::text::{exact, rounded, with_unit};
 use intrados::studies::names;
-use intrados::text::{exact, rounded, with_unit};
 use leptos::prelude::*;
 use serde_json::Value;
 

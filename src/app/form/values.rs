@@ -1,10 +1,11 @@
 //! The parts of a form that hold one value: numbers, choices and flags.
 
 use super::Slot;
-use intrados::project::derived::Derived;
-use intrados::project::field::{Absent, Field, Kind};
-use intrados::project::{edit, path};
-use intrados::text::{exact, has_ambiguous_comma, parse_number, rounded, with_unit};
+use intrados::case::edit;
+use intrados::format::derived::Derived;
+use intrados::format::field::{Absent, Field, Kind};
+use intrados::format::path;
+use intrados::format::text::{exact, has_ambiguous_comma, parse_number, rounded, with_unit};
 use leptos::prelude::*;
 use serde_json::Value;
 

@@ -6,8 +6,8 @@ use crate::widgets::method::Method;
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::verdict::Headline;
+use intrados::case::analysis::Analysis;
 use intrados::jobs::Job;
-use intrados::project::Analysis;
 use leptos::prelude::*;
 use std::sync::Arc;
 

@@ -6,12 +6,13 @@ use crate::widgets::gallery::{Gallery, Subject, drawing};
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::verdict::Badge;
-use intrados::charts::Ink;
-use intrados::charts::compare::Comparison;
+use intrados::case::edit;
+use intrados::format::text::excerpt;
 use intrados::jobs::{Answer, Job};
-use intrados::project::edit;
-use intrados::report::{Sheet, compare};
-use intrados::text::excerpt;
+use intrados::studies::compare::charts::Comparison;
+use intrados::studies::compare::tables as compare;
+use intrados::view::chart::Ink;
+use intrados::view::table::Sheet;
 use leptos::prelude::*;
 use std::sync::Arc;
 

@@ -3,8 +3,10 @@
 use super::survey::Survey;
 use crate::state::{Live, Message, Page, Store};
 use crate::widgets::verdict::LightBadge;
-use intrados::project::{Analysis, Solved, edit};
-use intrados::report::monitoring::back_analysis;
+use intrados::analyses::monitoring::summary::back_analysis;
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Solved;
+use intrados::case::edit;
 use leptos::prelude::*;
 
 /// Each case that has a light, as a button that leads to its readings.

@@ -11,11 +11,12 @@ use crate::widgets::method::Method;
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::verdict::{Badge, Headline, Verdict};
-use intrados::project::verdict::not_checked;
-use intrados::project::{Analysis, edit};
-use intrados::report::finding::Finding;
-use intrados::report::method;
-use intrados::text::excerpt;
+use intrados::case::analysis::Analysis;
+use intrados::case::edit;
+use intrados::case::finding::Finding;
+use intrados::format::text::excerpt;
+use intrados::view::method;
+use intrados::view::verdict::not_checked;
 use leptos::prelude::*;
 
 #[component]

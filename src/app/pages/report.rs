@@ -4,9 +4,9 @@ use super::Siblings;
 use crate::browser;
 use crate::state::{Page, Remote, Store, address};
 use crate::widgets::progress::Progress;
-use intrados::charts::export::file_stem;
 use intrados::jobs::{Answer, Job};
 use intrados::report::document::{Document, Kind, Options, Request};
+use intrados::view::chart::export::file_stem;
 use leptos::prelude::*;
 use std::sync::Arc;
 

@@ -2,13 +2,13 @@
 
 use crate::state::{Remote, Shared, Store};
 use crate::widgets::verdict::Verdict;
+use intrados::case::analysis::Analysis;
+use intrados::case::edit::case_name;
+use intrados::case::finding::Finding;
+use intrados::format::text::excerpt;
 use intrados::jobs::{Answer, Job};
-use intrados::numerics::greatest_by;
-use intrados::project::Analysis;
-use intrados::project::edit::case_name;
-use intrados::project::verdict::Status;
-use intrados::report::finding::Finding;
-use intrados::text::excerpt;
+use intrados::mechanics::numerics::greatest_by;
+use intrados::view::verdict::Status;
 use leptos::prelude::*;
 use std::collections::HashMap;
 use std::sync::Arc;

@@ -2,9 +2,10 @@
 
 use crate::state::{Live, Remote};
 use crate::widgets::verdict::Verdict;
-use intrados::project::{Analysis, verdict};
-use intrados::report::finding::located;
+use intrados::case::analysis::Analysis;
+use intrados::case::finding::located;
 use intrados::report::headline;
+use intrados::view::verdict;
 use leptos::prelude::*;
 
 /// Why there is no verdict yet, if there is none. An error on the page of `analysis` comes first.

@@ -7,8 +7,8 @@ use crate::widgets::table::{TableCards, TableTools, TableView};
 use crate::widgets::verdict::{Badge, Headline, Verdict};
 use intrados::Project;
 use intrados::jobs::{Answer, Job};
-use intrados::project::verdict::Status;
 use intrados::report::verification::{CAVEATS, ProblemSheet, TRUST, caveats};
+use intrados::view::verdict::Status;
 use leptos::prelude::*;
 use std::sync::Arc;
 

@@ -2,9 +2,10 @@
 
 use super::{dialogs, files, projects, share};
 use crate::state::{Autosave, Page, Status, Store, theme};
-use crate::widgets::icon::{self, Icon, IconButton};
-use intrados::charts::Theme;
+use crate::widgets::icon;
+use crate::widgets::icon::{Icon, IconButton};
 use intrados::report::document::Kind;
+use intrados::view::chart::Theme;
 use leptos::prelude::*;
 
 #[component]

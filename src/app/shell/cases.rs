@@ -1,10 +1,11 @@
 //! Picks, renames, copies and deletes cases.
 
 use crate::state::{Message, Store};
-use crate::widgets::icon::{self, IconButton};
-use intrados::project::edit;
-use intrados::project::fields::NAME;
-use intrados::text::excerpt;
+use crate::widgets::icon;
+use crate::widgets::icon::IconButton;
+use intrados::case::edit;
+use intrados::case::fields::NAME;
+use intrados::format::text::excerpt;
 use leptos::prelude::*;
 
 const PICKER_ID: &str = "case";

@@ -3,7 +3,7 @@
 use super::files;
 use crate::state::Store;
 use crate::widgets::dialog::{Dialog, Modal};
-use intrados::project::examples::{EXAMPLES, Example};
+use intrados::case::examples::{EXAMPLES, Example};
 use leptos::prelude::*;
 
 #[component]

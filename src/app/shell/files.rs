@@ -2,9 +2,9 @@
 
 use crate::browser;
 use crate::state::{Message, Store};
-use intrados::charts::export::file_stem;
-use intrados::project::MAX_BYTES;
-use intrados::text::excerpt;
+use intrados::format::json::MAX_BYTES;
+use intrados::format::text::excerpt;
+use intrados::view::chart::export::file_stem;
 use intrados::{Project, Refusal};
 use leptos::prelude::*;
 

@@ -12,7 +12,7 @@ pub use files::open as open_project;
 
 use crate::state::{Live, Page, Store, address, offline, theme};
 use intrados::Refusal;
-use intrados::project::Analysis;
+use intrados::case::analysis::Analysis;
 use leptos::prelude::*;
 
 #[component]

@@ -3,13 +3,14 @@
 use super::files;
 use crate::browser;
 use crate::state::offline::Offline;
-use crate::state::saved::{self, Failure, Record};
-use crate::state::{Autosave, Status, Store};
+use crate::state::saved::{Failure, Record};
+use crate::state::{Autosave, Status, Store, saved};
 use crate::widgets::dialog::{Dialog, Modal};
-use crate::widgets::icon::{self, Icon};
+use crate::widgets::icon;
+use crate::widgets::icon::Icon;
 use intrados::Project;
-use intrados::project::edit;
-use intrados::text::excerpt;
+use intrados::case::edit;
+use intrados::format::text::excerpt;
 use leptos::prelude::*;
 use std::sync::Arc;
 

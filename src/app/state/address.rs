@@ -1,9 +1,10 @@
 //! Keeps the project in the address bar, and opens the one that it finds there.
 
-use super::saved::{self, Record};
-use super::{Autosave, Page, Status, Store};
-use intrados::project::examples::EXAMPLES;
-use intrados::project::link::{self, Link};
+use super::saved::Record;
+use super::{Autosave, Page, Status, Store, saved};
+use intrados::case::examples::EXAMPLES;
+use intrados::format::link;
+use intrados::format::link::Link;
 use intrados::{Project, Refusal};
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;

@@ -1,10 +1,10 @@
 //! Keeps the open project and its record in step. A record is only ever replaced by a tab that has seen it as it is.
 
-use super::saved::{self, Failure, Record};
-use super::{Message, Store};
+use super::saved::{Failure, Record};
+use super::{Message, Store, saved};
 use crate::browser;
 use intrados::Project;
-use intrados::project::examples::EXAMPLES;
+use intrados::case::examples::EXAMPLES;
 use leptos::prelude::*;
 
 const FOLLOWED: &str = "This project was changed in another tab. You now see it as it is there.";

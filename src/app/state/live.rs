@@ -3,8 +3,10 @@
 use super::{Remote, Store};
 use crate::browser::now_ms;
 use intrados::Note;
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::{Calculation, Input};
+use intrados::case::outcome::Outcome;
 use intrados::jobs::{Answer, Job};
-use intrados::project::{Analysis, Calculation, Input, Outcome};
 use leptos::prelude::*;
 use serde_json::Value;
 use std::sync::Arc;

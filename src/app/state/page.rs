@@ -1,6 +1,6 @@
 //! The pages, and their names in a link.
 
-use intrados::project::Analysis;
+use intrados::case::analysis::Analysis;
 use intrados::report::document::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Light or dark: the user's choice if they made one, else the system's.
 
 use crate::browser::storage;
-use intrados::charts::Theme;
+use intrados::view::chart::Theme;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 

@@ -3,8 +3,8 @@
 use super::handles::{Drag, Handles};
 use crate::browser::SizeWatch;
 use crate::state::{Page, Store};
-use intrados::charts::{Chart, Frame, Surface, Theme, Xy, draw, export};
-use intrados::project::Analysis;
+use intrados::case::analysis::Analysis;
+use intrados::view::chart::{Chart, Frame, Surface, Theme, Xy, draw, export};
 use leptos::html;
 use leptos::prelude::*;
 use plotters_canvas::CanvasBackend;

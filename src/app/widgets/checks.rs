@@ -3,8 +3,8 @@
 use super::table::TableTools;
 use super::verdict::{Badge, tone};
 use crate::state::{Page, Store};
-use intrados::project::Analysis;
-use intrados::report::finding::CheckLine;
+use intrados::case::analysis::Analysis;
+use intrados::case::finding::CheckLine;
 use leptos::prelude::*;
 
 /// With `case_index`, the checks stand under links to their pages.

@@ -3,8 +3,9 @@
 use super::chart::ChartCard;
 use super::table::TableCards;
 use crate::state::Shared;
-use intrados::charts::{Chart, Chooser, Drawable, Panel, Plan};
-use intrados::report::Sheet;
+use intrados::view::chart::Chart;
+use intrados::view::gallery::{Chooser, Drawable, Panel, Plan};
+use intrados::view::table::Sheet;
 use leptos::prelude::*;
 use std::sync::Arc;
 

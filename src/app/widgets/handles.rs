@@ -1,9 +1,9 @@
 //! The points of a chart that can be dragged to change an input. Its field does the same from the keyboard.
 
 use crate::state::Store;
-use intrados::charts::{Axis, Chart, Frame, Handle, Theme, Xy};
-use intrados::numerics::interpolate;
-use intrados::text::{exact, rounded};
+use intrados::format::text::{exact, rounded};
+use intrados::mechanics::numerics::interpolate;
+use intrados::view::chart::{Axis, Chart, Frame, Handle, Theme, Xy};
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 

@@ -1,6 +1,6 @@
 //! The Method panel: equations, sources, assumptions and what is not checked.
 
-use intrados::report::method::topics;
+use intrados::view::method::topics;
 use leptos::prelude::*;
 
 pub fn points_view(heading: &'static str, points: Vec<String>) -> impl IntoView {

@@ -1,17 +1,21 @@
 //! What stands between the input and a verdict, and what to bear in mind about it, each with its remedy.
 
-use super::icon::{self, Icon};
+use super::icon;
+use super::icon::Icon;
 use super::verdict::VERDICT_ID;
 use crate::browser;
 use crate::form::{comma_reading, field_id};
 use crate::state::{Live, Page, Store};
 use intrados::Note;
-use intrados::project::Solved;
-use intrados::project::field::Kind;
-use intrados::project::fields::STARTERS;
-use intrados::project::{Analysis, STARTER_VALUE, edit, loads};
-use intrados::report::finding::located;
-use intrados::text::excerpt;
+use intrados::analyses::lining_forces::loads;
+use intrados::case::analysis::Analysis;
+use intrados::case::calculation::Solved;
+use intrados::case::edit;
+use intrados::case::fields::STARTERS;
+use intrados::case::finding::located;
+use intrados::case::outcome::STARTER_VALUE;
+use intrados::format::field::Kind;
+use intrados::format::text::excerpt;
 use leptos::prelude::*;
 
 const MOST_SHOWN: usize = 12;

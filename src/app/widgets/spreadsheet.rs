@@ -2,10 +2,10 @@
 
 use crate::browser;
 use crate::state::{Message, Store};
-use intrados::charts::export::file_stem;
-use intrados::project::edit;
-use intrados::report::spreadsheet::Cells;
+use intrados::case::edit;
 use intrados::tables::DecimalMark;
+use intrados::view::chart::export::file_stem;
+use intrados::view::spreadsheet::Cells;
 use leptos::prelude::*;
 
 fn decimal_mark() -> DecimalMark {

@@ -1,8 +1,8 @@
 //! Rows of figures.
 
 use super::spreadsheet::SpreadsheetButtons;
-use intrados::report::Table;
-use intrados::report::spreadsheet::Cells;
+use intrados::view::spreadsheet::Cells;
+use intrados::view::table::Table;
 use leptos::prelude::*;
 
 /// A wide or long table scrolls within its box, which the keyboard can then reach.

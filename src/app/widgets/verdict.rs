@@ -1,10 +1,11 @@
 //! A verdict, told by word and icon as well as by colour.
 
-use super::icon::{self, Icon};
+use super::icon;
+use super::icon::Icon;
 use intrados::Note;
-use intrados::monitoring::Light;
-use intrados::project::STARTER_VALUE;
-use intrados::project::verdict::Status;
+use intrados::case::outcome::STARTER_VALUE;
+use intrados::mechanics::monitoring::Light;
+use intrados::view::verdict::Status;
 use leptos::prelude::*;
 
 pub const VERDICT_ID: &str = "verdict";

@@ -1,15 +1,23 @@
 //! The calculation report: verdicts first, then each case from its inputs to its checks, then the methods.
 
-use super::html::Html;
-use super::{Case, checks, figures, inputs, title_block};
-use crate::charts::sketch::sketch;
-use crate::charts::{Chart, Drawable};
-use crate::project::verdict::not_checked;
-use crate::project::{Analysis, Project, Run, link};
-use crate::report::finding::located;
+use crate::case::analysis::Analysis;
+use crate::case::finding::located;
+use crate::case::run::Run;
+use crate::case::sketch::sketch;
+use crate::format::document::Project;
+use crate::format::link;
+use crate::report::document::{Case, checks, figures, inputs, title_block};
 use crate::report::qr::QrCode;
-use crate::report::{Sheet, headline, method, sheet, studies as words, uncertainty};
+use crate::report::{headline, sheet};
 use crate::studies;
+use crate::studies::summary as words;
+use crate::studies::uncertainty::summary as uncertainty;
+use crate::view::chart::Chart;
+use crate::view::gallery::Drawable;
+use crate::view::html::Html;
+use crate::view::method;
+use crate::view::table::Sheet;
+use crate::view::verdict::not_checked;
 
 /// The charts of one case take about a megabyte.
 const MOST_CASES_WITH_CHARTS: usize = 25;

@@ -1,14 +1,20 @@
 //! The site card: what the crew builds and watches for one case, on one page.
 
-use super::html::Html;
-use super::inputs::value_text;
-use super::{Case, figures, title_block};
-use crate::project::field::{Field, Kind};
-use crate::project::verdict::{Status, not_checked};
-use crate::project::{Analysis, Note, Project, STARTER_VALUE, Solved, edit, link, path};
-use crate::report::Table;
+use crate::case::analysis::Analysis;
+use crate::case::calculation::Solved;
+use crate::case::edit;
+use crate::case::outcome::STARTER_VALUE;
+use crate::format::document::Project;
+use crate::format::field::{Field, Kind};
+use crate::format::note::Note;
+use crate::format::text::{exact, excerpt, quantity, with_unit};
+use crate::format::{link, path};
+use crate::report::document::inputs::value_text;
+use crate::report::document::{Case, figures, title_block};
 use crate::report::qr::QrCode;
-use crate::text::{exact, excerpt, quantity, with_unit};
+use crate::view::html::Html;
+use crate::view::table::Table;
+use crate::view::verdict::{Status, not_checked};
 
 /// More would not fit the page.
 const MOST_SUPPORTS: usize = 7;
@@ -89,7 +95,10 @@ fn described_rows(case: &Case, title: &str, paths: impl Iterator<Item = String>)
         let parts: Vec<_> = members.flat_map(|member| described(case, &path::join(&at, member.key))).collect();
         let name = edit::path_in_words(&at).unwrap_or_default();
         if !parts.is_empty() {
-            table.text(name.rsplit(" › ").next().unwrap_or_default(), crate::text::capitalised(parts.join("; ")));
+            table.text(
+                name.rsplit(" › ").next().unwrap_or_default(),
+                crate::format::text::capitalised(parts.join("; ")),
+            );
         }
     }
     table

@@ -1,12 +1,13 @@
 //! The checks: as a table of verdicts, and each with its working.
 
-use super::formula::{self, Worked};
-use super::html::Html;
-use crate::project::Outcome;
-use crate::project::verdict::Check;
-use crate::project::working::Term;
-use crate::report::finding::CheckLine;
-use crate::text::with_unit;
+use crate::case::finding::CheckLine;
+use crate::case::outcome::Outcome;
+use crate::format::text::with_unit;
+use crate::view::formula;
+use crate::view::formula::Worked;
+use crate::view::html::Html;
+use crate::view::verdict::Check;
+use crate::view::working::Term;
 
 pub fn table(html: &mut Html, outcome: &Outcome) {
     let lines = CheckLine::all(outcome.checks());

@@ -1,8 +1,9 @@
 //! Charts and QR codes as vector drawings within the document.
 
-use super::html::Html;
-use crate::charts::{Chart, Drawable, Style, Theme, Xy, export};
 use crate::report::qr::QrCode;
+use crate::view::chart::{Chart, Style, Theme, Xy, export};
+use crate::view::gallery::Drawable;
+use crate::view::html::Html;
 
 /// Two side by side on the page, with lettering of about 7 points.
 const CHART_PX: Xy = (420.0, 260.0);

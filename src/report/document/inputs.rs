@@ -1,17 +1,20 @@
 //! Every input of a case, in the order of the tree of fields.
 
-use super::Case;
-use super::html::Html;
-use crate::charts::Column;
-use crate::project::derived::Derivations;
-use crate::project::field::{Absent, Field, Kind};
-use crate::project::fields::studies;
-use crate::project::fields::uncertainty::{FIRST, PATH, SECOND};
-use crate::project::fields::{CASE, NAME, STARTERS, ccm::ADVANCE, hrm::RATINGS};
-use crate::project::{edit, path};
-use crate::report::Table;
-use crate::report::uncertainty::input_column;
-use crate::text::{NO_VALUE, exact, rounded, with_unit};
+use crate::analyses::lining_forces::fields::RATINGS;
+use crate::case::edit;
+use crate::case::fields::{CASE, NAME, STARTERS};
+use crate::case::plans::study_fields as studies;
+use crate::case::plans::uncertainty_fields::{FIRST, PATH, SECOND};
+use crate::format::derived::Derivations;
+use crate::format::field::{Absent, Field, Kind};
+use crate::format::path;
+use crate::format::text::{NO_VALUE, exact, rounded, with_unit};
+use crate::inputs::advance::fields::ADVANCE;
+use crate::report::document::Case;
+use crate::studies::uncertainty::summary::input_column;
+use crate::view::chart::Column;
+use crate::view::html::Html;
+use crate::view::table::Table;
 use serde_json::Value;
 use std::collections::BTreeSet;
 

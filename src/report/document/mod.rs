@@ -4,14 +4,17 @@ mod calculation;
 mod card;
 mod checks;
 mod figures;
-pub mod formula;
-mod html;
 mod inputs;
 
-use crate::project::{Analysis, Note, Outcome, Project, Refusal, edit, verdict};
+use crate::case::analysis::Analysis;
+use crate::case::edit;
+use crate::case::outcome::Outcome;
+use crate::format::document::Project;
+use crate::format::note::{Note, Refusal};
+use crate::format::text::excerpt;
 use crate::studies::uncertainty;
-use crate::text::excerpt;
-use html::Html;
+use crate::view::html::Html;
+use crate::view::verdict;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 

@@ -1,10 +1,14 @@
 //! The band in which the ground and support curves of the samples lie.
 
 use super::spread::{quantile, sorted};
-use crate::ccm::{self, SMALL_STRAIN_LIMIT, State};
-use crate::ground::GroundCurve;
-use crate::numerics::lerp;
-use crate::project::{Analysis, Outcome, Run, Solved};
+use crate::case::analysis::Analysis;
+use crate::case::calculation::Solved;
+use crate::case::outcome::Outcome;
+use crate::case::run::Run;
+use crate::mechanics::ccm;
+use crate::mechanics::ccm::{SMALL_STRAIN_LIMIT, State};
+use crate::mechanics::ground::GroundCurve;
+use crate::mechanics::numerics::lerp;
 use serde::{Deserialize, Serialize};
 
 /// Samples come in random order, so the first few hundred stand for all.

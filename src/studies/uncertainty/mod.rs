@@ -1,8 +1,10 @@
 //! Runs a case, whole, on samples of its uncertain inputs. No sample is dropped.
 
 mod band;
+pub mod charts;
 pub mod sampling;
 mod spread;
+pub mod summary;
 mod tally;
 
 pub use band::Band;
@@ -11,10 +13,10 @@ pub use tally::{Cause, Chance, Counts};
 
 use super::sweep::{UTILISATION, measure};
 use super::{Bench, Trial, is_used, set_number};
-use crate::project::Note;
-use crate::project::study::{UncertainInput, Uncertainty, UncertaintyPlan};
-use crate::project::verdict::Status;
-use crate::text::excerpt;
+use crate::case::plans::plan::{UncertainInput, Uncertainty, UncertaintyPlan};
+use crate::format::note::Note;
+use crate::format::text::excerpt;
+use crate::view::verdict::Status;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 

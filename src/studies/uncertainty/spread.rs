@@ -1,6 +1,6 @@
 //! What a column of sampled values amounts to. NaN stands for a sample with no value.
 
-use crate::numerics::{dot, lerp};
+use crate::mechanics::numerics::{dot, lerp};
 use serde::{Deserialize, Serialize};
 
 const BINS: usize = 30;

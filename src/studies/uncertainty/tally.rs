@@ -1,8 +1,10 @@
 //! Counts what became of every sample, for the case and for each of its checks.
 
-use crate::numerics::statistics::probability_bounds;
-use crate::project::verdict::Status;
-use crate::project::{Analysis, Outcome, Run};
+use crate::case::analysis::Analysis;
+use crate::case::outcome::Outcome;
+use crate::case::run::Run;
+use crate::mechanics::numerics::statistics::probability_bounds;
+use crate::view::verdict::Status;
 use serde::{Deserialize, Serialize};
 
 /// Each sample is in one of these.

@@ -4,7 +4,7 @@ use super::interview::{Choice, Interview, all};
 use super::rows::{Gathered, Sample, Series, every_series};
 use super::vocabulary::Role;
 use super::{FROM_FIRST, Stop, Topic, at_section, quoted, to_decimals};
-use crate::text::{exact, parse_number};
+use crate::format::text::{exact, parse_number};
 
 /// Less than any span, and more than most movement.
 const SMALL_M: f64 = 0.3;

@@ -14,7 +14,7 @@ pub use interview::{ANY, Answers, Key, Question, Stop, Topic};
 pub(super) use vocabulary::is_unit;
 
 use super::Grid;
-use crate::text::excerpt;
+use crate::format::text::excerpt;
 use interview::Interview;
 use serde::{Deserialize, Serialize};
 

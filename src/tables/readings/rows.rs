@@ -2,11 +2,11 @@
 
 use super::columns::{Column, Group, Layout};
 use super::interview::{Choice, Interview};
-use super::times::{self, Ages};
+use super::times::Ages;
 use super::vocabulary::Role;
-use super::{ANY, Stop, Topic, name_key, on_lines, quoted, some_of};
+use super::{ANY, Stop, Topic, name_key, on_lines, quoted, some_of, times};
+use crate::format::text::{exact, excerpt, parse_number, tidy};
 use crate::tables::{DecimalMark, Grid, Row, not_a_number, numbers};
-use crate::text::{exact, excerpt, parse_number, tidy};
 use std::collections::HashMap;
 
 /// As many as a project has cases, and a case segments.

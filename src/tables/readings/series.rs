@@ -4,7 +4,7 @@ use super::interview::{Choice, Interview, all};
 use super::rows::{Gathered, Sample, Series, every_series};
 use super::vocabulary::Role;
 use super::{LONGEST_SPAN_M, Reading, Section, Segment, Stop, Topic, changes, on_lines, quoted, some_of, targets};
-use crate::text::{exact, tidy};
+use crate::format::text::{exact, tidy};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Keep {

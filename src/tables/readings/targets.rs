@@ -4,8 +4,8 @@ use super::interview::{Choice, Interview};
 use super::rows::{Sample, Series};
 use super::series::checked;
 use super::{Reading, Segment, Stop, Topic, at_section, name_key, on_lines, quoted, to_decimals};
-use crate::numerics::{greatest_by, min_max};
-use crate::text::quantity;
+use crate::format::text::quantity;
+use crate::mechanics::numerics::{greatest_by, min_max};
 use nalgebra::Vector2;
 
 const MOST_TARGETS: usize = 30;

@@ -6,9 +6,11 @@ mod segments;
 use super::import_readings::ImportReadings;
 use super::{Form, Slot, groups};
 use entry::{AddReading, AddSegment};
-use intrados::project::fields::lining::LINING;
-use intrados::project::fields::monitoring::{MONITORING, SEGMENTS, SPRAYED_AT, TRIGGERS};
-use intrados::project::{Use, edit, path};
+use intrados::analyses::monitoring::fields::{MONITORING, SEGMENTS, SPRAYED_AT, TRIGGERS};
+use intrados::case::edit;
+use intrados::format::path;
+use intrados::format::reader::Use;
+use intrados::inputs::lining::fields::LINING;
 use leptos::prelude::*;
 
 /// The ways to get readings into a case that has none.

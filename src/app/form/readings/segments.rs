@@ -2,11 +2,14 @@
 
 use crate::browser;
 use crate::form::{Slot, groups};
-use crate::widgets::icon::{self, IconButton};
-use intrados::project::field::Field;
-use intrados::project::fields::monitoring::{AGE, FACE_DISTANCE, POSITION, READING, READINGS, SEGMENT, SEGMENT_NAME};
-use intrados::project::{Use, edit, path};
-use intrados::text::excerpt;
+use crate::widgets::icon;
+use crate::widgets::icon::IconButton;
+use intrados::analyses::monitoring::fields::{AGE, FACE_DISTANCE, POSITION, READING, READINGS, SEGMENT, SEGMENT_NAME};
+use intrados::case::edit;
+use intrados::format::field::Field;
+use intrados::format::path;
+use intrados::format::reader::Use;
+use intrados::format::text::excerpt;
 use leptos::prelude::*;
 use serde_json::Value;
 use std::collections::BTreeSet;

@@ -1,0 +1,12 @@
+//! The inputs of the early-age rings, and the factors of Eurocode 2 on computed forces.
+
+use crate::format::field::{Field, count, group};
+
+pub static STAGED: Field = group("staged", "Ring model", &[&ELEMENTS])
+    .help("A bonded and a frictionless ring take each load step of the ground reaction.");
+pub static ELEMENTS: Field = count("elements", "Elements", 4, 5000)
+    .symbol("n", "")
+    .default(36.0)
+    .usual(24.0, 5000.0)
+    .expert()
+    .help("On the half ring; even.");

@@ -1,0 +1,66 @@
+//! The figures of the early-age rings.
+
+use crate::analyses::early_age::read::StagedCase;
+use crate::format::text::{exact, figure, quantity};
+use crate::mechanics::staged::{Contact, Point, Ring};
+use crate::mechanics::ultimate::rings::{Results, governing};
+use crate::view::table::{Sheet, Table};
+
+pub(crate) fn sheet(case: &StagedCase, results: &Results) -> Sheet {
+    let eurocode = case.design.as_ref().map_or(String::new(), |design| {
+        format!(
+            " Utilisations are Eurocode 2 with γ = {}, so the two disagree by design. Scaling fck with age goes beyond \
+             the standard, and bars count in full at any age.",
+            exact(design.factors.load)
+        )
+    });
+    let basis = format!(
+        "Face profile: {}. Real bond lies between the two rings, and the worse governs. Safety factors are unfactored, on \
+         mean strength.{eurocode} No creep.",
+        case.ccm.face_profile_label
+    );
+    let mut tables: Vec<_> = Contact::ALL.map(|contact| ring(results, contact)).into();
+    tables.push(forces(results));
+    Sheet { basis, tables }
+}
+
+fn ring(results: &Results, contact: Contact) -> Table {
+    let mut table = Table::new(format!("{} ring", contact.name()), &[]);
+    if results.staged.steps.is_empty() {
+        return table;
+    }
+    let safety = results.staged.safety(contact);
+    table.number("Lowest safety factor", safety.minimum, "");
+    table.number("Safety factor at equilibrium", safety.at_equilibrium, "");
+    table.number("Largest tension", results.staged.ring(contact).largest_tension_mpa(), "MPa");
+    if let Some(history) = results.checks.as_ref().map(|checks| &checks[contact as usize]) {
+        let unbounded = |value: f64| if value.is_finite() { quantity(value, "") } else { "unbounded".into() };
+        let peaks = [
+            ("Highest bending utilisation", governing(&results.staged.steps, &history.bending).map(|(_, peak)| peak)),
+            ("Bending utilisation at equilibrium", history.bending.last().copied()),
+            ("Highest shear utilisation", governing(&results.staged.steps, &history.shear).map(|(_, peak)| peak)),
+        ];
+        for (name, peak) in peaks {
+            table.text(name, unbounded(peak.unwrap_or_default().usage.utilisation));
+        }
+    }
+    table
+}
+
+fn forces(results: &Results) -> Table {
+    let mut table =
+        Table::new("Forces at equilibrium, unfactored", &["Place", "N, kN/m", "M, kNm/m", "V, kN/m", "Inward, mm"]);
+    for contact in Contact::ALL {
+        let Ring { states, min, max } = results.staged.ring(contact);
+        let Some(points) = states.last().map(|state| &state.points) else { continue };
+        let places =
+            [("crown", points.last()), ("springline", points.first()), ("least", Some(min)), ("greatest", Some(max))];
+        for (place, point) in places.into_iter().filter_map(|(place, point)| Some((place, point?))) {
+            let Point { axial_kn_per_m, moment_knm_per_m, shear_kn_per_m, displacement_mm } = *point;
+            let values = [axial_kn_per_m, moment_knm_per_m, shear_kn_per_m, displacement_mm];
+            let cells = values.map(|value| figure(if value.abs() < 1e-5 { 0.0 } else { value }));
+            table.rows.push([format!("{}, {place}", contact.name())].into_iter().chain(cells).collect());
+        }
+    }
+    table
+}

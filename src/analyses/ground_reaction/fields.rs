@@ -1,0 +1,161 @@
+//! The inputs of the ground reaction: the excavation cycle, the face and further supports.
+
+use crate::analyses::ground_reaction::face_fields::{
+    FACE_BOLTS, FACE_EXPONENT, FACE_LENGTH, FACE_PRESSURE, FACE_TABLE,
+};
+use crate::format::field::{Field, choice, flag, group, list, number};
+use crate::inputs::ground::fields::LONG_TERM;
+use crate::inputs::lining::catalogue_choices::{Choices, OWN, listed};
+use crate::inputs::lining::fields::{install_distance, steel_modulus};
+use crate::inputs::lining::joints::YIELDING_ELEMENTS;
+use crate::mechanics::catalogue;
+
+const CUSTOM: &[&str] = &["custom"];
+const ANCHORED: &[&str] = &["anchored_bolts"];
+pub(crate) const BOLTS: &[&str] = &["anchored_bolts", "pattern_bolts"];
+
+const fn bolt_spacing(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
+    number(key, label, 0.01, 100.0).symbol(symbol, "m").usual(0.5, 4.0).starter(1.5).only_with(BOLTS)
+}
+
+pub static CCM: Field = group(
+    "ccm",
+    "Placing and safety",
+    &[
+        &INSTALL_DISTANCE,
+        &REQUIRED_SAFETY,
+        &FACE_PROFILE,
+        &FACE_PRESSURE,
+        &FACE_LENGTH,
+        &FACE_EXPONENT,
+        &FACE_TABLE,
+        &INSTALL_DISPLACEMENT,
+        &LARGE_STRAIN,
+        &FACE_BOLTS,
+        &YIELDING_ELEMENTS,
+        &CURVE_PRESSURES,
+        &SUPPORTS,
+        &LONG_TERM,
+    ],
+);
+pub static INSTALL_DISTANCE: Field =
+    install_distance().help("Of shotcrete and sets. Delay unloads them, but the open span is not checked.");
+pub static REQUIRED_SAFETY: Field = number("required_safety", "Required safety factor", 0.01, 100.0)
+    .symbol("F_s", "")
+    .default(1.0)
+    .usual(1.0, 4.0)
+    .help("On mean strength and unfactored load.");
+pub static FACE_PROFILE: Field = choice(
+    "face_profile",
+    "Face profile",
+    &[
+        ("oreste", "Oreste"),
+        ("panet", "Panet"),
+        ("chern", "Chern"),
+        ("unlu_gercek", "Unlu-Gercek"),
+        ("vlachopoulos_diederichs", "Vlachopoulos-Diederichs"),
+        ("table", "Own table"),
+    ],
+)
+.default_first()
+.expert()
+.help("How the face's support fades. It can halve or double the lining's load.");
+pub static INSTALL_DISPLACEMENT: Field = number("install_displacement_mm", "Installed at displacement", 0.0, 1e6)
+    .symbol("u*", "mm")
+    .if_absent("by distance")
+    .expert()
+    .help("Of the wall, in place of the distance.");
+pub static LARGE_STRAIN: Field = flag("large_strain", "Large strain")
+    .expert()
+    .help("For movement of up to 30 % of the radius, where small strain ends at 10 %.");
+pub static CURVE_PRESSURES: Field = list("curve_pressures_mpa", "Ground curve points", &CURVE_PRESSURE, 10_000)
+    .expert()
+    .help("Pressures at which to list displacement and plastic radius.");
+pub static CURVE_PRESSURE: Field = number("", "Pressure", 0.0, 20_000.0).symbol("p", "MPa").starter(0.0);
+
+pub static SUPPORTS: Field =
+    list("supports", "Further supports", &SUPPORT, 100).help("They share the wall's displacement with the shotcrete.");
+pub static SUPPORT: Field = group(
+    "",
+    "Support",
+    &[
+        &KIND,
+        &SUPPORT_DISTANCE,
+        &SUPPORT_DISPLACEMENT,
+        &STIFFNESS,
+        &CAPACITY,
+        &BOLT,
+        &BOLT_DIAMETER,
+        &BOLT_LENGTH,
+        &RING_SPACING,
+        &AXIAL_SPACING,
+        &BOLT_CAPACITY,
+        &BOLT_CLOSURE,
+        &BOLT_SLIP,
+        &BOLT_MODULUS,
+    ],
+);
+pub static KIND: Field = choice(
+    "kind",
+    "Kind",
+    &[("custom", "Custom"), ("anchored_bolts", "End-anchored bolts"), ("pattern_bolts", "Bolts, by closure")],
+)
+.help("Elastic up to its capacity, then plastic.");
+pub static SUPPORT_DISTANCE: Field = number("install_distance_m", "Installed behind the face", 0.0, 1e6)
+    .symbol("x", "m")
+    .usual(0.0, 100.0)
+    .starter(1.0)
+    .help("It takes load from there on.");
+pub static SUPPORT_DISPLACEMENT: Field = number("install_displacement_mm", "Not before a displacement of", 0.0, 1e6)
+    .symbol("", "mm")
+    .default(0.0)
+    .expert()
+    .help("Of the wall. With a distance of 0, this alone decides.");
+pub static STIFFNESS: Field = number("stiffness_mpa_per_m", "Stiffness", 1e-6, 1e9)
+    .symbol("k", "MPa/m")
+    .usual(1.0, 20_000.0)
+    .starter(50.0)
+    .only_with(CUSTOM)
+    .help("Wall pressure per metre of wall displacement.");
+pub static CAPACITY: Field = number("capacity_mpa", "Capacity", 1e-6, 1e9)
+    .symbol("p_max", "MPa")
+    .usual(0.01, 20.0)
+    .starter(0.5)
+    .only_with(CUSTOM)
+    .help("The wall pressure at which it yields.");
+pub static BOLT_DIAMETER: Field = number("diameter_mm", "Bolt diameter", 1.0, 1000.0)
+    .symbol("d_b", "mm")
+    .usual(12.0, 65.0)
+    .starter(25.0)
+    .only_with(ANCHORED)
+    .help("Of the bar.");
+pub static BOLT_LENGTH: Field = number("length_m", "Bolt length", 0.01, 1000.0)
+    .symbol("L", "m")
+    .usual(1.0, 20.0)
+    .starter(4.0)
+    .only_with(ANCHORED)
+    .help("Free, between plate and anchor.");
+pub static RING_SPACING: Field = bolt_spacing("ring_spacing_m", "Spacing in the ring", "s_c").help("Around the wall.");
+pub static AXIAL_SPACING: Field = bolt_spacing("axial_spacing_m", "Spacing of rings", "s_l").help("Along the tunnel.");
+pub static BOLT_CAPACITY: Field = number("capacity_kn", "Bolt capacity", 0.001, 1e6)
+    .symbol("T_max", "kN")
+    .usual(30.0, 1500.0)
+    .starter(200.0)
+    .only_with(BOLTS)
+    .help("From a pull-out test: the anchor may hold less than the bar.");
+pub static BOLT_CLOSURE: Field = number("closure_percent", "Closure at capacity", 1e-4, 50.0)
+    .symbol("", "%")
+    .usual(0.05, 2.0)
+    .starter(0.2)
+    .only_with(&["pattern_bolts"])
+    .help("Of the radius. This is how RocSupport describes a support.");
+pub static BOLT_SLIP: Field = number("slip_mm_per_kn", "Anchor slip", 0.0, 1000.0)
+    .symbol("Q", "mm/kN")
+    .usual(0.0, 0.5)
+    .starter(0.1)
+    .only_with(ANCHORED)
+    .help("Of anchor and plate together, per unit load.");
+pub static BOLT_MODULUS: Field = steel_modulus(210_000.0).only_with(ANCHORED);
+
+pub(crate) static BOLT_NAMES: Choices<{ catalogue::BOLTS.len() + 1 }> = listed(&[OWN], catalogue::BOLTS);
+pub static BOLT: Field = choice("bolt", "Bolt", &BOLT_NAMES).default_first().only_with(BOLTS);

@@ -1,0 +1,26 @@
+//! The inputs of forces from a table.
+
+use crate::format::field::{Field, choice, group, list, number, text};
+use crate::inputs::lining::stage_fields::{INTERFACE, STAGE_LAYERS, TENSION_LIMIT, TENSION_LIMIT_STRAIN};
+
+pub static IMPORTED: Field = group(
+    "imported",
+    "Forces from a table",
+    &[&TABLE, &HOLDS, &AXIS, &TABLE_FACTOR, &TABLE_STAGES, &INTERFACE, &TENSION_LIMIT, &TENSION_LIMIT_STRAIN],
+);
+pub static TABLE: Field = text("table", "Table of forces")
+    .needed()
+    .help("CSV with the columns label, stage (from 1), axial_kn_per_m, moment_knm_per_m and shear_kn_per_m.");
+pub static HOLDS: Field =
+    choice("holds", "Each row holds", &[("totals", "Totals so far"), ("increments", "What its stage adds")])
+        .help("Finite-element programs mostly give totals.");
+pub static AXIS: Field =
+    choice("axis", "Moments are about", &[("mid_depth", "The layers present"), ("first_layer", "The first layer")])
+        .help("The mid-depth of which. The two differ once a layer is added.");
+pub static TABLE_FACTOR: Field = number("load_factor", "Factor on the table", 0.1, 10.0)
+    .symbol("γ", "")
+    .default(1.0)
+    .usual(1.0, 2.0)
+    .help("On N, M and V alike: 1 if it holds design values.");
+pub static TABLE_STAGES: Field = list("stages", "Stages", &TABLE_STAGE, 100).help("One for each stage of the table.");
+pub static TABLE_STAGE: Field = group("", "Stage", &[&STAGE_LAYERS]);

@@ -1,0 +1,186 @@
+//! The charts of the beam model.
+
+use crate::analyses::lining_forces::checks::place as node_place;
+use crate::analyses::lining_forces::read::HrmCase;
+use crate::analyses::shared::outline_charts::{
+    AXIAL, DEPTH_SHARE, DISPLACEMENT, Diagram, Half, MOMENT, Outline, SHEAR,
+};
+use crate::analyses::shared::{capacity_charts as ultimate, outline_charts as outline};
+use crate::format::text::{exact, quantity};
+use crate::inputs::tunnel::sketch::both_halves;
+use crate::mechanics::hrm::{Input, Node, Point, Response, Results};
+use crate::mechanics::outline::Part;
+use crate::mechanics::ultimate::{Usage, beams};
+use crate::view::chart::frame::round_down;
+use crate::view::chart::{Chart, Ink, Style};
+use crate::view::gallery::Panel;
+use std::rc::Rc;
+
+const GROUND_PRESSURE: Diagram = Diagram {
+    key: "ground-pressure",
+    name: "Ground pressure",
+    unit: "MPa",
+    signs: ["Reaction of the springs", ""],
+    side: 1.0,
+    caption: "Without the applied loads.",
+};
+const SHOTCRETE: Diagram = Diagram { key: "stress", name: "Shotcrete stress", unit: "MPa", ..AXIAL };
+const STEEL: Diagram = Diagram { name: "Steel stress", signs: ["In the sets", ""], ..SHOTCRETE };
+
+type Value = fn(&Point) -> f64;
+
+pub(crate) fn panels<'a>(case: &'a HrmCase, results: &'a Results) -> Vec<Panel<'a>> {
+    let Some(response) = results.shown_response() else { return Vec::new() };
+    let lining = Lining { input: &case.input, response };
+    let force = |diagram: &'static Diagram, value: Value| {
+        Panel::new(diagram.key, "Outline", move || lining.on_outline(diagram, value)).tab_if(
+            true,
+            "Unrolled",
+            move || lining.unrolled(diagram, value),
+        )
+    };
+    let allowed = move |stress_mpa: f64| Some(stress_mpa).filter(|_| case.design.is_none());
+    let steel = move || {
+        lining.stress(&STEEL, |at| at.steel_stress_mpa.unwrap_or(0.0), allowed(case.input.allowables.steel_mpa))
+    };
+    let shotcrete =
+        move || lining.stress(&SHOTCRETE, |at| at.shotcrete_stress_mpa, allowed(case.input.allowables.shotcrete_mpa));
+    let mut panels =
+        vec![
+            force(&MOMENT, |at| at.moment_knm_per_m),
+            force(&AXIAL, |at| at.axial_kn_per_m),
+            force(&SHEAR, |at| at.shear_kn_per_m),
+            force(&GROUND_PRESSURE, |at| at.ground_pressure_mpa),
+            Panel::new(DISPLACEMENT.key, "Outline", move || lining.deformed())
+                .tab_if(true, "Unrolled", move || lining.unrolled(&DISPLACEMENT, |at| at.displacement_mm)),
+            Panel { key: STEEL.key, tabs: Vec::new() }
+                .tab_if(response.stresses.steel.is_some(), "Steel", steel)
+                .tab_if(true, "Shotcrete", shotcrete),
+        ];
+    if case.design.is_some() && results.response.is_some() {
+        let checked = Rc::new(std::cell::LazyCell::new(|| case.ultimate(results)));
+        let chart = |build: fn(Lining, &HrmCase, &beams::Results) -> Chart| {
+            let checked = checked.clone();
+            move || (**checked).as_ref().map(|checked| build(lining, case, checked)).unwrap_or_default()
+        };
+        let has_shear = response.nodes.iter().any(|node| node.point.steel_stress_mpa.is_none());
+        panels.push(Panel::new("utilisation", "", chart(utilisation)));
+        panels.push(Panel::new("capacity", "N-M", chart(envelope)).tab_if(has_shear, "N-V", chart(shear_envelope)));
+    }
+    panels
+}
+
+#[derive(Clone, Copy)]
+struct Lining<'a> {
+    input: &'a Input,
+    response: &'a Response,
+}
+
+impl Lining<'_> {
+    fn half_of(&self, values: impl Iterator<Item = f64> + Clone) -> Half {
+        let named = |node: &Node| (node.location(), node_place(&node.location(), self.input.foot.is_none()));
+        Half::new("", self.response.nodes.iter().map(named).collect(), values)
+    }
+
+    fn half(&self, value: Value) -> Half {
+        self.half_of(self.response.nodes.iter().map(|node| value(&node.point)))
+    }
+
+    fn on_outline(&self, diagram: &Diagram, value: Value) -> Chart {
+        let half = self.half(value);
+        Outline::new(&half, &half, half.largest()).chart(diagram)
+    }
+
+    fn deformed(&self) -> Chart {
+        let (nodes, half) = (&self.response.nodes, self.half(|at| at.displacement_mm));
+        let largest_m = self.response.largest_movement_m().max(1e-9);
+        let factor = round_down(0.8 * DEPTH_SHARE * outline::size_m(&half.nodes) / largest_m);
+        let spot = |node: &Node, factor: f64| {
+            let moved = node.position_m + node.movement_m * factor;
+            (moved.x, moved.y)
+        };
+        let mut chart =
+            Chart { has_scale_bar: true, ..Chart::drawing("Deformed shape", &outline::columns(&DISPLACEMENT)) };
+        half.add_readings(&mut chart, |index, _| both_halves(vec![spot(&nodes[index], factor)]));
+        let shape = |factor: f64| both_halves(nodes.iter().map(|node| spot(node, factor)).collect());
+        chart.add("As built", Ink::Muted, Style::Dashed, shape(0.0));
+        chart.add(&format!("Moved, drawn ×\u{a0}{}", exact(factor)), Ink::Blue, Style::Line, shape(factor));
+        for (index, value) in half.extremes() {
+            let text = format!("{} {}", quantity(value.abs(), "mm"), if value > 0.0 { "in" } else { "out" });
+            chart.label(spot(&nodes[index], factor), text, Ink::Text, (-nodes[index].normal.x, -nodes[index].normal.y));
+        }
+        chart.fit();
+        Chart { caption: "Figures are normal to the lining.".into(), ..chart }
+    }
+
+    fn unrolled(&self, diagram: &Diagram, value: Value) -> Chart {
+        let chart =
+            self.half(value).unrolled(diagram, if self.input.foot.is_some() { "foot" } else { "invert centre" });
+        let corners = self.response.nodes.windows(2).filter(|pair| pair[0].part != pair[1].part);
+        let ended = |pair: &[Node]| {
+            let part = if pair[0].part == Part::Invert { "invert" } else { "wall" };
+            format!("The {part} ends at {}.", quantity(pair[0].arc_length_m, "m"))
+        };
+        Chart { caption: corners.map(ended).collect::<Vec<_>>().join(" "), ..chart }
+    }
+
+    fn stress(&self, diagram: &Diagram, value: Value, allowed_mpa: Option<f64>) -> Chart {
+        let mut chart = self.unrolled(diagram, value);
+        if let Some(allowed_mpa) = allowed_mpa {
+            if allowed_mpa < 4.0 * chart.y.to {
+                chart.y.to = chart.y.to.max(1.1 * allowed_mpa);
+            }
+            chart.add_level(
+                &format!("Allowed, {}", quantity(allowed_mpa, "MPa")),
+                Ink::Orange,
+                Style::Dashed,
+                allowed_mpa,
+            );
+        }
+        if self.response.stresses.wall.is_some() {
+            chart.caption += " Wall buckling is in the check, not in this curve.";
+        }
+        Chart { title: format!("{}, unfactored", diagram.name), ..chart }
+    }
+
+    /// The nodes that share a section with the worst one, and that section's resistance.
+    fn cloud<'a>(
+        &self,
+        checked: &'a beams::Results,
+        worst: usize,
+        usage: impl Fn(usize) -> Option<Usage>,
+    ) -> (crate::mechanics::ultimate::Aged<'a>, ultimate::Cloud) {
+        let nodes = &self.response.nodes;
+        let resistance = checked.resistance_of(nodes[worst].part);
+        let alike = (0..nodes.len()).filter(|node| std::ptr::eq(checked.resistance_of(nodes[*node].part), resistance));
+        let named = |node: usize| Some((node_place(&nodes[node].location(), self.input.foot.is_none()), usage(node)?));
+        (
+            resistance.at(1.0),
+            ultimate::Cloud { name: "Nodes", ink: Ink::Green, points: alike.filter_map(named).collect() },
+        )
+    }
+}
+
+fn utilisation(lining: Lining, case: &HrmCase, checked: &beams::Results) -> Chart {
+    let of_sets =
+        |node: &Node| Some(case.design.as_ref()?.factors.of_sets(node.point.steel_stress_mpa? / case.set_yield_mpa?));
+    let worst = |(index, node): (usize, &Node)| {
+        let others = checked.shear[index].map(|usage| usage.utilisation).into_iter().chain(of_sets(node));
+        others.fold(checked.bending[index].utilisation, f64::max)
+    };
+    let half = lining.half_of(lining.response.nodes.iter().enumerate().map(worst));
+    let caption = "The highest of bending, shear and steel sets. Wall buckling is in the checks.".into();
+    Chart { title: "Eurocode 2 utilisation".into(), caption, ..outline::utilisation(&half, &half) }
+}
+
+fn envelope(lining: Lining, _: &HrmCase, checked: &beams::Results) -> Chart {
+    let worst = checked.worst_bending().map_or(0, |(node, _)| node);
+    let (aged, cloud) = lining.cloud(checked, worst, |node| Some(checked.bending[node]));
+    ultimate::bending(&aged, &[cloud], Vec::new())
+}
+
+fn shear_envelope(lining: Lining, _: &HrmCase, checked: &beams::Results) -> Chart {
+    let worst = checked.worst_shear().map_or(0, |(node, _)| node);
+    let (aged, cloud) = lining.cloud(checked, worst, |node| checked.shear[node]);
+    ultimate::shear(&aged, &[cloud])
+}

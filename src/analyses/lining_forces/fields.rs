@@ -1,0 +1,133 @@
+//! The inputs of the beam-spring model: loads, springs and allowable stresses.
+
+use crate::format::field::{Field, choice, count, group, list, number, text};
+
+pub(crate) const fn load(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
+    number(key, label, 0.0, 1000.0).symbol(symbol, "MPa").usual(0.0, 4.0)
+}
+
+pub static HRM: Field = group(
+    "hrm",
+    "Loads and springs",
+    &[
+        &VERTICAL_LOAD,
+        &HORIZONTAL_LOAD,
+        &FLOOR_LOAD,
+        &LOAD_SOURCE,
+        &RATINGS,
+        &FOOT,
+        &ALLOWABLE_STEEL,
+        &ALLOWABLE_SHOTCRETE,
+        &CANDIDATES,
+        &HORIZONTAL_LIMIT,
+        &LINING_WEIGHT,
+        &CONFINEMENT,
+        &ELEMENTS,
+        &SPRINGS,
+        &STATIONS,
+    ],
+);
+pub static VERTICAL_LOAD: Field = load("vertical_load_mpa", "Vertical load", "q_v")
+    .starter(0.06)
+    .help("Over the full width: 0.025 MPa is 1 m of loose rock.");
+pub static HORIZONTAL_LOAD: Field =
+    load("horizontal_load_mpa", "Horizontal load", "q_h").starter(0.03).help("Inwards, on both sides.");
+pub static FLOOR_LOAD: Field =
+    load("floor_load_mpa", "Floor load", "q_f").default(0.0).help("Upwards, on every part that faces down.");
+pub static LOAD_SOURCE: Field = text("load_source", "Source of the loads")
+    .help("It is named beside the results. Typing a load in the app clears it.");
+pub static HORIZONTAL_LIMIT: Field = number("horizontal_load_limit_deg", "Extent of the horizontal load", 0.0, 90.0)
+    .symbol("", "°")
+    .default(45.0)
+    .expert()
+    .help("Above and below horizontal: 45° fits Oreste's tables, 90° is the full height. Try both.");
+pub static LINING_WEIGHT: Field = number("lining_weight_kn_per_m3", "Self-weight of the lining", 0.0, 100.0)
+    .symbol("γ_c", "kN/m³")
+    .default(0.0)
+    .usual(0.0, 26.0)
+    .expert()
+    .help("About 24 for shotcrete; 0 leaves it out, as Oreste does.");
+pub static FOOT: Field = choice(
+    "foot",
+    "Foot",
+    &[
+        ("hinged", "Hinged"),
+        ("hinged_roller", "Hinged, free to slide"),
+        ("clamped", "Clamped"),
+        ("clamped_roller", "Clamped, free to slide"),
+    ],
+)
+.help("Every kind is held vertically.");
+pub static ELEMENTS: Field = count("elements", "Elements", 2, 5000)
+    .symbol("n", "")
+    .default(200.0)
+    .usual(100.0, 5000.0)
+    .expert()
+    .help("On the half lining. A corner gets some more.");
+pub static CONFINEMENT: Field = number("confinement_mpa", "Confinement", 0.0, 1000.0)
+    .symbol("σ_3", "MPa")
+    .default(0.0)
+    .usual(0.0, 5.0)
+    .expert()
+    .help("Of the ground behind the lining. It raises the springs' limit pressure.");
+
+pub static SPRINGS: Field = group("springs", "Springs", &[&SPRING_STIFFNESS, &SPRING_LIMIT]).expert();
+pub static SPRING_STIFFNESS: Field = number("stiffness_mpa_per_m", "Spring stiffness", 1e-6, 1e9)
+    .symbol("η_0", "MPa/m")
+    .if_absent("from ground")
+    .usual(1.0, 30_000.0)
+    .help("At first contact. From the ground it is 1.5·E/D.");
+pub static SPRING_LIMIT: Field = number("limit_mpa", "Limit pressure", 1e-6, 1e9)
+    .symbol("p_lim", "MPa")
+    .if_absent("from ground")
+    .if_null("Linear springs, with no limit")
+    .help("Which the springs approach. From the ground it is its strength.");
+
+pub static CANDIDATES: Field = list("candidates", "Standard supports to try", &CANDIDATE, 4)
+    .help("Steel sets in shotcrete (Oreste 2007), each tried in place of the lining.");
+pub static CANDIDATE: Field =
+    choice("", "Support", &[("L", "L: light"), ("M", "M: medium"), ("H", "H: heavy"), ("MV", "MV: very heavy")]);
+pub static ALLOWABLE_STEEL: Field = allowable_steel();
+
+pub(crate) const fn allowable_steel() -> Field {
+    number("allowable_steel_mpa", "Allowable steel stress", 0.01, 1e6)
+        .symbol("", "MPa")
+        .default(220.0)
+        .usual(100.0, 500.0)
+        .help("In the sets, under unfactored load.")
+}
+
+pub static ALLOWABLE_SHOTCRETE: Field = allowable_shotcrete();
+
+pub(crate) const fn allowable_shotcrete() -> Field {
+    number("allowable_shotcrete_mpa", "Allowable shotcrete stress", 0.01, 1e6)
+        .symbol("", "MPa")
+        .default(5.0)
+        .usual(2.0, 30.0)
+        .help("In compression, under unfactored load.")
+}
+
+pub static STATIONS: Field =
+    list("stations", "Stations", &STATION, 1000).expert().help("Places at which to list the forces.");
+pub static STATION: Field = group("", "Station", &[&PART, &FRACTION]);
+pub static PART: Field = choice("part", "Part", &[("arch", "Arch"), ("wall", "Wall"), ("invert", "Invert")]);
+pub static FRACTION: Field =
+    number("fraction", "Fraction", 0.0, 1.0).starter(0.5).help("Of the part's unscaled length, towards the crown.");
+
+pub static RATINGS: Field =
+    group("ratings", "Ratings", &[&UNIT_WEIGHT, &COVER, &RMR, &Q, &JOINT_ROUGHNESS, &ROCK_MASS_NUMBER, &LOAD_RATIO])
+        .inline()
+        .help("For the app's estimates of the loads. No analysis reads them.");
+
+const fn rating(key: &'static str, label: &'static str, least: f64, most: f64) -> Field {
+    number(key, label, least, most).if_absent("unknown")
+}
+
+pub static UNIT_WEIGHT: Field =
+    number("unit_weight_kn_per_m3", "Unit weight", 1.0, 100.0).symbol("γ", "kN/m³").default(25.0).usual(15.0, 32.0);
+pub static COVER: Field = rating("cover_m", "Cover over the crown", 0.1, 10_000.0).symbol("H", "m");
+pub static RMR: Field = rating("rmr", "RMR", 0.0, 100.0);
+pub static Q: Field = rating("q", "Q", 0.001, 1000.0);
+pub static JOINT_ROUGHNESS: Field = rating("joint_roughness", "Joint roughness", 0.5, 5.0).symbol("J_r", "");
+pub static ROCK_MASS_NUMBER: Field = rating("rock_mass_number", "Q with SRF = 1", 0.001, 10_000.0).symbol("N", "");
+pub static LOAD_RATIO: Field = number("load_ratio", "Horizontal over vertical", 0.0, 10.0).symbol("k", "").default(0.5);

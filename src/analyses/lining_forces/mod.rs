@@ -1,0 +1,10 @@
+//! x
+
+pub mod charts;
+pub mod checks;
+pub mod fields;
+pub mod loads;
+pub mod read;
+pub mod sketch;
+pub mod summary;
+pub mod workings;

@@ -1,0 +1,111 @@
+//! The figures of the beam-spring model.
+
+use crate::analyses::lining_forces::read::HrmCase;
+use crate::format::text::{exact, figure};
+use crate::mechanics::hrm::{Input, Point, Results};
+use crate::mechanics::outline::Part;
+use crate::view::table::{Sheet, Table};
+
+pub(crate) fn sheet(case: &HrmCase, results: &Results) -> Sheet {
+    let input = &case.input;
+    Sheet {
+        basis: basis(case, results),
+        tables: vec![forces(input, results), candidates(results), stresses(results), model(results)],
+    }
+}
+
+fn basis(case: &HrmCase, results: &Results) -> String {
+    let input = &case.input;
+    let extent = match input.loads.horizontal_limit_deg {
+        90.0 => "over the full height".into(),
+        limit_deg => format!("within {}° of horizontal, not over the full height", exact(limit_deg)),
+    };
+    let shown = results.best_trial().filter(|_| input.lining.is_none());
+    let support = shown.map_or(String::new(), |trial| format!(" Diagrams are of support {}.", trial.candidate.name()));
+    let source = case.load_source.as_ref().map_or(String::new(), |source| format!("Loads from: {source}. "));
+    let checked = case.design.as_ref().map_or("Unfactored load, allowable stresses.".into(), |design| {
+        format!("Forces are unfactored; the checks are Eurocode 2 with γ = {}.", exact(design.factors.load))
+    });
+    let weight = if input.lining_weight_kn_per_m3 > 0.0 { " With self-weight." } else { "" };
+    format!("{source}Horizontal load {extent}.{weight} No bond to the ground. {checked}{support}")
+}
+
+fn forces(input: &Input, results: &Results) -> Table {
+    let columns = ["Place", "N, kN/m", "M, kNm/m", "V, kN/m", "Inward, mm", "Ground, MPa"];
+    let mut table = Table::new("Forces", &columns);
+    let values = |at: Point| {
+        [at.axial_kn_per_m, at.moment_knm_per_m, at.shear_kn_per_m, at.displacement_mm, at.ground_pressure_mpa]
+    };
+    let [least, greatest] = [results.min, results.max].map(|end| end.map(values).unwrap_or_default());
+    // Where symmetry or a hinge gives zero, the mesh leaves a trace below the last digit of the column's largest.
+    let cell = |(column, value): (usize, f64)| {
+        let trace = (5e-4 * least[column].abs().max(greatest[column].abs())).max(1e-4);
+        figure(if value.abs() < trace { 0.0 } else { value })
+    };
+    let mut add = |name: String, point: Option<Point>| {
+        let Some(point) = point else { return };
+        table.rows.push([name].into_iter().chain(values(point).into_iter().enumerate().map(cell)).collect());
+    };
+    add("Crown".into(), results.crown);
+    add(if input.foot.is_some() { "Foot" } else { "Invert centre" }.into(), results.foot);
+    for (station, point) in input.stations.iter().zip(&results.stations) {
+        let part = match station.part {
+            Part::Invert => "Invert",
+            Part::Wall => "Wall",
+            Part::Arch => "Arch",
+        };
+        add(format!("{part} at {}", figure(station.fraction)), *point);
+    }
+    add("Least anywhere".into(), results.min);
+    add("Greatest anywhere".into(), results.max);
+    table
+}
+
+fn stresses(results: &Results) -> Table {
+    let mut table = Table::new("Largest stresses", &[]);
+    table.number("Steel", results.steel_stress_mpa, "MPa");
+    table.number("Shotcrete, compression", results.shotcrete_stress_mpa, "MPa");
+    table.number("Shotcrete, tension", results.tension_mpa, "MPa");
+    if let Some(wall) = results.wall {
+        match wall.steel_stress_mpa {
+            Some(f64::INFINITY) => table.text("Wall steel, with buckling", "buckles"),
+            stress_mpa => table.number("Wall steel, with buckling", stress_mpa, "MPa"),
+        }
+        table.number("Wall shotcrete, with buckling", wall.shotcrete_stress_mpa, "MPa");
+    }
+    table
+}
+
+fn model(results: &Results) -> Table {
+    let mut table = Table::new("Model", &[]);
+    table.number("Spring stiffness", results.springs.stiffness_mpa_per_m, "MPa/m");
+    match results.springs.limit_mpa {
+        f64::INFINITY => table.text("Spring limit pressure", "none"),
+        limit_mpa => table.number("Spring limit pressure", limit_mpa, "MPa"),
+    }
+    table.number("Equivalent modulus", results.equivalent.map(|section| section.modulus_mpa), "MPa");
+    table.number("Equivalent thickness", results.equivalent.map(|section| section.thickness_m), "m");
+    table
+}
+
+fn candidates(results: &Results) -> Table {
+    let columns = ["Support", "Shotcrete, m", "Sets at, m", "Steel, MPa", "Shotcrete, MPa", "Result"];
+    let mut table = Table::new("Standard supports", &columns);
+    for trial in &results.candidates {
+        let section = trial.candidate.lining().section;
+        let values = [
+            Some(section.thickness_m),
+            section.steel_sets.map(|sets| sets.spacing_m),
+            trial.steel_stress_mpa,
+            trial.shotcrete_stress_mpa,
+        ];
+        let result = match trial.holds() {
+            true if results.lightest == Some(trial.candidate) => "lightest that holds",
+            true => "holds",
+            false => "fails",
+        };
+        let figures = values.map(|value| figure(value.unwrap_or(f64::NAN)));
+        table.rows.push([trial.candidate.name().into()].into_iter().chain(figures).chain([result.into()]).collect());
+    }
+    table
+}

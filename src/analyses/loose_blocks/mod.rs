@@ -1,0 +1,7 @@
+//! x
+
+pub mod charts;
+pub mod checks;
+pub mod fields;
+pub mod read;
+pub mod summary;

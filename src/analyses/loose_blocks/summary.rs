@@ -1,0 +1,27 @@
+//! The figures of a loose block between bolts.
+
+use crate::format::text::{exact, figure};
+use crate::mechanics::loose_blocks::{Input, Mode, Results};
+use crate::view::table::{Sheet, Table};
+
+pub(crate) fn sheet(input: &Input, results: &Results) -> Sheet {
+    let mut modes = Table::new("Ways to fail", &["Mode", "Load at failure, kN", "Safety factor", "In the verdict"]);
+    for mode in Mode::ALL {
+        let (resistance, counts) = (results.of(mode), if input.counts(mode) { "yes" } else { "no" });
+        modes.rows.push(vec![
+            mode.name().into(),
+            figure(resistance.capacity_kn),
+            figure(resistance.safety),
+            counts.into(),
+        ]);
+    }
+    let mut load = Table::new("Load on one panel", &[]);
+    load.number("Height of the block", input.block_height_m(), "m");
+    load.number("Weight of the block", results.block_weight_kn, "kN");
+    load.number("With the shotcrete", results.load_kn, "kN");
+    let held = if input.relies_on_adhesion { "held by adhesion" } else { "with the bond taken as lost" };
+    let angle = exact(input.side_angle_deg);
+    let basis =
+        format!("A pyramid with sides at {angle}°, {held}. The formulas are not verified against their source.");
+    Sheet { basis, tables: vec![modes, load] }
+}

@@ -1,0 +1,145 @@
+//! The segments on the cross-section: as typed, and coloured by their state.
+
+use crate::analyses::monitoring::read::MonitoringCase;
+use crate::format::text::quantity;
+use crate::inputs::tunnel::sketch::{circle, mid_height_m, outline};
+use crate::mechanics::monitoring::{Results, Segment, State, Survey};
+use crate::mechanics::numerics::{greatest_by, lerp, min_max};
+use crate::view::chart::{Chart, Ink, Style, Xy};
+use std::f64::consts::{PI, TAU};
+
+const ARC_STEPS: usize = 40;
+/// More names than this would cover the drawing.
+const MOST_LABELS: usize = 12;
+
+/// The wall around its own centre.
+struct Wall {
+    points: Vec<Xy>,
+    radius_m: f64,
+}
+
+/// Where a segment is drawn, clockwise from the crown.
+struct Place {
+    middle_rad: f64,
+    half_rad: f64,
+}
+
+fn position_by_name_deg(name: &str) -> Option<f64> {
+    let name = name.to_lowercase();
+    let places =
+        [("crown", 0.0), ("roof", 0.0), ("shoulder", 45.0), ("wall", 90.0), ("invert", 180.0), ("floor", 180.0)];
+    let (_, position_deg) = places.into_iter().find(|(word, _)| name.contains(word))?;
+    Some(if name.contains("left") { -position_deg } else { position_deg })
+}
+
+impl Wall {
+    fn new(case: &MonitoringCase) -> Self {
+        if let Some(tunnel) = &case.tunnel {
+            let mut points: Vec<_> = outline(tunnel, 0.0).iter().map(|(x, y)| (*x, y - mid_height_m(tunnel))).collect();
+            points.extend(points.first().copied());
+            return Self { points, radius_m: tunnel.equal_area_radius_m() };
+        }
+        let longest_m = min_max(case.input.segments.iter().map(|segment| segment.datum().span_m)).1;
+        let radius_m = 0.58 * longest_m.max(1.0);
+        Self { points: circle(0.0, radius_m), radius_m }
+    }
+
+    /// `share` of the way from the centre to the wall, on a bearing.
+    fn at(&self, bearing_rad: f64, share: f64) -> Xy {
+        let (sin, cos) = bearing_rad.sin_cos();
+        let crossing = |pair: &[Xy]| {
+            let [from, to] = [pair[0], pair[1]].map(|(x, y)| (x * cos - y * sin, x * sin + y * cos));
+            (from.0 * to.0 <= 0.0 && from.0 != to.0).then(|| lerp(from.1, to.1, from.0 / (from.0 - to.0)))
+        };
+        let reach_m =
+            greatest_by(self.points.windows(2).filter_map(crossing), |reach_m| *reach_m).unwrap_or(self.radius_m);
+        (share * reach_m * sin, share * reach_m * cos)
+    }
+
+    fn place(&self, segment: &Segment, index: usize, count: usize) -> Place {
+        let position_deg = segment.position_deg.or_else(|| position_by_name_deg(&segment.name));
+        let datum = segment.datum();
+        let half_rad = match segment.survey {
+            Survey::TapeChange => 1.2,
+            _ => (0.5 * datum.span_m / self.radius_m).min(1.0).asin().max(0.1),
+        };
+        Place {
+            middle_rad: position_deg.map_or(TAU * index as f64 / count as f64, f64::to_radians),
+            half_rad: if datum.rise_m > 0.5 * datum.span_m { PI - half_rad } else { half_rad },
+        }
+    }
+}
+
+/// `look` gives each segment's ink and label. `mark` is told where it was drawn.
+fn drawing(
+    mut chart: Chart,
+    case: &MonitoringCase,
+    look: impl Fn(usize) -> (Ink, String),
+    mark: impl Fn(&mut Chart, usize, Xy),
+) -> Chart {
+    let (wall, segments) = (Wall::new(case), &case.input.segments);
+    chart.add("", Ink::Muted, Style::Thin, wall.points.iter().copied());
+    let places: Vec<_> = segments.iter().enumerate().map(|(index, at)| wall.place(at, index, segments.len())).collect();
+    for (index, (segment, place)) in segments.iter().zip(&places).enumerate() {
+        let overlaps = |other: &&Place| {
+            (other.middle_rad - place.middle_rad).cos() > (0.9 * (other.half_rad + place.half_rad)).min(PI).cos()
+        };
+        // Segments that share a stretch of wall are drawn one inside the other.
+        let share = 1.0 - 0.09 * places[..index].iter().filter(overlaps).count().min(4) as f64;
+        let along = |fraction: f64, share: f64| wall.at(place.middle_rad + 0.97 * fraction * place.half_rad, share);
+        let arc =
+            |share: f64| (0..=ARC_STEPS).map(move |step| along(2.0 * step as f64 / ARC_STEPS as f64 - 1.0, share));
+        let (ink, text) = look(index);
+        let spot = if segment.survey == Survey::RiseAndSpan {
+            chart.add("", ink, Style::Fill, arc(share).chain(arc(share - 0.07).rev()));
+            chart.add("", ink, Style::Line, arc(share).chain(arc(share - 0.07).rev()).chain(arc(share).take(1)));
+            along(0.0, share - 0.07)
+        } else {
+            let ends = [along(-1.0, 1.0), along(1.0, 1.0)];
+            chart.add("", ink, Style::Line, ends);
+            chart.add("", ink, Style::Dots, ends);
+            (0.5 * (ends[0].0 + ends[1].0), 0.5 * (ends[0].1 + ends[1].1))
+        };
+        if index < MOST_LABELS {
+            chart.label(spot, text, ink, (-place.middle_rad.sin(), -place.middle_rad.cos()));
+        }
+        mark(&mut chart, index, spot);
+    }
+    chart.fit();
+    chart
+}
+
+pub fn sketch(case: &MonitoringCase) -> Chart {
+    let chart = Chart::drawing("The monitored segments", &[]);
+    drawing(chart, case, |index| (Ink::Blue, case.input.segments[index].name.clone()), |_, _, _| {})
+}
+
+pub(crate) fn lights(case: &MonitoringCase, results: &Results) -> Chart {
+    let look = |index: usize| {
+        let segment = &results.segments[index];
+        let state = segment.most_stressed().and_then(|at| at.state).filter(|state| *state != State::Elastic);
+        let words = match (segment.light, segment.most_moved()) {
+            (Some(light), _) => light.word().to_lowercase(),
+            (None, Some(most)) => quantity(most.movement_mm, "mm"),
+            (None, None) => "baseline only".into(),
+        };
+        let text =
+            format!("{}: {words}{}", segment.name, state.map_or(String::new(), |state| format!(", {}", state.words())));
+        (segment.light.map_or(Ink::Muted, crate::analyses::monitoring::charts::ink), text)
+    };
+    let mark = |chart: &mut Chart, index: usize, spot: Xy| {
+        let (segment, latest) = (&results.segments[index], results.segments[index].latest());
+        let values = [
+            segment.most_moved().map(|most| most.movement_mm),
+            latest.map(|latest| latest.rate_mm_per_day),
+            latest.and_then(|latest| latest.utilisation),
+        ];
+        chart.read(&look(index).1, &values.map(|value| value.unwrap_or(f64::NAN)), &[spot]);
+    };
+    let columns = [("Movement", "mm"), ("Rate", "mm/day"), ("Utilisation", "")];
+    let chart = drawing(Chart::drawing("State of each segment", &columns), case, look, mark);
+    let is_placed = case.input.segments.iter().all(|segment| segment.position_deg.is_some());
+    let caption =
+        if is_placed { "" } else { "A segment without a position is drawn by its name, or wherever there is room." };
+    Chart { caption: caption.into(), ..chart }
+}

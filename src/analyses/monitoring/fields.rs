@@ -1,0 +1,134 @@
+//! The readings of a monitored section, its trigger levels, and the scatter behind its reliability.
+
+use crate::format::field::{Field, choice, count, group, list, number, text};
+
+pub static MONITORING: Field = group(
+    "monitoring",
+    "Monitoring",
+    &[
+        &SEGMENTS,
+        &SPRAYED_AT,
+        &TRIGGERS,
+        &RISE_ERROR,
+        &SPAN_ERROR,
+        &THICKNESS_COV,
+        &MATERIAL_COV,
+        &MODULUS_KIND,
+        &CREEP,
+        &INITIAL_FORCE,
+        &BACK_ANALYSIS,
+        &TARGET_BETA,
+        &SAMPLES,
+        &SEED,
+        &MODULUS_AT,
+        &MODULUS_CORRELATION,
+        &CRACKING_ECCENTRICITY,
+    ],
+)
+.help("The readings of one cross-section. Give each chainage a case of its own.");
+
+pub static SEGMENTS: Field = list("segments", "Segments", &SEGMENT, 1000)
+    .help("Each is an arc through three targets, or a tape line between two.");
+pub static SEGMENT: Field = group("", "Segment", &[&SEGMENT_NAME, &POSITION, &READINGS]);
+pub static SEGMENT_NAME: Field = text("name", "Name");
+pub static POSITION: Field = number("position_deg", "Position", -180.0, 180.0)
+    .symbol("ψ", "°")
+    .if_absent("unknown")
+    .help("Of its middle, clockwise from the crown: 90 is the right wall, 180 the invert.");
+pub static READINGS: Field = list("readings", "Readings", &READING, 1_000_000).help("The first is the datum.");
+pub static READING: Field = group("", "Reading", &[&AGE, &RISE, &SPAN, &CONVERGENCE, &FACE_DISTANCE]);
+pub static AGE: Field = number("age_h", "Age", 0.0, 1e7).symbol("t", "h").starter(6.0).help("Of the shotcrete.");
+pub static RISE: Field = number("rise_m", "Rise", -50.0, 50.0)
+    .symbol("H", "m")
+    .if_absent("a tape line")
+    .help("Of the intrados above its chord; positive towards the ground.");
+pub static SPAN: Field = number("span_m", "Span", 0.01, 50.0).symbol("D", "m").starter(9.0).help("The chord's length.");
+pub static CONVERGENCE: Field = number("convergence_mm", "Convergence", -50_000.0, 50_000.0)
+    .symbol("C", "mm")
+    .if_absent("from the span")
+    .help("In place of the span of a tape line whose length is unknown; positive when it shortens.");
+pub static FACE_DISTANCE: Field = number("face_distance_m", "Face distance", 0.0, 1e5)
+    .symbol("x", "m")
+    .if_absent("unknown")
+    .help("If every reading has one, forecast and prediction follow the face.");
+pub static SPRAYED_AT: Field =
+    text("sprayed_at", "Sprayed at").help("Local time, as 2026-04-03T14:30. It gives the age of a new reading.");
+
+const fn level(key: &'static str, label: &'static str, unit: &'static str) -> Field {
+    number(key, label, 1e-6, 1e5).symbol("", unit)
+}
+
+pub static TRIGGERS: Field = group("triggers", "Trigger levels", &[&AMBER, &RED, &AMBER_RATE, &RED_RATE])
+    .help("The designer's levels, on the change of rise or span in either direction. They set the light.");
+pub static AMBER: Field = level("amber_mm", "Amber movement", "mm").starter(10.0).help("Since the first reading.");
+pub static RED: Field = level("red_mm", "Red movement", "mm").starter(20.0).help("Reaching it fails the case.");
+pub static AMBER_RATE: Field =
+    level("amber_mm_per_day", "Amber rate", "mm/day").if_absent("none").help("At the latest reading.");
+pub static RED_RATE: Field =
+    level("red_mm_per_day", "Red rate", "mm/day").if_absent("none").help("Reaching it fails the case.");
+
+const fn survey_error(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
+    let field = number(key, label, 0.0, 100.0).symbol(symbol, "mm").usual(0.0, 5.0).starter(0.8);
+    field.help("Standard deviation of one reading; about 0.8 for a total station.")
+}
+
+pub static RISE_ERROR: Field = survey_error("rise_error_mm", "Survey error of rise", "s_H");
+pub static SPAN_ERROR: Field = survey_error("span_error_mm", "Survey error of span", "s_D");
+pub static THICKNESS_COV: Field = number("thickness_cov", "Scatter of thickness", 0.0, 1.0)
+    .symbol("V_h", "")
+    .usual(0.0, 0.3)
+    .starter(0.07)
+    .presets(&[("Ground class III", 0.05), ("Ground class IV", 0.07), ("Ground class V", 0.09)])
+    .help("Coefficient of variation. The classes are those of Ghiasi and Omar.");
+pub static MATERIAL_COV: Field = number("material_cov", "Scatter of material", 0.0, 1.0)
+    .symbol("V_m", "")
+    .usual(0.0, 0.3)
+    .starter(0.16)
+    .help("Coefficient of variation of strengths and modulus; 0.16 for C25.");
+pub static MODULUS_KIND: Field =
+    choice("modulus_kind", "Typed modulus", &[("short_term", "Short-term"), ("reduced", "Already reduced for creep")])
+        .default_first()
+        .help("A reduced modulus takes no creep coefficient.");
+pub static CREEP: Field = number("creep_coefficient", "Creep coefficient", 0.0, 100.0)
+    .symbol("c", "")
+    .default(0.0)
+    .usual(0.0, 5.0)
+    .help("Divides the modulus by 1 + c. Take it from tests or the design: it decides the stress.");
+pub static INITIAL_FORCE: Field =
+    choice("initial_force", "Force at first reading", &[("zero", "Zero"), ("ccm", "From the ground reaction")])
+        .default_first()
+        .help("With zero, a late first reading gives no pass.");
+pub static BACK_ANALYSIS: Field = choice(
+    "back_analysis",
+    "Back-analysis",
+    &[("none", "None"), ("ground_modulus", "Ground modulus"), ("loads", "Loads on the lining")],
+)
+.default_first()
+.help("Fits the modulus of Ground reaction, or the two loads of Lining forces, to the readings.");
+pub static TARGET_BETA: Field =
+    number("target_beta", "Target reliability index", 0.0, 6.0).symbol("β_t", "").default(1.5).expert().help(
+        "Falling below it gives a warning. EN 1990 has 1.5 for irreversible serviceability states, such as cracking.",
+    );
+pub static SAMPLES: Field = count("samples", "Samples", 1, 10_000_000)
+    .symbol("m", "")
+    .default(100_000.0)
+    .usual(1000.0, 10_000_000.0)
+    .expert()
+    .help("100,000 can show β up to 4.0.");
+pub static SEED: Field =
+    count("seed", "Seed", 0, u32::MAX as usize).starter(1.0).expert().help("The same seed gives the same result.");
+pub static MODULUS_AT: Field =
+    choice("modulus_at", "Modulus taken at", &[("end", "End of each interval"), ("middle", "Middle of each interval")])
+        .default_first()
+        .expert()
+        .help("The end gives the higher forces, the more so the sparser the readings.");
+pub static MODULUS_CORRELATION: Field = number("modulus_correlation", "Correlation of modulus", -1.0, 1.0)
+    .symbol("ρ_E", "")
+    .if_absent("0 and 1 only")
+    .expert()
+    .help("With strength. It adds a third material model; the lowest β governs.");
+pub static CRACKING_ECCENTRICITY: Field = number("cracking_eccentricity", "Eccentricity of cracking", 0.17, 0.3)
+    .symbol("e/h", "")
+    .default(0.2)
+    .expert()
+    .help("Past it, cracking governs in place of crushing.");

@@ -1,0 +1,200 @@
+//! The words and figures of a monitored section.
+
+use crate::analyses::monitoring::read::MonitoringCase;
+use crate::case::edit;
+use crate::format::text::{NO_VALUE, capitalised, exact, figure, figure_against, quantity, with_unit};
+use crate::mechanics::monitoring::{
+    BackAnalysis, CONFIDENCE, Estimate, Light, Model, ReadingResults, Results, SegmentResults,
+};
+use crate::mechanics::numerics::statistics::normal_cdf;
+use crate::view::table::{Sheet, Table};
+use crate::view::verdict;
+use crate::view::verdict::{Check, Status};
+
+/// A β for which no sample, or every one, failed is a bound.
+pub fn beta_text(beta: f64, [least, most]: [f64; 2]) -> String {
+    let rounded = |value: f64| format!("{value:.2}").replace('-', "−");
+    match beta {
+        f64::INFINITY => format!(">\u{a0}{}", rounded(least)),
+        f64::NEG_INFINITY => format!("<\u{a0}{}", rounded(most)),
+        _ => rounded(beta),
+    }
+}
+
+fn span_text([least, most]: [f64; 2]) -> String {
+    match (least.is_finite(), most.is_finite()) {
+        (true, true) => format!("{} to {}", figure(least), figure(most)),
+        (true, false) => format!("above {}", figure(least)),
+        _ => format!("below {}", figure(most)),
+    }
+}
+
+fn cell(value: Option<f64>) -> String {
+    value.map_or(NO_VALUE.into(), figure)
+}
+
+/// The light first, then the check that sets it, then whatever withholds a pass.
+pub(crate) fn sentence(case: &MonitoringCase, results: &Results, checks: &[Check]) -> String {
+    let Some(deciding) = verdict::deciding(checks) else { return "Baseline only: add a second reading.".into() };
+    let most = results.worst(SegmentResults::most_moved, |reading| reading.movement_mm);
+    let fastest = results.worst(SegmentResults::latest, |reading| reading.rate_mm_per_day);
+    let (Some(light), Some(levels), Some(most), Some(fastest)) = (results.light, case.input.triggers, most, fastest)
+    else {
+        return deciding.sentence();
+    };
+    let ((segment, reading), what, value, unit, levels) = if levels.of_movement(most.1.movement_mm) == light {
+        (most, "Movement", most.1.movement_mm, "mm", [Some(levels.amber_mm), Some(levels.red_mm)])
+    } else {
+        (fastest, "Rate", fastest.1.rate_mm_per_day, "mm/day", [levels.amber_mm_per_day, levels.red_mm_per_day])
+    };
+    let level = |(name, level): (&str, Option<f64>)| Some(format!("{name} {}", with_unit(&exact(level?), unit)));
+    let levels: Vec<_> = ["amber", "red"].into_iter().zip(levels).filter_map(level).collect();
+    let noise = if reading.is_within_noise && what == "Movement" { ", within survey noise" } else { "" };
+    let doubt = deciding.reason.as_ref().filter(|_| deciding.status == Status::OutOfRange);
+    format!(
+        "{} light. {what} {}, {} at {}{noise} ({}).{}",
+        light.word(),
+        quantity(value, unit),
+        segment.name,
+        quantity(reading.age_h, "h"),
+        levels.join(", "),
+        doubt.map_or(String::new(), |reason| format!(" No pass: {reason}"))
+    )
+}
+
+fn basis(model: Option<&Model>) -> String {
+    let Some(model) = model else {
+        return "Tape lines give no forces, and so no β: that needs the rise as well.".into();
+    };
+    let modulus = match model.is_modulus_reduced {
+        true => "The typed modulus is already reduced for creep".into(),
+        false => format!("Short-term modulus with creep coefficient {}", exact(model.creep_coefficient)),
+    };
+    format!(
+        "{modulus}, taken at the {} of each interval. Forces start from {} at the first reading. Plain, uncracked \
+         shotcrete: β is for first cracking or crushing, not collapse, from {} samples with seed {}.",
+        if model.takes_middle_modulus { "middle" } else { "end" },
+        if model.adds_design_force { "those of the ground reaction" } else { "zero" },
+        model.samples,
+        model.seed
+    )
+}
+
+pub(crate) fn sheet(case: &MonitoringCase, results: &Results) -> Sheet {
+    let mut tables = vec![latest(results), forecasts(results)];
+    tables.extend(results.back_analysis.as_ref().map(back_analysis));
+    tables.extend(case.input.model.iter().flat_map(|model| [stresses(model, results), reliability(results)]));
+    tables.push(creep(results));
+    Sheet { basis: basis(case.input.model.as_ref()), tables }
+}
+
+/// A row for each segment for which `cells` gives one.
+fn by_segment(
+    (title, columns): (&str, &[&str]),
+    results: &Results,
+    cells: impl Fn(&SegmentResults, &ReadingResults) -> Option<Vec<String>>,
+) -> Table {
+    let row =
+        |segment: &SegmentResults| Some([vec![segment.name.clone()], cells(segment, segment.latest()?)?].concat());
+    Table {
+        rows: results.segments.iter().filter_map(row).collect(),
+        ..Table::new(title, &[&["Segment"], columns].concat())
+    }
+}
+
+fn latest(results: &Results) -> Table {
+    let columns = ["Light", "Age, h", "Rise lost, mm", "Span lost, mm", "Rate, mm/day", "Design expects, mm"];
+    by_segment(("Latest readings", &columns), results, |segment, at| {
+        let figures = [Some(at.age_h), at.rise_loss_mm, Some(at.convergence_mm), Some(at.rate_mm_per_day)].map(cell);
+        let expected = at.predicted_mm.map(|mm| format!("{} of {}", figure(mm), segment.measure.word()));
+        let light = segment.light.map_or(NO_VALUE, Light::word).into();
+        Some([light].into_iter().chain(figures).chain([expected.unwrap_or(NO_VALUE.into())]).collect())
+    })
+}
+
+fn forecasts(results: &Results) -> Table {
+    let band = format!("{:.0} % band, mm", 100.0 * CONFIDENCE);
+    let columns = ["Of", "Final, mm", &band, "Amber at, h", "Red at, h", "Remark"];
+    by_segment(("Forecast", &columns), results, |segment, _| {
+        let measure = segment.measure.word().to_string();
+        let Some(forecast) = &segment.forecast else {
+            return Some([vec![measure], vec![NO_VALUE.into(); 4], vec![segment.no_forecast?.to_string()]].concat());
+        };
+        let when = |best_h: f64, earliest_h: f64| match (best_h.is_finite(), earliest_h.is_finite()) {
+            (true, _) => format!("{}, at worst {}", figure(best_h), figure(earliest_h)),
+            (false, true) => format!("at worst {}", figure(earliest_h)),
+            (false, false) => NO_VALUE.into(),
+        };
+        let remark = match () {
+            () if !forecast.final_mm.is_finite() => "It has not slowed enough to tell.",
+            () if forecast.is_poor_fit => "The law fits poorly, and the band is widened.",
+            () if forecast.length_m.is_none() => "From time alone.",
+            () => "From face distance and time.",
+        };
+        Some(vec![
+            measure,
+            figure(forecast.final_mm),
+            span_text(forecast.final_range_mm),
+            when(forecast.amber_age_h, forecast.earliest_amber_age_h),
+            when(forecast.red_age_h, forecast.earliest_red_age_h),
+            remark.into(),
+        ])
+    })
+}
+
+/// Each fitted value with its range, as a name and a text.
+pub fn back_analysis(fit: &BackAnalysis) -> Table {
+    let mut table = Table::new(format!("Back-analysis, with {:.0} % ranges", 100.0 * CONFIDENCE), &[]);
+    for (fitted, field) in fit.values.iter().filter_map(|fitted| Some((fitted, edit::field_at(&fitted.path)?))) {
+        table.text(field.label, format!("{} ({})", quantity(fitted.value, field.unit), span_text(fitted.range)));
+    }
+    let poor = if fit.is_poor_fit { ": a poor fit" } else { "" };
+    table.rows.extend(fit.misfit.map(|misfit| vec!["Misfit, in survey errors".into(), figure(misfit) + poor]));
+    table
+}
+
+fn stresses(model: &Model, results: &Results) -> Table {
+    let columns = ["State", "N, kN/m", "M, kNm/m", "Strain, ‰", "N/h, MPa", "Noise, MPa", "fc, MPa", "ft, MPa"];
+    by_segment(("Forces at the latest reading, at mean values", &columns), results, |_, at| {
+        let section = model.section_at(at.age_h);
+        let stress_mpa = at.axial_kn_per_m.map(|axial_kn_per_m| axial_kn_per_m / 1000.0 / section.thickness_m);
+        let measured = [at.axial_kn_per_m, at.moment_knm_per_m, at.strain_permille, stress_mpa].map(cell);
+        let strengths = [section.strength_mpa, section.tensile_strength_mpa].map(figure);
+        let (state, noise) = (capitalised(at.state?.words().into()), format!("±{}", cell(at.noise_stress_mpa)));
+        Some([state].into_iter().chain(measured).chain([noise]).chain(strengths).collect())
+    })
+}
+
+fn reliability(results: &Results) -> Table {
+    let columns = ["β", "95 % bounds", "Pf", "Samples crushed", "Samples cracked", "β with E ∝ fc", "β with E apart"];
+    by_segment(("Reliability at the latest reading", &columns), results, |_, at| {
+        let (estimate, beta) = (at.reliability()?, |estimate: &Estimate| beta_text(estimate.beta, estimate.beta_range));
+        let [most, least] = estimate.beta_range.map(|beta| normal_cdf(-beta));
+        let chance = match estimate.failures {
+            0 => format!("<\u{a0}{}", figure(most)),
+            all if all == estimate.samples => format!(">\u{a0}{}", figure_against(least, 1.0)),
+            _ => figure(estimate.pf),
+        };
+        let noise = if at.telling_utilisation().is_none() { ", within survey noise" } else { "" };
+        Some(vec![
+            beta(estimate) + noise,
+            span_text(estimate.beta_range),
+            chance,
+            estimate.crushed.to_string(),
+            (estimate.failures - estimate.crushed).to_string(),
+            beta(at.proportional.as_ref()?),
+            beta(at.independent.as_ref()?),
+        ])
+    })
+}
+
+fn creep(results: &Results) -> Table {
+    let sweep = results.segments.iter().map(|segment| &segment.creep_sweep).find(|sweep| !sweep.is_empty());
+    let columns: Vec<_> =
+        sweep.into_iter().flatten().map(|creep| format!("c = {}", exact(creep.creep_coefficient))).collect();
+    let columns: Vec<_> = columns.iter().map(String::as_str).collect();
+    by_segment(("β at the latest reading, by creep coefficient", &columns), results, |segment, _| {
+        let cells: Vec<_> = segment.creep_sweep.iter().map(|creep| beta_text(creep.beta, creep.beta_range)).collect();
+        (!cells.is_empty()).then_some(cells)
+    })
+}

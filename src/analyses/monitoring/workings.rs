@@ -1,0 +1,48 @@
+//! The workings of a monitored section.
+
+use crate::mechanics::monitoring::{Mode, Model, Rate, ReadingResults};
+use crate::view::working::Working;
+
+const OURS: &str = "the designer's trigger levels; the rule is this program's";
+
+pub fn movement(reading: &ReadingResults) -> Working {
+    let working = Working::after(OURS).given("C_D", "Span lost since the first reading", reading.convergence_mm, "mm");
+    match reading.rise_loss_mm {
+        None => working.then("C", "Movement", "|C_D|", "mm"),
+        Some(rise_mm) => working.given("C_H", "Rise lost since the first reading", rise_mm, "mm").then(
+            "C",
+            "Movement",
+            "max(|C_H|, |C_D|)",
+            "mm",
+        ),
+    }
+}
+
+pub fn rate(reading: &ReadingResults) -> Working {
+    let Rate { change_mm, over_h } = reading.rate_from;
+    Working::after(OURS)
+        .given("C", "Change of rise or span, since the reading before or over the last day", change_mm, "mm")
+        .given("t", "The time that it took; at least a day if the change is within noise", over_h, "h")
+        .then("v", "Rate of movement", "24·C/t", "mm/day")
+}
+
+pub fn utilisation(model: &Model, reading: &ReadingResults) -> Option<Working> {
+    let (section, axial_kn_per_m) = (model.section_at(reading.age_h), reading.axial_kn_per_m?);
+    let working = Working::after("Ghiasi and Omar, after TB 10003 (not verified against that standard)")
+        .given("N", "Axial force from the readings", axial_kn_per_m, "kN/m")
+        .given("M", "Moment from the readings", reading.moment_knm_per_m?, "kNm/m")
+        .given("h", "Thickness", section.thickness_m, "m");
+    let cracking = |formula| {
+        let working = working.clone().given("f_t", "Tensile strength at that age", section.tensile_strength_mpa, "MPa");
+        working.then("u", "Utilisation in cracking", formula, "")
+    };
+    Some(match reading.mode? {
+        Mode::Cracking if axial_kn_per_m > 0.0 => cracking("max(6·|M|/h − N, 0)/(1750·h·f_t)"),
+        Mode::Cracking => cracking("(6·|M|/h − 1.75·N)/(1750·h·f_t)"),
+        Mode::Crushing => working
+            .given("f_c", "Compressive strength at that age", section.strength_mpa, "MPa")
+            .then("x", "Relative eccentricity", "|M|/(N·h)", "")
+            .then("α", "Factor for eccentricity", "1 + 0.648·x − 12.569·x² + 15.444·x³", "")
+            .then("u", "Utilisation in crushing", "N/(1000·α·h·f_c)", ""),
+    })
+}

@@ -1,0 +1,24 @@
+//! The inputs of the Eurocode 2 section: its stages, strain limit and joint.
+
+use crate::format::field::{Field, flag, group, list, number};
+use crate::inputs::lining::stage_fields::{INTERFACE, STAGE_LAYERS, TENSION_LIMIT, TENSION_LIMIT_STRAIN};
+
+const fn force(key: &'static str, label: &'static str, symbol: &'static str, unit: &'static str, usual: f64) -> Field {
+    number(key, label, -1e9, 1e9).symbol(symbol, unit).usual(-usual, usual)
+}
+
+pub static SECTION: Field =
+    group("section", "Design forces", &[&STAGES, &INTERFACE, &TENSION_LIMIT, &TENSION_LIMIT_STRAIN]);
+pub static STAGES: Field = list("stages", "Stages", &STAGE, 100)
+    .help("Factored forces added in each stage, about the mid-depth of the layers present.");
+pub static STAGE: Field = group("", "Stage", &[&STAGE_LAYERS, &AXIAL, &MOMENT, &SHEAR, &SIZE_BARS]);
+pub static AXIAL: Field = force("axial_kn_per_m", "Added axial force", "ΔN", "kN/m", 50_000.0)
+    .starter(500.0)
+    .help("Compression is positive.");
+pub static MOMENT: Field = force("moment_knm_per_m", "Added moment", "ΔM", "kNm/m", 10_000.0)
+    .starter(20.0)
+    .help("Positive with the inner face in tension.");
+pub static SHEAR: Field =
+    force("shear_kn_per_m", "Added shear", "ΔV", "kN/m", 10_000.0).default(0.0).help("With 0, shear is not checked.");
+pub static SIZE_BARS: Field = flag("size_bars", "Find the required steel")
+    .help("Scales the innermost layer's bars together, to a utilisation of 1.");

@@ -1,0 +1,6 @@
+//! x
+
+pub mod checks;
+pub mod fields;
+pub mod read;
+pub mod summary;

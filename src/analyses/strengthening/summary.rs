@@ -1,0 +1,33 @@
+//! The figures of the strengthened lining.
+
+use crate::analyses::lining_forces::checks::place as node_place;
+use crate::analyses::shared::point_summary::{USE_COLUMNS, use_cells};
+use crate::analyses::strengthening::read::StrengtheningCase;
+use crate::format::text::exact;
+use crate::mechanics::numerics::greatest_by;
+use crate::mechanics::ultimate::strengthening;
+use crate::view::table::{Sheet, Table};
+
+pub(crate) fn strengthening(case: &StrengtheningCase, results: &strengthening::Results) -> Sheet {
+    let factors = case.input.design.factors;
+    let basis = format!(
+        "Stage 1 is the load of Lining forces on the first layer. Each node is checked against its own pre-strained \
+         envelope, with earlier stages under both γf = {} and γ = {}. Layers fully bonded, no creep or shrinkage.",
+        exact(factors.favourable),
+        exact(factors.load),
+    );
+    let mut table = Table::new(
+        "The worst node of each stage, with its design forces",
+        &[&["Stage and place"][..], &USE_COLUMNS].concat(),
+    );
+    for stage in 0..case.input.layer_counts().len() {
+        let reached = results.places.iter().filter_map(|place| Some((place, place.uses.get(stage)?)));
+        if let Some((place, used)) = greatest_by(reached, |(_, used)| used.utilisation()) {
+            let name = format!("Stage {}, {}", stage + 1, node_place(&place.location, case.input.hrm.foot.is_none()));
+            table.rows.push([name].into_iter().chain(use_cells(used)).collect());
+        }
+    }
+    let mut movement = Table::new("Movement", &[]);
+    movement.number("Largest after the last stage", 1000.0 * results.largest_movement_m, "mm");
+    Sheet { basis, tables: vec![table, movement] }
+}

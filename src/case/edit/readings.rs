@@ -1,0 +1,88 @@
+//! Readings typed one at a time, and a back-analysis made into a case.
+
+use crate::analyses::monitoring::fields::*;
+use crate::case::edit::{case_name, confirm_starters, duplicate_case};
+use crate::case::fields::NAME;
+use crate::format::document::Project;
+use crate::format::field::Field;
+use crate::format::text::{parse_number, rounded};
+use crate::format::{json, path};
+use crate::mechanics::monitoring::Fitted;
+use serde_json::{Map, Value, json};
+
+pub const SEGMENTS_PATH: &str = "monitoring.segments";
+
+/// The lengths that each reading of a segment holds. A segment with no reading yet may hold a rise.
+pub fn measured_fields(segment: &Value) -> &'static [&'static Field] {
+    static ARC: [&Field; 2] = [&RISE, &SPAN];
+    static CHANGE: [&Field; 1] = [&CONVERGENCE];
+    let readings = segment.get(READINGS.key).and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
+    let any_has = |field: &Field| readings.iter().any(|reading| reading.get(field.key).is_some());
+    match () {
+        () if readings.is_empty() || any_has(&RISE) => &ARC,
+        () if any_has(&CONVERGENCE) && !any_has(&SPAN) => &CHANGE,
+        () => &ARC[1..],
+    }
+}
+
+/// Appends a segment with no reading, and gives its index. The first one brings trigger levels to fill in.
+pub fn add_segment(case: &mut Value, name: &str) -> usize {
+    if !case.get(MONITORING.key).is_some_and(Value::is_object) {
+        path::set(case, MONITORING.key, json!({ "triggers": {} }));
+    }
+    let index = path::length(case, SEGMENTS_PATH);
+    path::set(case, &path::join(SEGMENTS_PATH, index), json!({ "name": name.trim(), "readings": [] }));
+    index
+}
+
+/// Puts a typed reading in its place by age. On an error, which is the field at fault and a message, nothing changes.
+pub fn add_reading(
+    case: &mut Value,
+    segment: usize,
+    typed: &dyn Fn(&Field) -> String,
+) -> Result<(), (&'static Field, String)> {
+    let at = path::join(SEGMENTS_PATH, segment);
+    let measured = path::get(case, &at).map_or(&[][..], measured_fields);
+    let list = path::join(&at, READINGS.key);
+    let is_first = path::length(case, &list) == 0;
+    let mut reading = Map::new();
+    for field in [&AGE].into_iter().chain(measured.iter().copied()).chain([&FACE_DISTANCE]) {
+        let text = typed(field);
+        if text.trim().is_empty() {
+            if *field == FACE_DISTANCE || (*field == RISE && is_first) {
+                continue;
+            }
+            return Err((field, format!("{} is needed.", field.label)));
+        }
+        let value = parse_number(&text).map_or(text.into(), json::number);
+        field.fault(&value).map_or(Ok(()), |fault| Err((field, fault)))?;
+        reading.insert(field.key.into(), value);
+    }
+    let age_h = reading[AGE.key].as_f64();
+    let age_of = |other: &Value| other.get(AGE.key).and_then(Value::as_f64);
+    let Some(readings) = path::get_mut(case, &list).and_then(Value::as_array_mut) else {
+        return Err((&AGE, "This segment's readings are damaged. Mend them first.".into()));
+    };
+    if readings.iter().any(|other| age_of(other) == age_h) {
+        return Err((&AGE, "There is a reading at this age already. Change that one, or give another time.".into()));
+    }
+    let place = readings.iter().position(|other| age_of(other) > age_h).unwrap_or(readings.len());
+    readings.insert(place, reading.into());
+    Ok(())
+}
+
+/// Puts a copy of a case after it, with the fitted values in place of the typed ones.
+pub fn add_back_analysed_case(project: &mut Project, index: usize, values: &[Fitted]) {
+    let (count, name) = (project.cases.len(), project.cases.get(index).map(|case| case_name(case, index)));
+    duplicate_case(project, index);
+    let Some(copy) = (project.cases.len() > count).then(|| project.case_mut(index + 1)).flatten() else { return };
+    path::set(copy, NAME.key, format!("{} (back-analysed)", name.unwrap_or_default()).into());
+    path::remove(copy, &path::join(MONITORING.key, BACK_ANALYSIS.key));
+    for fitted in values {
+        path::set(copy, &fitted.path, json::number(rounded(fitted.value, 3)));
+        confirm_starters(copy, |at| at == fitted.path);
+        if path::is_within(&fitted.path, "hrm") {
+            path::set(copy, "hrm.load_source", "back-analysis of the readings".into());
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The worked projects that come with the app.
+
+use crate::format::document::Project;
+use crate::format::note::Refusal;
+
+pub struct Example {
+    pub source: &'static str,
+    pub name: &'static str,
+    /// What it shows, and what had to be assumed.
+    pub note: &'static str,
+    file: &'static str,
+}
+
+impl Example {
+    pub fn project(&self) -> Result<Project, Refusal> {
+        Project::from_json(self.file)
+    }
+}
+
+/// The first is the one that the app opens on.
+pub static EXAMPLES: [Example; 13] = [
+    Example {
+        source: "Worked project",
+        name: "Road tunnel in weak rock",
+        note: "From the face to Eurocode 2 on one closed ring, and a horseshoe under loosening load.",
+        file: include_str!("../../assets/examples/road-tunnel.json"),
+    },
+    Example {
+        source: "Worked project",
+        name: "Plain shotcrete behind a fast face",
+        note: "The young lining governs, at 9 hours. Design holds two studies of it.",
+        file: include_str!("../../assets/examples/fast-advance.json"),
+    },
+    Example {
+        source: "Worked project",
+        name: "Three monitored sections",
+        note: "Lights, forecast, β and a back-analysis. The readings are invented, not measured.",
+        file: include_str!("../../assets/examples/monitored-sections.json"),
+    },
+    Example {
+        source: "Oreste 2003",
+        name: "Slow and fast advance",
+        note: "Example 1. At 10 m/day the young lining governs; at 2 m/day the final state does.",
+        file: include_str!("../../assets/examples/oreste-2003-advance-rate.json"),
+    },
+    Example {
+        source: "Oreste 2003",
+        name: "Small and large tunnel",
+        note: "Example 3. The critical place moves away from the face as the radius grows.",
+        file: include_str!("../../assets/examples/oreste-2003-tunnel-size.json"),
+    },
+    Example {
+        source: "Oreste 2003",
+        name: "Kielder experimental tunnel",
+        note: "Published tunnel, lining and advance. The rock is assumed.",
+        file: include_str!("../../assets/examples/oreste-2003-kielder.json"),
+    },
+    Example {
+        source: "Oreste, Spagnoli and Luna Ramos",
+        name: "Ground reaction of five examples",
+        note: "From poor to elastic rock, with strength by Chang's law.",
+        file: include_str!("../../assets/examples/oreste-spagnoli-luna.json"),
+    },
+    Example {
+        source: "RocSupport tutorial",
+        name: "Unsupported and bolted",
+        note: "Example 1, with the Chern profile and no shotcrete.",
+        file: include_str!("../../assets/examples/bolted-tunnel.json"),
+    },
+    Example {
+        source: "Oreste 2007",
+        name: "Road tunnel with steel sets",
+        note: "Tables 1 to 4: an arch with an invert of its own.",
+        file: include_str!("../../assets/examples/oreste-2007-road-tunnel.json"),
+    },
+    Example {
+        source: "Oreste 2007",
+        name: "Four supports and the choice among them",
+        note: "Tables 6 to 10: the lightest support that holds.",
+        file: include_str!("../../assets/examples/oreste-2007-support-choice.json"),
+    },
+    Example {
+        source: "Oreste 2007",
+        name: "Four kinds of foot",
+        note: "Figure 10. The semicircle and the spring stiffness are assumed.",
+        file: include_str!("../../assets/examples/oreste-2007-feet.json"),
+    },
+    Example {
+        source: "Mattle et al.",
+        name: "A loaded layer, strengthened",
+        note: "The preliminary design fails and the adapted one holds. The second layer is inferred.",
+        file: include_str!("../../assets/examples/mattle-strengthening.json"),
+    },
+    Example {
+        source: "Mattle et al.",
+        name: "What pre-strain uses up",
+        note: "Table 2: the envelope shrinks to a sliver as the first layer nears its limits.",
+        file: include_str!("../../assets/examples/mattle-prestrain.json"),
+    },
+];

@@ -1,0 +1,116 @@
+//! The inputs of studies, which vary a case and run it many times.
+
+use crate::analyses::lining_forces::fields as hrm;
+use crate::format::field::{Field, choice, count, flag, group, list, number, text};
+use crate::inputs::ground::fields::{COHESION_OF_CLASS, FRICTION_OF_CLASS, MODULUS};
+use crate::inputs::lining::fields as lining;
+
+const OF_A_LAYER: &[&str] = &["thickness", "mesh", "concrete"];
+const LENGTHS: &[&str] = &["thickness", "set_spacing"];
+const SWEEP: &[&str] = &["sweep"];
+const TABLE: &[&str] = &["support_table"];
+
+const fn length(key: &'static str, label: &'static str) -> Field {
+    number(key, label, 0.001, 100.0).symbol("", "m").only_with(LENGTHS)
+}
+
+const fn area(key: &'static str, label: &'static str, least: f64) -> Field {
+    number(key, label, least, 10_000.0).symbol("", "cm²/m").only_with(&["mesh"])
+}
+
+const fn strength(key: &'static str, label: &'static str) -> Field {
+    number(key, label, 0.1, 50.0).symbol("", "MPa").only_with(&["concrete"])
+}
+
+pub static STUDIES: Field = list("studies", "Studies", &STUDY, 100);
+pub static STUDY: Field = group(
+    "",
+    "Study",
+    &[
+        &KIND,
+        &NAME,
+        &LAYER,
+        &FROM_M,
+        &TO_M,
+        &STEP_M,
+        &FROM_AREA,
+        &TO_AREA,
+        &STEP_AREA,
+        &FROM_STRENGTH,
+        &TO_STRENGTH,
+        &STEP_STRENGTH,
+        &RESULT,
+        &X,
+        &Y,
+        &ALLOWABLE_STEEL,
+        &ALLOWABLE_SHOTCRETE,
+        &LOADS,
+        &RATIOS,
+        &SIZES,
+        &GROUNDS,
+        &SUPPORTS,
+    ],
+);
+pub static KIND: Field = choice(
+    "kind",
+    "Kind of study",
+    &[
+        ("thickness", "Thickness"),
+        ("mesh", "Mesh"),
+        ("set_spacing", "Set spacing"),
+        ("concrete", "Concrete strength"),
+        ("sweep", "What if?"),
+        ("support_table", "Support table"),
+    ],
+);
+pub static NAME: Field = text("name", "Name");
+pub static LAYER: Field =
+    count("layer", "Layer", 1, 10).default(1.0).only_with(OF_A_LAYER).help("Counted from the ground side.");
+
+pub static FROM_M: Field = length("from_m", "From")
+    .starter(0.1)
+    .help("A practical minimum. Loose blocks and cover are not checked, so no factor justifies less.");
+pub static TO_M: Field = length("to_m", "To").starter(0.5);
+pub static STEP_M: Field = length("step_m", "Step").starter(0.01);
+pub static FROM_AREA: Field =
+    area("from_cm2_per_m", "From", 0.0).starter(0.0).help("Of each row of bars in the layer.");
+pub static TO_AREA: Field = area("to_cm2_per_m", "To", 0.0).starter(20.0);
+pub static STEP_AREA: Field = area("step_cm2_per_m", "Step", 0.001).starter(0.5);
+pub static FROM_STRENGTH: Field =
+    strength("from_mpa", "From").starter(16.0).help("Of fck. The mean strength moves by as much; the modulus stays.");
+pub static TO_STRENGTH: Field = strength("to_mpa", "To").starter(50.0);
+pub static STEP_STRENGTH: Field = strength("step_mpa", "Step").starter(1.0);
+
+pub static RESULT: Field = text("result", "Result")
+    .if_absent("utilisation")
+    .only_with(SWEEP)
+    .help("The case's highest utilisation, its lowest safety factor, or any number of its results.");
+pub static X: Field = group("x", "Vary", &RANGE).only_with(SWEEP);
+pub static Y: Field = group("y", "Vary a second input", &RANGE).only_with(SWEEP);
+static RANGE: [&Field; 5] = [&PATH, &FROM, &TO, &POINTS, &LOGARITHMIC];
+pub static PATH: Field = text("path", "Input").needed().help("Any number that the case uses, or its rock mass rating.");
+pub static FROM: Field = number("from", "From", -1e12, 1e12).help("In the input's own unit.");
+pub static TO: Field = number("to", "To", -1e12, 1e12);
+pub static POINTS: Field = count("points", "Points", 2, 200).default(15.0);
+pub static LOGARITHMIC: Field = flag("logarithmic", "Logarithmic steps");
+
+pub static ALLOWABLE_STEEL: Field = hrm::allowable_steel().only_with(TABLE);
+pub static ALLOWABLE_SHOTCRETE: Field = hrm::allowable_shotcrete().only_with(TABLE);
+pub static LOADS: Field = list("vertical_loads_mpa", "Vertical loads", &LOAD, 30).only_with(TABLE);
+pub static LOAD: Field = number("", "Load", 1e-4, 1000.0).symbol("q_v", "MPa").starter(0.05);
+pub static RATIOS: Field =
+    list("load_ratios", "Load ratios", &RATIO, 10).only_with(TABLE).help("Horizontal over vertical load.");
+pub static RATIO: Field = number("", "Ratio", 0.0, 10.0).symbol("k", "").starter(0.5);
+pub static SIZES: Field =
+    list("sizes", "Sizes", &SIZE, 10).only_with(TABLE).help("Each multiplies the case's outline.");
+pub static SIZE: Field = number("", "Size", 0.1, 10.0).symbol("β", "").starter(1.0);
+pub static GROUNDS: Field = list("grounds", "Your ground classes", &GROUND, 20)
+    .only_with(TABLE)
+    .help("Without any, those of Oreste 2007: RMR 25, 35, 45 and 55.");
+pub static GROUND: Field = group("", "Ground class", &[&NAME, &MODULUS, &COHESION_OF_CLASS, &FRICTION_OF_CLASS]);
+pub static SUPPORTS: Field = list("supports", "Your supports", &SUPPORT, 20)
+    .only_with(TABLE)
+    .help("Lightest first. Without any, those of Oreste 2007: L, M, H and MV.");
+pub static SUPPORT: Field =
+    group("", "Support", &[&NAME, &SUPPORT_THICKNESS, &lining::MODULUS, &lining::POISSON, &lining::STEEL_SETS]);
+pub static SUPPORT_THICKNESS: Field = lining::thickness().help("Of the shotcrete.");

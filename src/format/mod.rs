@@ -1,0 +1,12 @@
+//! The project as a document: its fields, files and links, and the reader. It names no analysis.
+
+pub mod derived;
+pub mod document;
+pub mod field;
+pub mod json;
+pub mod link;
+pub mod note;
+pub mod path;
+pub mod reader;
+pub mod text;
+pub mod validate;

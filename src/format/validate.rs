@@ -1,0 +1,94 @@
+//! Checks every value that is present against its field, whether or not an analysis uses it.
+
+use crate::analyses::ground_reaction::fields::KIND;
+use crate::format::field::{Absent, Field, Kind};
+use crate::format::json::MAX_FAULTS;
+use crate::format::note::Note;
+use crate::format::path;
+use crate::format::text::{exact, with_unit};
+use crate::inputs::ground::fields::CRITERION;
+use serde_json::{Map, Value};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Findings {
+    pub refusals: Vec<Note>,
+    pub warnings: Vec<Note>,
+}
+
+fn unknown_key(path: String) -> Note {
+    Note::new("unknown_key", path, "This key is unknown. It is misspelt, or comes from a newer release.")
+}
+
+/// The value of a group's selector, if it is a valid one.
+fn variant<'a>(group: &Field, keys: &'a Map<String, Value>) -> Option<&'a str> {
+    let selector = group.selector()?;
+    match keys.get(selector.key) {
+        None if selector.absent == Absent::FirstChoice => Some(selector.choices().first()?.0),
+        value => value.filter(|value| selector.fault(value).is_none())?.as_str(),
+    }
+}
+
+impl Findings {
+    pub fn of(field: &Field, value: &Value) -> Self {
+        let mut findings = Self::default();
+        findings.visit(field, value, "");
+        findings
+    }
+
+    fn visit(&mut self, field: &Field, value: &Value, at: &str) {
+        if self.refusals.len() >= MAX_FAULTS {
+            return;
+        }
+        if let Some(message) = field.fault(value) {
+            return self.refusals.push(Note::new("invalid", at, message));
+        }
+        match (field.kind, value) {
+            (Kind::Group(_), Value::Object(keys)) => self.visit_group(field, keys, at),
+            (Kind::List { item, .. }, Value::Array(items)) => {
+                items.iter().enumerate().for_each(|(index, value)| self.visit(item, value, &path::join(at, index)));
+            }
+            _ => self.warnings.extend(unusual(field, value).map(|message| Note::new("unusual", at, message))),
+        }
+    }
+
+    fn visit_group(&mut self, group: &Field, keys: &Map<String, Value>, at: &str) {
+        let chosen = group.selector().zip(variant(group, keys));
+        for (key, value) in keys {
+            let below = path::join(at, key);
+            let Some(field) = group.child(key) else {
+                if self.refusals.len() < MAX_FAULTS {
+                    self.refusals.push(unknown_key(below));
+                }
+                continue;
+            };
+            match chosen {
+                Some((selector, variant)) if !field.applies_with(variant) => {
+                    let message = format!("{} is not used when {} is {variant}.", field.label, selector.key);
+                    // A strength that seems to count and does not would mislead; a spare size does not.
+                    if *selector == CRITERION || *selector == KIND {
+                        self.refusals.push(Note::new("unused_key", below, message));
+                    } else if let Some(fault) = field.fault(value) {
+                        self.refusals.push(Note::new("unused_key", below, format!("{fault} {message}")));
+                    } else {
+                        self.warnings.push(Note::new("unused_key", below, message));
+                    }
+                }
+                _ => self.visit(field, value, &below),
+            }
+        }
+    }
+}
+
+fn unusual(field: &Field, value: &Value) -> Option<String> {
+    let (number, (least, most)) = (value.as_f64()?, field.usual?);
+    let would_fit = |factor: f64| (least..=most).contains(&(number * factor));
+    let hint = match field.unit {
+        _ if would_fit(1.0) => return None,
+        "MPa" if field.key == "modulus_mpa" && would_fit(1e3) => " Is it in GPa?",
+        "MPa" if number > most && would_fit(1e-3) => " Is it in kPa?",
+        "m" if number > most && would_fit(1e-2) => " Is it in cm?",
+        _ => "",
+    };
+    let (typed, usual) = (with_unit(&exact(number), field.unit), field.range_text((least, most)));
+    Some(format!("{} {typed} is outside the usual {usual}.{hint}", field.label))
+}

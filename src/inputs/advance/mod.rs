@@ -1,0 +1,4 @@
+//! The excavation cycle.
+
+pub mod fields;
+pub mod read;

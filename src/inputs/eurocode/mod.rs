@@ -1,0 +1,4 @@
+//! The factors of Eurocode 2 on computed forces.
+
+pub mod fields;
+pub mod read;

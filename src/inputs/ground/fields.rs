@@ -1,0 +1,225 @@
+//! The inputs that describe the ground, now and in the long term.
+
+use crate::format::field::{Field, choice, group, number};
+use crate::inputs::lining::catalogue::ROCK_TYPE;
+
+const MOHR_COULOMB: &[&str] = &["mohr_coulomb", "gsi_mohr_coulomb", "rmr", "q"];
+const HOEK_BROWN: &[&str] = &["hoek_brown"];
+pub const BY_GSI: &[&str] = &["gsi", "gsi_mohr_coulomb"];
+pub const BY_RATING: &[&str] = &["rmr", "q"];
+const CURVED: &[&str] = &["hoek_brown", "gsi"];
+const ROCK: &[&str] = &["hoek_brown", "gsi", "gsi_mohr_coulomb"];
+
+const fn modulus() -> Field {
+    number("modulus_mpa", "Ground modulus", 0.01, 1e7).symbol("E", "MPa").usual(30.0, 100_000.0)
+}
+
+const fn poisson() -> Field {
+    number("poisson", "Poisson's ratio", 0.0, 0.5).symbol("ν", "").usual(0.1, 0.5)
+}
+
+const fn dilatancy() -> Field {
+    number("dilatancy_deg", "Dilatancy angle", 0.0, 70.0).symbol("ψ", "°").usual(0.0, 35.0)
+}
+
+const fn residual(field: Field, only_with: &'static [&'static str]) -> Field {
+    field.if_absent("as peak").only_with(only_with).help("After yielding; not above the peak value.")
+}
+
+pub static GROUND: Field = group(
+    "ground",
+    "Ground",
+    &[&OVERBURDEN, &STRESS, &K0, &MODULUS_FROM, &INTACT_MODULUS, &MODULUS, &POISSON, &DILATANCY, &STRENGTH],
+);
+pub static OVERBURDEN: Field = group("overburden", "Stress from depth", &[&DEPTH, &UNIT_WEIGHT]).inline();
+pub static DEPTH: Field = number("depth_m", "Depth", 0.1, 10_000.0)
+    .symbol("z", "m")
+    .usual(5.0, 2500.0)
+    .starter(100.0)
+    .help("From the surface to the axis.");
+pub static UNIT_WEIGHT: Field = number("unit_weight_kn_per_m3", "Unit weight", 1.0, 100.0)
+    .symbol("γ", "kN/m³")
+    .usual(15.0, 32.0)
+    .starter(25.0)
+    .help("Of the ground above.");
+pub static MODULUS_FROM: Field = choice(
+    "modulus_from",
+    "Modulus from",
+    &[
+        ("typed", "Own value"),
+        ("hoek_diederichs", "Hoek-Diederichs"),
+        ("hoek_diederichs_intact", "Ei: Hoek-Diederichs"),
+        ("hoek_2002", "Hoek et al. 2002"),
+        ("serafim_pereira", "Serafim-Pereira"),
+    ],
+)
+.default_first()
+.help("Formulas on GSI, which can differ by a factor of three.");
+pub static INTACT_MODULUS: Field = number("intact_modulus_mpa", "Intact modulus", 1.0, 1e7)
+    .symbol("E_i", "MPa")
+    .usual(500.0, 150_000.0)
+    .starter(12_000.0)
+    .help("Of the intact rock.");
+pub static STRESS: Field = number("stress_mpa", "Vertical stress", 1e-4, 1000.0)
+    .symbol("σ_v", "MPa")
+    .usual(0.1, 60.0)
+    .starter(2.5)
+    .help("In situ, at the axis: about 2.5 MPa for each 100 m of cover.");
+pub static K0: Field = number("k0", "Stress ratio", 0.0, 20.0)
+    .symbol("K_0", "")
+    .default(1.0)
+    .usual(0.25, 3.0)
+    .help("Horizontal over vertical. The greater stress is applied all round.");
+pub static MODULUS: Field = modulus().starter(1500.0).help("Of the rock mass, not of the intact rock.");
+pub static POISSON: Field = poisson().starter(0.3).help("0.5 for undrained clay.");
+pub static DILATANCY: Field = dilatancy().default(0.0).help("Swelling of yielded ground; 0 keeps its volume.");
+
+pub static STRENGTH: Field = group(
+    "strength",
+    "Strength",
+    &[
+        &CRITERION,
+        &Q,
+        &RMR,
+        &CORRELATION,
+        &INTACT_STRENGTH,
+        &M,
+        &S,
+        &A,
+        &RESIDUAL_M,
+        &RESIDUAL_S,
+        &RESIDUAL_A,
+        &GSI,
+        &ROCK_TYPE,
+        &MI,
+        &DISTURBANCE,
+        &RESIDUAL_GSI,
+        &FIT,
+        &COHESION,
+        &FRICTION,
+        &RESIDUAL_COHESION,
+        &RESIDUAL_FRICTION,
+        &ELASTIC_STRAIN,
+    ],
+);
+pub static CRITERION: Field = choice(
+    "criterion",
+    "Criterion",
+    &[
+        ("mohr_coulomb", "Mohr-Coulomb"),
+        ("hoek_brown", "Hoek-Brown: m, s, a"),
+        ("gsi", "GSI: Hoek-Brown"),
+        ("gsi_mohr_coulomb", "GSI: Mohr-Coulomb"),
+        ("rmr", "From RMR"),
+        ("q", "From Q"),
+    ],
+)
+.help("Strength drops at once from peak to residual on yielding.");
+pub static Q: Field = number("q", "Rock mass quality", 0.01, 500.0)
+    .symbol("Q", "")
+    .starter(0.6)
+    .only_with(&["q"])
+    .help("Barton's. It gives RMR = 9 ln Q + 44, with a wide scatter.");
+pub static RMR: Field = number("rmr", "Rock mass rating", 1.0, 100.0)
+    .symbol("RMR", "")
+    .usual(15.0, 90.0)
+    .starter(40.0)
+    .only_with(BY_RATING)
+    .help("It gives the modulus and the strength.");
+pub static CORRELATION: Field =
+    choice("correlation", "Correlation", &[("oreste_2003", "Oreste 2003"), ("oreste_2007", "Oreste 2007, Table 7")])
+        .default_first()
+        .only_with(BY_RATING)
+        .help("The table, for RMR 25 to 55, gives about twice the cohesion.");
+pub static FIT: Field =
+    choice("fit", "Cohesion from", &[("equivalent", "Fit to Hoek-Brown"), ("mass_strength", "Rock mass strength")])
+        .default_first()
+        .only_with(&["gsi_mohr_coulomb"])
+        .help("RocSupport takes the rock mass strength, which gives more at low stress.");
+pub static COHESION: Field = number("cohesion_mpa", "Cohesion", 0.0, 1000.0)
+    .symbol("c", "MPa")
+    .usual(0.0, 20.0)
+    .starter(0.3)
+    .only_with(MOHR_COULOMB)
+    .help("Peak; the undrained strength of a clay.");
+pub static FRICTION: Field = number("friction_deg", "Friction angle", 0.0, 80.0)
+    .symbol("φ", "°")
+    .usual(0.0, 60.0)
+    .starter(30.0)
+    .only_with(MOHR_COULOMB)
+    .help("Peak; 0 for undrained clay.");
+pub static RESIDUAL_COHESION: Field =
+    residual(number("residual_cohesion_mpa", "Residual cohesion", 0.0, 1000.0), MOHR_COULOMB).symbol("c_r", "MPa");
+pub static RESIDUAL_FRICTION: Field =
+    residual(number("residual_friction_deg", "Residual friction angle", 0.0, 80.0), MOHR_COULOMB).symbol("φ_r", "°");
+pub static INTACT_STRENGTH: Field = number("intact_strength_mpa", "Intact strength", 0.01, 10_000.0)
+    .symbol("σ_ci", "MPa")
+    .usual(1.0, 350.0)
+    .starter(30.0)
+    .only_with(ROCK)
+    .help("Uniaxial, of the intact rock.");
+pub static M: Field = number("m", "Constant m", 1e-6, 100.0)
+    .usual(0.005, 35.0)
+    .starter(1.0)
+    .only_with(HOEK_BROWN)
+    .help("Peak, of the rock mass.");
+pub static S: Field = number("s", "Constant s", 0.0, 1.0)
+    .starter(0.001)
+    .only_with(HOEK_BROWN)
+    .help("Peak: 1 for intact rock, 0 for crushed rock.");
+pub static A: Field = number("a", "Exponent a", 0.1, 0.99)
+    .default(0.5)
+    .usual(0.5, 0.67)
+    .only_with(HOEK_BROWN)
+    .help("Peak; it rises as the rock gets poorer.");
+pub static RESIDUAL_M: Field = residual(number("residual_m", "Residual m", 1e-6, 100.0), HOEK_BROWN);
+pub static RESIDUAL_S: Field = residual(number("residual_s", "Residual s", 0.0, 1.0), HOEK_BROWN);
+pub static RESIDUAL_A: Field =
+    residual(number("residual_a", "Residual a", 0.1, 0.99), HOEK_BROWN).help("After yielding; it may rise.");
+pub static GSI: Field = number("gsi", "Geological strength index", 0.0, 100.0)
+    .symbol("GSI", "")
+    .usual(10.0, 95.0)
+    .starter(35.0)
+    .only_with(BY_GSI)
+    .help("Gives m, s and a by Hoek-Brown 2002.");
+pub static MI: Field = number("mi", "Intact constant", 0.1, 100.0)
+    .symbol("m_i", "")
+    .usual(2.0, 35.0)
+    .starter(10.0)
+    .only_with(BY_GSI)
+    .help("Low for claystone, high for granite.");
+pub static DISTURBANCE: Field = number("disturbance", "Disturbance", 0.0, 1.0)
+    .symbol("D", "")
+    .default(0.0)
+    .only_with(BY_GSI)
+    .help("0 for careful excavation, 0.8 for very poor blasting.");
+pub static RESIDUAL_GSI: Field = residual(number("residual_gsi", "Residual GSI", 0.0, 100.0), BY_GSI);
+pub static ELASTIC_STRAIN: Field = choice(
+    "elastic_strain",
+    "Elastic strain in the plastic zone",
+    &[("exact", "Exact (Carranza-Torres)"), ("frozen", "Frozen (Brown et al.)")],
+)
+.default_first()
+.only_with(CURVED)
+.expert()
+.help("Frozen strain gives up to 28 % less displacement.");
+
+pub static LONG_TERM: Field = group(
+    "long_term",
+    "Long-term ground",
+    &[&LONG_TERM_LOSS, &LONG_TERM_MODULUS, &LONG_TERM_POISSON, &LONG_TERM_DILATANCY, &STRENGTH],
+)
+.help("The ground after it has degraded, which loads the hard lining further.");
+pub static LONG_TERM_LOSS: Field = number("loss_percent", "Loss", 0.0, 99.0)
+    .symbol("", "%")
+    .if_absent("none")
+    .usual(0.0, 60.0)
+    .help("Of the modulus, and of the cohesion or the intact strength. Friction stays.");
+pub static LONG_TERM_MODULUS: Field = modulus().if_absent("as now").help("Not above the short-term modulus.");
+pub static LONG_TERM_POISSON: Field = poisson().if_absent("as now").help("Of the degraded ground.");
+pub static LONG_TERM_DILATANCY: Field = dilatancy().if_absent("as now").help("Of the degraded ground.");
+
+pub static COHESION_OF_CLASS: Field =
+    number("cohesion_mpa", "Cohesion", 0.001, 1000.0).symbol("c", "MPa").usual(0.0, 20.0).starter(0.3);
+pub static FRICTION_OF_CLASS: Field =
+    number("friction_deg", "Friction angle", 0.0, 80.0).symbol("φ", "°").usual(0.0, 60.0).starter(30.0);

@@ -1,0 +1,5 @@
+//! The ground: its stress, stiffness and strength.
+
+pub mod fields;
+pub mod read;
+pub mod strength;

@@ -1,0 +1,10 @@
+//! The lining: its layers, bars and steel sets.
+
+pub mod catalogue;
+pub mod catalogue_choices;
+pub mod fields;
+pub mod joints;
+pub mod layers;
+pub mod sketch;
+pub mod stage_fields;
+pub mod steel;

@@ -1,0 +1,38 @@
+//! The inputs of a lining that is built in stages: the layers present, their strain limit and their joint.
+
+use crate::format::field::{Field, choice, count, group, number};
+
+pub static STAGE_LAYERS: Field =
+    count("layers", "Layers present", 1, 10).starter(1.0).help("Counted from the ground side.");
+pub static TENSION_LIMIT: Field =
+    choice("tension_limit", "Tension is limited at", &[("faces", "The faces"), ("bars", "The bars")])
+        .default_first()
+        .expert()
+        .help("Mattle limits the faces. Fibre layers and plain sections always do.");
+pub static TENSION_LIMIT_STRAIN: Field = number("tension_limit_permille", "Tensile strain limit", 0.1, 1000.0)
+    .symbol("ε_t", "‰")
+    .default(25.0)
+    .usual(5.0, 70.0)
+    .expert()
+    .help("Model Code 2010 allows fibres 20 ‰.");
+pub static INTERFACE: Field =
+    group("interface", "Joint between layers", &[&SURFACE, &NORMAL_STRESS, &DOWEL_RATIO, &DOWEL_ANGLE])
+        .help("Checks shear along the innermost joint. Without it, full bond is assumed.");
+pub static SURFACE: Field = choice(
+    "surface",
+    "Surface",
+    &[("very_smooth", "Very smooth"), ("smooth", "Smooth"), ("rough", "Rough"), ("indented", "Indented")],
+)
+.help("The classes of EN 1992-1-1, 6.2.5.");
+pub static NORMAL_STRESS: Field = number("normal_stress_mpa", "Stress across the joint", -1000.0, 1000.0)
+    .symbol("σ_n", "MPa")
+    .default(0.0)
+    .usual(-1.0, 2.0)
+    .help("Not the hoop stress. Compression is positive.");
+pub static DOWEL_RATIO: Field = number("dowel_ratio", "Dowel ratio", 0.0, 0.1)
+    .symbol("ρ", "")
+    .default(0.0)
+    .usual(0.0, 0.02)
+    .help("Steel area over joint area: 0.1 % is 0.001.");
+pub static DOWEL_ANGLE: Field =
+    number("dowel_angle_deg", "Dowel angle", 45.0, 90.0).symbol("α", "°").default(90.0).help("To the joint.");

@@ -1,0 +1,102 @@
+//! The inputs that give the excavation's outline.
+
+use crate::format::field::{Field, choice, group, number};
+
+pub static TUNNEL: Field = group(
+    "tunnel",
+    "Tunnel",
+    &[
+        &SHAPE,
+        &RADIUS,
+        &HALF_ANGLE,
+        &CROWN_ANGLE,
+        &SHOULDER_RADIUS,
+        &SHOULDER_ANGLE,
+        &SIDE_RADIUS,
+        &FOOT_ANGLE,
+        &WALL_HEIGHT,
+        &INVERT_RADIUS,
+        &CENTRE_DISTANCE,
+        &SCALE_X,
+        &SCALE_Y,
+    ],
+);
+pub static SHAPE: Field = choice(
+    "shape",
+    "Shape",
+    &[
+        ("circle", "Circle"),
+        ("arch", "Open arch"),
+        ("arch_walls", "Arch on walls"),
+        ("arch_invert", "Arch with invert"),
+        ("arch_walls_invert", "Arch, walls and invert"),
+        ("three_centre", "Three-centre arch"),
+        ("three_centre_invert", "Three-centre, with invert"),
+        ("five_centre", "Five-centre arch"),
+        ("five_centre_invert", "Five-centre, with invert"),
+    ],
+)
+.help("The excavation outline, which is also the axis of the beam model.");
+pub static RADIUS: Field = number("radius_m", "Radius", 0.01, 1000.0)
+    .symbol("R", "m")
+    .usual(0.75, 15.0)
+    .starter(5.0)
+    .help("Of the crown circle, to the excavation line.");
+pub static HALF_ANGLE: Field = number("half_angle_deg", "Half angle", 5.0, 180.0)
+    .symbol("θ", "°")
+    .usual(45.0, 180.0)
+    .starter(110.0)
+    .only_with(&["arch"])
+    .help("From the crown to the foot: 90° is a semicircle.");
+pub static WALL_HEIGHT: Field = number("wall_height_m", "Wall height", 0.01, 1000.0)
+    .symbol("L_p", "m")
+    .usual(0.2, 20.0)
+    .starter(2.5)
+    .only_with(&["arch_walls", "arch_walls_invert"])
+    .help("From the foot to the springline.");
+pub static INVERT_RADIUS: Field = number("invert_radius_m", "Invert radius", 0.01, 10_000.0)
+    .symbol("R_i", "m")
+    .starter(9.0)
+    .only_with(&["arch_invert", "arch_walls_invert", "three_centre_invert", "five_centre_invert"])
+    .help("The larger, the flatter.");
+pub static CENTRE_DISTANCE: Field = number("centre_distance_m", "Distance between centres", 0.001, 10_000.0)
+    .symbol("y_c", "m")
+    .starter(5.0)
+    .only_with(&["arch_invert"])
+    .help("Height of the invert's centre above that of the crown circle.");
+
+const CENTRED: &[&str] = &["three_centre", "three_centre_invert", "five_centre", "five_centre_invert"];
+const FIVE_CENTRES: &[&str] = &["five_centre", "five_centre_invert"];
+
+const fn arc_radius(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
+    number(key, label, 0.01, 10_000.0).symbol(symbol, "m").usual(0.5, 50.0).starter(7.0)
+}
+
+const fn arc_end(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
+    number(key, label, 1.0, 179.0).symbol(symbol, "°")
+}
+
+pub static CROWN_ANGLE: Field = arc_end("crown_angle_deg", "End of the crown arc", "θ_1")
+    .starter(50.0)
+    .only_with(CENTRED)
+    .help("The lining's slope there: 0° at the crown, 90° where it is upright.");
+pub static SHOULDER_RADIUS: Field = arc_radius("shoulder_radius_m", "Shoulder radius", "R_2")
+    .only_with(FIVE_CENTRES)
+    .help("Of the arc that follows the crown's, with no corner.");
+pub static SHOULDER_ANGLE: Field = arc_end("shoulder_angle_deg", "End of the shoulder arc", "θ_2")
+    .starter(85.0)
+    .only_with(FIVE_CENTRES)
+    .help("The slope there, likewise.");
+pub static SIDE_RADIUS: Field =
+    arc_radius("side_radius_m", "Side radius", "R_s").only_with(CENTRED).help("Of the last arc, down to the foot.");
+pub static FOOT_ANGLE: Field = arc_end("foot_angle_deg", "End of the side arc", "θ_f")
+    .starter(110.0)
+    .only_with(CENTRED)
+    .help("The slope at the foot. Past 90°, the side leans back in.");
+
+const fn scale(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
+    number(key, label, 0.05, 20.0).symbol(symbol, "").default(1.0).usual(0.4, 2.5).expert()
+}
+
+pub static SCALE_X: Field = scale("scale_x", "Horizontal scale", "m_x").help("Multiplies every width.");
+pub static SCALE_Y: Field = scale("scale_y", "Vertical scale", "m_y").help("Multiplies every height.");

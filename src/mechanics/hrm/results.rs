@@ -1,0 +1,106 @@
+//! What the beam model reports. An infinite value is written as null.
+
+use super::forces::{Node, Point};
+use super::mesh::Mesh;
+use super::section::Equivalent;
+use super::solver::Frame;
+use super::stresses::{Peak, Stresses, Wall};
+use super::{Candidate, Input, Lining, NoSolution, Springs, Trial, forces};
+use crate::mechanics::numerics::{greatest_by, min_max};
+use serde::Serialize;
+
+/// One lining under the loads.
+#[derive(Clone, Debug)]
+pub struct Response {
+    pub nodes: Vec<Node>,
+    pub stresses: Stresses,
+}
+
+impl Response {
+    pub(super) fn solve(input: &Input, mesh: &Mesh, lining: &Lining) -> Result<Self, NoSolution> {
+        Self::of_first_load(&mut Frame::new(mesh, input.springs, input.foot), input, lining)
+    }
+
+    pub(super) fn of_first_load(frame: &mut Frame, input: &Input, lining: &Lining) -> Result<Self, NoSolution> {
+        input.check_bearing(input.net_vertical_mpa(frame.mesh, lining))?;
+        frame.set_stiffness(lining.poisson, |part| {
+            let section = lining.section_of(part);
+            (section.axial_stiffness_mn(), section.bending_stiffness_mnm2())
+        });
+        let mut nodal_mn = input.loads.nodal_mn(frame.mesh);
+        for (element, weight_mn) in input.weights_mn(frame.mesh, lining).enumerate() {
+            nodal_mn[element..=element + 1].iter_mut().for_each(|force_mn| force_mn.y -= 0.5 * weight_mn);
+        }
+        let displacements = frame.load(&nodal_mn)?;
+        let nodes = forces::nodes(frame, lining, &displacements);
+        Ok(Self { stresses: Stresses::of(lining, &nodes), nodes })
+    }
+
+    /// The largest movement of any node, in any direction, m.
+    pub fn largest_movement_m(&self) -> f64 {
+        min_max(self.nodes.iter().map(|node| node.movement_m.norm())).1
+    }
+
+    /// The largest reaction of any spring, MPa.
+    pub fn largest_ground_pressure_mpa(&self) -> f64 {
+        min_max(self.nodes.iter().map(|node| node.point.ground_pressure_mpa)).1
+    }
+}
+
+/// Without a lining, only the springs and the candidates have values.
+#[derive(Clone, Debug, Serialize)]
+pub struct Results {
+    pub springs: Springs,
+    pub equivalent: Option<Equivalent>,
+    pub lightest: Option<Candidate>,
+    pub candidates: Vec<Trial>,
+    pub steel_stress_mpa: Option<f64>,
+    pub shotcrete_stress_mpa: Option<f64>,
+    /// The largest tension in shotcrete that has no sets.
+    pub tension_mpa: Option<f64>,
+    pub wall: Option<Wall>,
+    pub crown: Option<Point>,
+    /// The centre of the invert, in a closed shape.
+    pub foot: Option<Point>,
+    pub stations: Vec<Option<Point>>,
+    pub min: Option<Point>,
+    pub max: Option<Point>,
+    #[serde(skip)]
+    pub response: Option<Response>,
+}
+
+impl Results {
+    pub(super) fn new(input: &Input, response: Option<Response>, candidates: Vec<Trial>) -> Self {
+        let nodes = response.as_ref().map_or(&[][..], |response| &response.nodes);
+        let points = || nodes.iter().map(|node| node.point);
+        let stresses = response.as_ref().map(|response| response.stresses);
+        let stress = |peak: fn(Stresses) -> Option<Peak>| Some(stresses.and_then(peak)?.stress_mpa);
+        Self {
+            springs: input.springs,
+            equivalent: input.lining.map(|lining| lining.section.equivalent()),
+            lightest: candidates.iter().filter(|trial| trial.holds()).map(|trial| trial.candidate).min(),
+            candidates,
+            steel_stress_mpa: stress(|stresses| stresses.steel),
+            shotcrete_stress_mpa: stress(|stresses| stresses.shotcrete),
+            tension_mpa: stress(|stresses| stresses.tension),
+            wall: stresses.and_then(|stresses| stresses.wall),
+            crown: points().next_back(),
+            foot: points().next(),
+            stations: input.stations.iter().map(|station| forces::at_station(nodes, station)).collect(),
+            min: points().reduce(|least, point| least.zip(point, f64::min)),
+            max: points().reduce(|most, point| most.zip(point, f64::max)),
+            response,
+        }
+    }
+
+    /// The lightest candidate that holds, else the one that comes nearest.
+    pub fn best_trial(&self) -> Option<&Trial> {
+        let lightest = self.candidates.iter().find(|trial| Some(trial.candidate) == self.lightest);
+        lightest.or_else(|| greatest_by(&self.candidates, |trial| -trial.utilisation))
+    }
+
+    /// The lining's response or, without a lining, that of the best candidate.
+    pub fn shown_response(&self) -> Option<&Response> {
+        self.response.as_ref().or_else(|| Some(&self.best_trial()?.response))
+    }
+}

@@ -1,0 +1,250 @@
+//! Equilibrium of beams on springs, by Newton's method with a line search.
+//!
+//! The potential energy is convex, so descent reaches its minimum without load steps. Plain Newton
+//! cycles between contact sets in most real cases.
+
+mod start;
+
+use super::beam::{Beam, BeamForces, Freedoms, ROTATION, UX, UY};
+use super::mesh::{Element, Mesh, MeshNode};
+use super::{Foot, NoSolution, Springs};
+use crate::mechanics::numerics::block_tridiagonal::BlockTridiagonal;
+use crate::mechanics::numerics::min_max;
+use crate::mechanics::outline::Part;
+use nalgebra::{Matrix3, Vector3};
+
+const MAX_ITERATIONS: usize = 100;
+const MAX_HALVINGS: usize = 60;
+/// The work left in a step, as a share of the work of the loads.
+const CONVERGED: f64 = 1e-12;
+
+/// The half lining on its springs.
+pub(crate) struct Frame<'a> {
+    pub mesh: &'a Mesh,
+    beams: Vec<Beam>,
+    pub springs: Springs,
+    /// Springs along the lining, which also pull; zero without bond.
+    pub bond_mpa_per_m: f64,
+    /// How far each node had moved into the ground before the present load.
+    pub earlier_penetration_m: Vec<f64>,
+    /// Node and freedom.
+    fixed: Vec<(usize, usize)>,
+    closed: bool,
+}
+
+fn penetration_m(node: &MeshNode, displacement: &Freedoms) -> f64 {
+    node.normal.dot(&displacement.xy())
+}
+
+fn dot(left: &[Freedoms], right: &[Freedoms]) -> f64 {
+    left.iter().zip(right).map(|(a, b)| a.dot(b)).sum()
+}
+
+impl<'a> Frame<'a> {
+    /// An unloaded frame, which needs [`Frame::set_stiffness`] before its first load.
+    pub fn new(mesh: &'a Mesh, springs: Springs, foot: Option<Foot>) -> Self {
+        let at_foot: &[usize] = match foot {
+            None => &[UX, ROTATION],
+            Some(Foot::HingedRoller) => &[UY],
+            Some(Foot::Hinged) => &[UX, UY],
+            Some(Foot::ClampedRoller) => &[UY, ROTATION],
+            Some(Foot::Clamped) => &[UX, UY, ROTATION],
+        };
+        let crown = mesh.elements.len();
+        let fixed = at_foot.iter().map(|&freedom| (0, freedom)).chain([(crown, UX), (crown, ROTATION)]);
+        Self {
+            mesh,
+            beams: Vec::new(),
+            springs,
+            bond_mpa_per_m: 0.0,
+            earlier_penetration_m: vec![0.0; crown + 1],
+            fixed: fixed.collect(),
+            closed: foot.is_none(),
+        }
+    }
+
+    /// Gives each part its EA, MN, and EI, MNm², for the loads to come. Plane strain is applied here.
+    pub fn set_stiffness(&mut self, poisson: f64, of_part: impl Fn(Part) -> (f64, f64)) {
+        let beam = |&element: &Element| {
+            let factor = 1.0 / (1.0 - poisson * poisson) / element.length_m;
+            let (axial_mn, bending_mnm2) = of_part(element.part);
+            Beam { element, axial_mn_per_m: factor * axial_mn, bending_mnm: factor * bending_mnm2 }
+        };
+        self.beams = self.mesh.elements.iter().map(beam).collect();
+    }
+
+    /// Adds nodal loads. The beams take only these; the springs go on from where they were.
+    /// Returns the added displacements.
+    pub fn load(&mut self, loads: &[Freedoms]) -> Result<Vec<Freedoms>, NoSolution> {
+        let added = self.solve(loads)?;
+        self.earlier_penetration_m = self.penetrations_m(&added).collect();
+        Ok(added)
+    }
+
+    /// The forces in each element from added displacements.
+    pub fn forces(&self, added: &[Freedoms]) -> impl Iterator<Item = BeamForces> {
+        self.beams.iter().zip(added.windows(2)).map(|(beam, ends)| beam.forces(&ends[0], &ends[1]))
+    }
+
+    /// Each node's whole movement into the ground, with `added`.
+    fn penetrations_m(&self, added: &[Freedoms]) -> impl Iterator<Item = f64> {
+        let nodes = self.mesh.nodes.iter().zip(&self.earlier_penetration_m);
+        nodes.zip(added).map(|((node, earlier_m), added)| earlier_m + penetration_m(node, added))
+    }
+
+    /// The stiffness of a node's bond.
+    fn bond(&self, node: &MeshNode) -> Matrix3<f64> {
+        let along = Vector3::new(-node.normal.y, node.normal.x, 0.0);
+        along * along.transpose() * (self.bond_mpa_per_m * node.served_length_m)
+    }
+
+    /// Each node with its index, if there is bond.
+    fn bonded_nodes(&self) -> impl Iterator<Item = (usize, &MeshNode)> {
+        self.mesh.nodes.iter().enumerate().take(if self.bond_mpa_per_m > 0.0 { usize::MAX } else { 0 })
+    }
+
+    fn solve(&self, loads: &[Freedoms]) -> Result<Vec<Freedoms>, NoSolution> {
+        let elastic = self.elastic();
+        let started = self.start(&elastic, loads).and_then(|start| self.iterate(&elastic, loads, start).ok());
+        started.map_or_else(|| self.iterate(&elastic, loads, vec![Freedoms::zeros(); loads.len()]), Ok)
+    }
+
+    /// The stiffness of beams and bond.
+    fn elastic(&self) -> BlockTridiagonal {
+        let mut elastic = BlockTridiagonal::zeros(self.mesh.nodes.len());
+        for (index, beam) in self.beams.iter().enumerate() {
+            beam.assemble(index, &mut elastic);
+        }
+        self.bonded_nodes().for_each(|(index, node)| elastic.diagonal[index] += self.bond(node));
+        elastic
+    }
+
+    fn iterate(
+        &self,
+        elastic: &BlockTridiagonal,
+        loads: &[Freedoms],
+        mut displacements: Vec<Freedoms>,
+    ) -> Result<Vec<Freedoms>, NoSolution> {
+        for _ in 0..MAX_ITERATIONS {
+            let residual = self.residual(loads, &displacements);
+            let newton =
+                |must_hold| self.tangent(elastic, self.penetrations_m(&displacements), must_hold).solve(&residual);
+            let step = newton(false).or_else(|| newton(true)).ok_or(NoSolution::NotConverged)?;
+            let descent = dot(&residual, &step);
+            let converged = descent <= CONVERGED * dot(loads, &displacements).abs();
+            let length = if converged { 1.0 } else { self.step_length(&displacements, &step, descent) };
+            for (displacement, change) in displacements.iter_mut().zip(&step) {
+                *displacement += change * length;
+            }
+            if converged {
+                self.centre_if_floating(&mut displacements);
+                return Ok(displacements);
+            }
+        }
+        Err(NoSolution::NotConverged)
+    }
+
+    fn residual(&self, loads: &[Freedoms], displacements: &[Freedoms]) -> Vec<Freedoms> {
+        let mut residual = loads.to_vec();
+        for (index, beam) in self.beams.iter().enumerate() {
+            let [first, second] = beam.end_forces(&displacements[index], &displacements[index + 1]);
+            residual[index] -= first;
+            residual[index + 1] -= second;
+        }
+        for (index, (node, now_m)) in self.mesh.nodes.iter().zip(self.penetrations_m(displacements)).enumerate() {
+            let added_mpa =
+                self.springs.pressure_mpa(now_m) - self.springs.pressure_mpa(self.earlier_penetration_m[index]);
+            residual[index] -= (node.normal * (added_mpa * node.served_length_m)).push(0.0);
+        }
+        self.bonded_nodes().for_each(|(index, node)| residual[index] -= self.bond(node) * displacements[index]);
+        self.on_free(residual)
+    }
+
+    /// Without the forces that the supports take.
+    fn on_free(&self, mut forces: Vec<Freedoms>) -> Vec<Freedoms> {
+        for &(node, freedom) in &self.fixed {
+            forces[node][freedom] = 0.0;
+        }
+        forces
+    }
+
+    fn tangent(
+        &self,
+        elastic: &BlockTridiagonal,
+        penetrations_m: impl Iterator<Item = f64>,
+        must_hold: bool,
+    ) -> BlockTridiagonal {
+        let mut matrix = elastic.clone();
+        let mut vertical_mn_per_m = 0.0;
+        let nodes = self.mesh.nodes.iter().zip(penetrations_m);
+        for ((node, now_m), block) in nodes.zip(&mut matrix.diagonal) {
+            let slope = self.springs.tangent_mpa_per_m(now_m);
+            let direction = node.normal.push(0.0);
+            let spring: Matrix3<f64> = direction * direction.transpose() * (slope * node.served_length_m);
+            vertical_mn_per_m += spring.m22;
+            *block += spring;
+        }
+        // A ring that touches only with its walls, or not at all, can drift vertically. A soft spring
+        // in the tangent alone stops that, and leaves the solution as it is.
+        let bedded_mn_per_m = self.springs.stiffness_mpa_per_m * self.mesh.length_m;
+        if self.closed && (must_hold || vertical_mn_per_m < 1e-14 * bedded_mn_per_m) {
+            matrix.diagonal[self.beams.len()].m22 += 1e-3 * bedded_mn_per_m;
+        }
+        for &(node, freedom) in &self.fixed {
+            matrix.fix(node, freedom);
+        }
+        matrix
+    }
+
+    /// How much of `step` to take: all if the energy still falls at its end, else up to where its
+    /// slope lies between −0.1·`descent` and zero.
+    fn step_length(&self, displacements: &[Freedoms], step: &[Freedoms], descent: f64) -> f64 {
+        // Beams and bond are linear, so their part of the slope is known from one pass.
+        let beam_work = |(beam, ends): (&Beam, &[Freedoms])| dot(&beam.end_forces(&ends[0], &ends[1]), ends);
+        let bond_work = self.bonded_nodes().map(|(index, node)| step[index].dot(&(self.bond(node) * step[index])));
+        let curvature: f64 = self.beams.iter().zip(step.windows(2)).map(beam_work).chain(bond_work).sum();
+        let slope = |length: f64| {
+            let spring_work = |((node, from_m), change): ((&MeshNode, f64), &Freedoms)| {
+                let by_m = penetration_m(node, change);
+                let added_mpa = self.springs.pressure_mpa(from_m + length * by_m) - self.springs.pressure_mpa(from_m);
+                added_mpa * node.served_length_m * by_m
+            };
+            let springs: f64 =
+                self.mesh.nodes.iter().zip(self.penetrations_m(displacements)).zip(step).map(spring_work).sum();
+            length * curvature + springs - descent
+        };
+        if slope(1.0) <= 1e-6 * descent {
+            return 1.0;
+        }
+        let (mut falling, mut rising) = (0.0, 1.0);
+        for _ in 0..MAX_HALVINGS {
+            let length = 0.5 * (falling + rising);
+            match slope(length) {
+                at_end if at_end > 0.0 => rising = length,
+                at_end if at_end < -0.1 * descent => falling = length,
+                _ => return length,
+            }
+        }
+        falling
+    }
+
+    /// A ring under balanced loads that touches nothing has unique forces but no unique level.
+    /// It is shown midway between touching above and below.
+    fn centre_if_floating(&self, displacements: &mut [Freedoms]) {
+        if !self.closed {
+            return;
+        }
+        let touching_shifts = |sign: f64| {
+            let facing = self.mesh.nodes.iter().zip(self.penetrations_m(displacements));
+            let facing = facing.filter(move |(node, _)| sign * node.normal.y > 1e-9);
+            min_max(facing.map(|(node, now_m)| -now_m / node.normal.y))
+        };
+        let (lowest_m, highest_m) = (touching_shifts(-1.0).1, touching_shifts(1.0).0);
+        let round_off_m = 1e-6 * (highest_m - lowest_m);
+        if lowest_m < round_off_m && highest_m > -round_off_m && round_off_m > 0.0 {
+            for displacement in displacements {
+                displacement.y += 0.5 * (lowest_m + highest_m);
+            }
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! The methods: checked input in, plain results out.
+
+pub mod catalogue;
+pub mod ccm;
+pub mod ground;
+pub mod hrm;
+pub mod lining;
+pub mod loose_blocks;
+pub mod monitoring;
+pub mod numerics;
+pub mod outline;
+pub mod section;
+pub mod staged;
+pub mod strength_tests;
+pub mod ultimate;

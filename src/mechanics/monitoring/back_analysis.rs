@@ -1,0 +1,148 @@
+//! The inputs of the design that would have given the readings, with the range that fits as well.
+
+use super::fit::{LEAST_ERROR_MM, Tolerance, centred};
+use super::placement::Targets;
+use super::prediction::Design;
+use super::{Input, Measure, Segment};
+use crate::mechanics::numerics::valley::{Basin, Valley};
+use crate::mechanics::numerics::{dot, min_max};
+use crate::mechanics::{ccm, hrm};
+use serde::{Deserialize, Serialize};
+use std::f64::consts::{FRAC_PI_2, SQRT_2};
+
+/// The modulus is sought within this factor of the typed one.
+const MODULUS_REACH: f64 = 30.0;
+const LOADS_MPA: (f64, f64) = (1e-4, 20.0);
+/// Thousands of solves are needed, and movements settle on a coarser mesh than moments do.
+const MOST_ELEMENTS: usize = 64;
+/// A range wider than this factor says nothing that a design could use.
+const WIDEST_RANGE: f64 = 10.0;
+
+/// What is fitted.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Subject {
+    /// In the input's `design`.
+    GroundModulus,
+    Loads(Box<hrm::Input>),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Fitted {
+    /// The input's path within the case.
+    pub path: String,
+    pub value: f64,
+    pub range: [f64; 2],
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct BackAnalysis {
+    /// Empty if the readings cannot determine them.
+    pub values: Vec<Fitted>,
+    /// The root mean square of what the best fit leaves, in survey errors.
+    pub misfit: Option<f64>,
+    pub is_poor_fit: bool,
+    /// Why there are no values.
+    pub reason: Option<String>,
+}
+
+impl BackAnalysis {
+    fn new(values: Vec<Fitted>, cost: f64, observations: usize, tolerance: Tolerance) -> Self {
+        Self { values, misfit: Some((cost / observations as f64).sqrt()), is_poor_fit: tolerance.is_poor, reason: None }
+    }
+}
+
+pub(super) fn solve(input: &Input, subject: &Subject) -> BackAnalysis {
+    let fitted = match subject {
+        Subject::GroundModulus => input.design.as_ref().ok_or(NO_SERIES).and_then(|design| modulus(input, design)),
+        Subject::Loads(beams) => loads(input, beams),
+    };
+    fitted.unwrap_or_else(|reason| BackAnalysis { reason: Some(reason.into()), ..BackAnalysis::default() })
+}
+
+const NO_SERIES: &str = "The modulus needs two readings of a span or a rise, and a ground reaction that can be followed \
+    over their face distances or, with an advance, their ages.";
+
+/// Each measure of each segment that has been read twice.
+fn series(input: &Input) -> impl Iterator<Item = (&Segment, Measure)> + Clone {
+    let read_twice = input.segments.iter().filter(|segment| segment.readings.len() > 1);
+    read_twice.flat_map(|segment| segment.measures().iter().map(move |measure| (segment, *measure)))
+}
+
+fn modulus(input: &Input, typed: &ccm::Input) -> Result<BackAnalysis, &'static str> {
+    // The sum of squares, and the number of changes behind it.
+    let misfit = |log_modulus: f64| {
+        let mut trial = ccm::Input { long_term: None, ..typed.clone() };
+        trial.ground.modulus_mpa = log_modulus.exp();
+        let design = Design::new(&trial)?;
+        let of_series = |(segment, measure): (&Segment, Measure)| {
+            let (predicted_mm, error_mm) = (design.changes_mm(segment, measure)?, measure.error_mm(&input.errors));
+            let misfit = |(reading, predicted_mm)| {
+                (measure.change_mm(segment.datum(), reading) - predicted_mm) / error_mm.max(LEAST_ERROR_MM)
+            };
+            let misfits = centred(segment.readings.iter().zip(predicted_mm).map(misfit).collect());
+            Some((dot(&misfits, &misfits), misfits.len() - 1))
+        };
+        series(input).filter_map(of_series).reduce(|one, other| (one.0 + other.0, one.1 + other.1))
+    };
+    let cost = &mut |log_modulus| misfit(log_modulus).map_or(f64::INFINITY, |misfit| misfit.0);
+    let (from, to) = ((typed.ground.modulus_mpa / MODULUS_REACH).ln(), (typed.ground.modulus_mpa * MODULUS_REACH).ln());
+    let valley = Valley::new(cost, (from, to));
+    let (_, observations) = misfit(valley.best).ok_or(NO_SERIES)?;
+    let tolerance = Tolerance::new(valley.cost, observations - 1);
+    let (least, most) = valley.below(cost, tolerance.level).ok_or(NO_SERIES)?;
+    if least <= from || most >= to || most - least > WIDEST_RANGE.ln() {
+        return Err("The readings do not determine the modulus. Either the movement is too small beside the survey \
+            error, or the lining and the ground's strength decide it.");
+    }
+    let fitted =
+        Fitted { path: "ground.modulus_mpa".into(), value: valley.best.exp(), range: [least.exp(), most.exp()] };
+    Ok(BackAnalysis::new(vec![fitted], valley.cost, observations, tolerance))
+}
+
+/// Oreste (2007): the two loads under which the beam model moves as the lining has, from first reading to last.
+fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, &'static str> {
+    const TOO_FEW: &str = "Two loads need two measured changes, from segments that have a position and a span.";
+    let mut beams = hrm::Input { elements: typed.elements.min(MOST_ELEMENTS), candidates: Vec::new(), ..typed.clone() };
+    // A floor load holds the roof load in balance, so it keeps its share.
+    let floor_share =
+        if typed.loads.vertical_mpa > 0.0 { typed.loads.floor_mpa / typed.loads.vertical_mpa } else { 0.0 };
+    // By their ratio, as an angle, and the logarithm of their size.
+    let loads_mpa = |(angle, log_size): (f64, f64)| [angle.cos(), angle.sin()].map(|share| share * log_size.exp());
+    let mut solve = |at: (f64, f64)| {
+        let [vertical_mpa, horizontal_mpa] = loads_mpa(at);
+        beams.loads = hrm::Loads { vertical_mpa, horizontal_mpa, floor_mpa: floor_share * vertical_mpa, ..typed.loads };
+        Some(hrm::solve(&beams).ok()?.response?.nodes)
+    };
+    let nodes = solve((0.5, LOADS_MPA.0.ln())).ok_or("The beam model has no solution under any load.")?;
+    let thickness_m = typed.lining.map_or(0.0, |lining| lining.section.thickness_m);
+    let observe = |(segment, measure): (&Segment, Measure)| {
+        let change_mm = measure.change_mm(segment.datum(), segment.readings.last()?);
+        let error_mm = SQRT_2 * measure.error_mm(&input.errors).max(LEAST_ERROR_MM);
+        Some((Targets::place(&nodes, thickness_m, segment)?, measure, change_mm, error_mm))
+    };
+    let observations: Vec<_> = series(input).filter_map(observe).collect();
+    let freedoms = observations.len().checked_sub(2).ok_or(TOO_FEW)?;
+    let cost = &mut |angle, log_size| {
+        solve((angle, log_size)).map_or(f64::INFINITY, |nodes| {
+            let misfit = |(targets, measure, change_mm, error_mm): &(Targets, Measure, f64, f64)| {
+                ((targets.change_mm(&nodes, *measure) - change_mm) / error_mm).powi(2)
+            };
+            observations.iter().map(misfit).sum()
+        })
+    };
+    let basin = Basin::new(cost, (0.0, FRAC_PI_2), (LOADS_MPA.0.ln(), LOADS_MPA.1.ln()));
+    let tolerance = Tolerance::new(basin.cost, freedoms);
+    let members = basin.below(cost, tolerance.level);
+    let (smallest, largest) = min_max(members.iter().map(|member| member.1));
+    if smallest <= LOADS_MPA.0.ln() || largest >= LOADS_MPA.1.ln() || largest - smallest > WIDEST_RANGE.ln() {
+        return Err("The readings do not determine the loads: very different ones fit as well. Segments at the crown \
+            and at the walls together tell them apart best.");
+    }
+    let fitted = |key: &str, index: usize, share: f64| {
+        let (least, most) = min_max(members.iter().map(|member| share * loads_mpa(*member)[index]));
+        Fitted { path: format!("hrm.{key}"), value: share * loads_mpa(basin.best)[index], range: [least, most] }
+    };
+    let mut values = vec![fitted("vertical_load_mpa", 0, 1.0), fitted("horizontal_load_mpa", 1, 1.0)];
+    values.extend((floor_share > 0.0).then(|| fitted("floor_load_mpa", 0, floor_share)));
+    Ok(BackAnalysis::new(values, basin.cost, observations.len(), tolerance))
+}

@@ -1,0 +1,77 @@
+//! First crushing or cracking of plain shotcrete. The constants are those of TB 10003 as Ghiasi and Omar use it.
+
+use crate::mechanics::numerics::utilisation;
+use serde::{Deserialize, Serialize};
+
+/// The bending strength over the direct tensile strength.
+const BENDING_FACTOR: f64 = 1.75;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Mode {
+    Crushing,
+    Cracking,
+}
+
+/// One metre of lining at one age.
+#[derive(Clone, Copy, Debug)]
+pub struct Plain {
+    pub thickness_m: f64,
+    pub strength_mpa: f64,
+    pub tensile_strength_mpa: f64,
+    /// |M|/(N·h) past which cracking governs.
+    pub cracking_eccentricity: f64,
+}
+
+/// The share of the squash load that is left at an eccentricity of x·h.
+#[inline]
+fn eccentricity_factor(x: f64) -> f64 {
+    1.0 + x * (0.648 + x * (-12.569 + x * 15.444))
+}
+
+impl Plain {
+    /// The mode that governs, with its resistance and its load, MN. Free of branches, so that samples run side by side.
+    #[inline]
+    pub(super) fn balance_mn(&self, axial_mn: f64, moment_mnm: f64) -> (bool, f64, f64) {
+        let bending_mn = moment_mnm.abs() / self.thickness_m;
+        let crushes = (axial_mn > 0.0) & (bending_mn <= self.cracking_eccentricity * axial_mn);
+        let crushing_mn = eccentricity_factor(bending_mn / axial_mn) * self.thickness_m * self.strength_mpa;
+        let cracking_mn = BENDING_FACTOR * self.thickness_m * self.tensile_strength_mpa;
+        // Direct tension is limited to the tensile strength itself.
+        let relief_mn = if axial_mn > 0.0 { axial_mn } else { BENDING_FACTOR * axial_mn };
+        let resistance_mn = if crushes { crushing_mn } else { cracking_mn };
+        (crushes, resistance_mn, if crushes { axial_mn } else { 6.0 * bending_mn - relief_mn })
+    }
+
+    pub(super) fn mode(&self, axial_mn: f64, moment_mnm: f64) -> Mode {
+        if self.balance_mn(axial_mn, moment_mnm).0 { Mode::Crushing } else { Mode::Cracking }
+    }
+
+    /// g, MN: failure is g < 0.
+    pub(super) fn margin_mn(&self, axial_mn: f64, moment_mnm: f64) -> f64 {
+        let (_, resistance_mn, load_mn) = self.balance_mn(axial_mn, moment_mnm);
+        resistance_mn - load_mn
+    }
+
+    /// Above 1 exactly where the margin is negative.
+    pub(super) fn utilisation(&self, axial_mn: f64, moment_mnm: f64) -> f64 {
+        let (_, resistance_mn, load_mn) = self.balance_mn(axial_mn, moment_mnm);
+        utilisation(load_mn.max(0.0), resistance_mn)
+    }
+
+    /// The half M ≥ 0 of the curve g = 0, from pure compression to pure tension, as (N in MN, M in MNm).
+    pub fn limit_curve(&self) -> Vec<(f64, f64)> {
+        const STEPS: usize = 24;
+        let (depth_m, switch) = (self.thickness_m, self.cracking_eccentricity);
+        let crushing = (0..=STEPS).map(|step| {
+            let x = switch * step as f64 / STEPS as f64;
+            let axial_mn = eccentricity_factor(x) * depth_m * self.strength_mpa;
+            (axial_mn, x * axial_mn * depth_m)
+        });
+        let (direct_mn, bending_mn) =
+            (depth_m * self.tensile_strength_mpa, BENDING_FACTOR * depth_m * self.tensile_strength_mpa);
+        let at_switch_mn = bending_mn / (6.0 * switch - 1.0);
+        let cracking = [(at_switch_mn, switch * at_switch_mn * depth_m), (0.0, bending_mn * depth_m / 6.0)];
+        crushing.chain(cracking).chain([(-direct_mn, 0.0)]).collect()
+    }
+}

@@ -1,0 +1,127 @@
+//! Movement and its rate, told apart from survey noise and held against the trigger levels.
+
+use super::{Errors, Reading, Segment};
+use crate::mechanics::numerics::{greatest_by, min_max};
+use serde::{Deserialize, Serialize};
+use std::f64::consts::SQRT_2;
+
+const DAY_H: f64 = 24.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Measure {
+    Rise,
+    Span,
+}
+
+/// From best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Light {
+    Green,
+    Amber,
+    Red,
+}
+
+/// The designer's levels. Reaching one, in either direction, sets its light.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Triggers {
+    pub amber_mm: f64,
+    pub red_mm: f64,
+    pub amber_mm_per_day: Option<f64>,
+    pub red_mm_per_day: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct Rate {
+    pub change_mm: f64,
+    pub over_h: f64,
+}
+
+impl Rate {
+    pub(super) fn mm_per_day(&self) -> f64 {
+        self.change_mm * DAY_H / self.over_h
+    }
+}
+
+impl Light {
+    pub fn word(self) -> &'static str {
+        ["Green", "Amber", "Red"][self as usize]
+    }
+
+    fn of(value: f64, amber: Option<f64>, red: Option<f64>) -> Self {
+        let reaches = |level: Option<f64>| level.is_some_and(|level| value >= level);
+        match (reaches(amber), reaches(red)) {
+            (_, true) => Self::Red,
+            (true, _) => Self::Amber,
+            _ => Self::Green,
+        }
+    }
+}
+
+impl Triggers {
+    pub fn of_movement(&self, movement_mm: f64) -> Light {
+        Light::of(movement_mm, Some(self.amber_mm), Some(self.red_mm))
+    }
+
+    pub fn of_rate(&self, rate_mm_per_day: f64) -> Light {
+        Light::of(rate_mm_per_day, self.amber_mm_per_day, self.red_mm_per_day)
+    }
+}
+
+impl Measure {
+    pub fn word(self) -> &'static str {
+        ["rise", "span"][self as usize]
+    }
+
+    pub(super) fn length_m(self, reading: &Reading) -> f64 {
+        if self == Self::Rise { reading.rise_m } else { reading.span_m }
+    }
+
+    /// How much it has shrunk. Round-off is taken away, since it must not decide whether a level is reached.
+    pub fn change_mm(self, from: &Reading, to: &Reading) -> f64 {
+        (1e9 * (self.length_m(from) - self.length_m(to))).round() / 1e6
+    }
+
+    pub(super) fn error_mm(self, errors: &Errors) -> f64 {
+        1000.0 * if self == Self::Rise { errors.rise_m } else { errors.span_m }
+    }
+
+    /// Two standard deviations of the difference of two readings.
+    pub fn noise_mm(self, errors: &Errors) -> f64 {
+        2.0 * SQRT_2 * self.error_mm(errors)
+    }
+}
+
+impl Segment {
+    /// The size of the larger change since the first reading.
+    pub(super) fn movement_mm(&self, reading: &Reading) -> f64 {
+        min_max(self.measures().iter().map(|measure| measure.change_mm(self.datum(), reading).abs())).1
+    }
+
+    pub(super) fn is_within_noise(&self, reading: &Reading, errors: &Errors) -> bool {
+        self.measures().iter().all(|measure| measure.change_mm(self.datum(), reading).abs() < measure.noise_mm(errors))
+    }
+
+    /// The faster of two rates: since the reading before, and over the last day. The first sees a sudden jump, and the
+    /// second a creep whose every step is lost in noise.
+    pub(super) fn rate(&self, index: usize, errors: &Errors) -> Rate {
+        let now = &self.readings[index];
+        let a_day_before = self.readings.partition_point(|reading| reading.age_h <= now.age_h - DAY_H).max(1) - 1;
+        let rate = |measure: &Measure, earlier: &Reading| {
+            let (change_mm, hours) = (measure.change_mm(earlier, now).abs(), now.age_h - earlier.age_h);
+            // Noise over an hour, scaled up to a day, would trip any trigger.
+            Rate { change_mm, over_h: if change_mm < measure.noise_mm(errors) { hours.max(DAY_H) } else { hours } }
+        };
+        let rates = |earlier: usize| self.measures().iter().map(move |measure| rate(measure, &self.readings[earlier]));
+        greatest_by(rates(index - 1).chain(rates(a_day_before)), Rate::mm_per_day).unwrap_or_default()
+    }
+
+    /// The measure that has changed most at any reading.
+    pub(super) fn leading_measure(&self) -> Measure {
+        let most_mm = |measure: &Measure| {
+            min_max(self.readings.iter().map(|reading| measure.change_mm(self.datum(), reading).abs())).1
+        };
+        greatest_by(self.measures().iter().copied(), most_mm).unwrap_or(Measure::Span)
+    }
+}

@@ -1,0 +1,69 @@
+//! Where a segment's three targets lie on the beam model, and how its rise and span change as that moves.
+
+use super::{Measure, Segment, Survey};
+use crate::mechanics::hrm::Node;
+use crate::mechanics::numerics::greatest_by;
+use crate::mechanics::numerics::valley::Valley;
+use nalgebra::Vector2;
+
+/// Each target by its distance from the crown along the axis, clockwise, m.
+pub(super) struct Targets {
+    along_m: [f64; 3],
+    thickness_m: f64,
+}
+
+/// A value of the nodes at a place on either half.
+fn between(nodes: &[Node], along_m: f64, value: impl Fn(&Node) -> Vector2<f64>) -> Vector2<f64> {
+    let half_m = nodes[nodes.len() - 1].arc_length_m;
+    // Past the centre of the invert, the way runs on up the other half.
+    let along_m = (along_m + half_m).rem_euclid(2.0 * half_m) - half_m;
+    let from_foot_m = half_m - along_m.abs();
+    let next = nodes.partition_point(|node| node.arc_length_m < from_foot_m).clamp(1, nodes.len() - 1);
+    let (before, after) = (&nodes[next - 1], &nodes[next]);
+    let share = (from_foot_m - before.arc_length_m) / (after.arc_length_m - before.arc_length_m);
+    let right = value(before).lerp(&value(after), share);
+    Vector2::new(right.x * along_m.signum(), right.y)
+}
+
+impl Targets {
+    /// At the segment's position, as far apart as its first reading says. `None` without a position or a span.
+    pub fn place(nodes: &[Node], thickness_m: f64, segment: &Segment) -> Option<Self> {
+        let position_rad = segment.position_deg.filter(|_| segment.survey != Survey::TapeChange)?.to_radians();
+        let (foot, crown) = (nodes.first()?, nodes.last()?);
+        let (half_m, centre_y_m) = (crown.arc_length_m, 0.5 * (foot.position_m.y + crown.position_m.y));
+        let bearing_rad = |node: &Node| node.position_m.x.atan2(node.position_m.y - centre_y_m);
+        let middle = greatest_by(nodes, |node| -(bearing_rad(node).abs() - position_rad.abs()).abs())?;
+        let middle_m = (half_m - middle.arc_length_m) * position_rad.signum();
+        let is_closed = foot.position_m.x.abs() < 1e-9 * half_m;
+        // A tape's span alone fits two chords, and the shorter way round is meant.
+        let longest_m = match (is_closed, segment.survey) {
+            (true, Survey::RiseAndSpan) => 0.95 * half_m,
+            (true, _) => 0.5 * half_m,
+            (false, _) => half_m - middle_m.abs(),
+        };
+        let spread = |reach_m: f64| Self { along_m: [middle_m - reach_m, middle_m, middle_m + reach_m], thickness_m };
+        let misfit = &mut |reach_m: f64| {
+            let of_measure = |measure: &Measure| {
+                (spread(reach_m).length_m(nodes, *measure, 0.0) - measure.length_m(segment.datum())).powi(2)
+            };
+            segment.measures().iter().map(of_measure).sum()
+        };
+        let valley = (longest_m > 0.01 * half_m).then(|| Valley::new(misfit, (0.01 * half_m, longest_m)))?;
+        // Further off than this, the readings are of some other part, or some other tunnel.
+        (valley.cost.sqrt() < 0.1 * segment.datum().span_m).then(|| spread(valley.best))
+    }
+
+    /// On the intrados, after `share` of the nodes' movement.
+    fn length_m(&self, nodes: &[Node], measure: Measure, share: f64) -> f64 {
+        let moved = |node: &Node| node.position_m - self.thickness_m * node.normal + share * node.movement_m;
+        let [from, middle, to] = self.along_m.map(|along_m| between(nodes, along_m, moved));
+        let chord = to - from;
+        if measure == Measure::Span { chord.norm() } else { chord.perp(&(middle - from)) / chord.norm() }
+    }
+
+    /// How much a measure shrinks. The beam model is linear in its movements, and so is this.
+    pub fn change_mm(&self, nodes: &[Node], measure: Measure) -> f64 {
+        const SHARE: f64 = 1e-3;
+        1000.0 * (self.length_m(nodes, measure, 0.0) - self.length_m(nodes, measure, SHARE)) / SHARE
+    }
+}

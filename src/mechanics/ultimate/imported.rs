@@ -1,0 +1,87 @@
+//! Design forces from another program. Each point goes through the stages as a section of its own.
+
+use super::{Effects, StageUse};
+use crate::mechanics::section;
+use crate::mechanics::section::{Interface, Section, Stage};
+use serde::{Deserialize, Serialize};
+
+/// Checked input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Input {
+    pub section: Section,
+    pub interface: Option<Interface>,
+    /// How many layers are present in each stage.
+    pub layers: Vec<usize>,
+    /// Whether a row holds all the force so far, and not what its stage adds.
+    pub holds_totals: bool,
+    /// The depth of the axis of moments; `None` for the mid-depth of the layers present.
+    pub axis_depth_m: Option<f64>,
+    pub load_factor: f64,
+    pub points: Vec<Point>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Point {
+    pub label: String,
+    /// One for each stage, as the table gives them.
+    pub rows: Vec<Effects>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Results {
+    /// For each point, its stages up to the first that is outside its envelope.
+    pub points: Vec<Vec<StageUse>>,
+}
+
+impl Input {
+    /// One point as typed stages would give it: increments about the mid-depth of the layers present.
+    pub fn section_input(&self, point: &Point) -> section::Input {
+        // About the outer face, forces of different stages can be subtracted.
+        let mut so_far = Effects::default();
+        let stage = |(row, &layers): (&Effects, &usize)| {
+            let middle_m = 0.5 * self.section.layers.iter().take(layers).map(|layer| layer.thickness_m).sum::<f64>();
+            let row = row.factored(self.load_factor, self.load_factor);
+            let row = Effects { forces: row.forces.about_deeper_axis(-self.axis_depth_m.unwrap_or(middle_m)), ..row };
+            let before = if self.holds_totals { std::mem::replace(&mut so_far, row) } else { Effects::default() };
+            let added = (row.forces - before.forces).about_deeper_axis(middle_m);
+            Stage {
+                layers,
+                added,
+                shear_kn_per_m: row.shear_kn_per_m - before.shear_kn_per_m,
+                size_bars: false,
+                maturity: 1.0,
+            }
+        };
+        let stages = point.rows.iter().zip(&self.layers).map(stage).collect();
+        section::Input { section: self.section.clone(), stages, interface: self.interface }
+    }
+}
+
+impl Results {
+    pub fn utilisation(&self, point: usize) -> f64 {
+        self.points[point].iter().map(StageUse::utilisation).fold(0.0, f64::max)
+    }
+
+    /// The points' indices, from the highest utilisation down.
+    pub fn ranking(&self) -> Vec<usize> {
+        let mut ranked: Vec<_> = (0..self.points.len()).map(|point| (point, self.utilisation(point))).collect();
+        ranked.sort_by(|one, other| other.1.total_cmp(&one.1));
+        ranked.into_iter().map(|(point, _)| point).collect()
+    }
+}
+
+/// `progress` is told the share that is done.
+pub fn solve(input: &Input, progress: &mut dyn FnMut(f64)) -> Results {
+    let check = |(index, point): (usize, &Point)| {
+        progress(index as f64 / input.points.len() as f64);
+        let section = input.section_input(point);
+        let results = section::solve_coarsely(&section);
+        section
+            .stages
+            .iter()
+            .zip(results.stages.iter().flatten())
+            .map(|(stage, result)| StageUse::new(stage, result))
+            .collect()
+    };
+    Results { points: input.points.iter().enumerate().map(check).collect() }
+}

@@ -1,0 +1,71 @@
+//! One stage of one point of a layered lining, cut down to what a long list of points can keep.
+
+use super::Effects;
+use crate::mechanics::numerics::utilisation;
+use crate::mechanics::section::{Stage, StageResult};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct StageUse {
+    /// Design values, about the mid-depth of the layers present.
+    pub added: Effects,
+    /// Of the added forces; also at the minimum eccentricity and, for plain concrete, by clause 12.
+    pub bending: f64,
+    /// Those three, of which it is the highest; 0 for one that does not apply.
+    pub bending_ways: [f64; 3],
+    pub shear: f64,
+    /// The force and the resistance behind `shear`.
+    pub shear_kn_per_m: [f64; 2],
+    /// `None` if it is not checked; NaN if it has no lever arm.
+    pub joint: Option<f64>,
+    /// The stress and the resistance behind `joint`.
+    pub joint_mpa: [f64; 2],
+    pub is_on_a_sliver: bool,
+    pub leans_on_token_bars: bool,
+}
+
+impl StageUse {
+    pub(super) fn new(stage: &Stage, result: &StageResult) -> Self {
+        let plain = result.plain_axial_resistance_kn_per_m();
+        let as_plain = plain.map(|resistance_kn_per_m| utilisation(result.total.axial_kn_per_m, resistance_kn_per_m));
+        let shear_kn_per_m = result.total_shear_kn_per_m;
+        let shear = match (result.shear_resistance_kn_per_m.filter(|_| result.has_tension_steel), result.plain) {
+            (Some(resistance_kn_per_m), _) => utilisation(shear_kn_per_m, resistance_kn_per_m),
+            (None, Some(plain)) => utilisation(plain.shear_stress_mpa, plain.shear_strength_mpa),
+            (None, None) => utilisation(shear_kn_per_m, 0.0),
+        };
+        let joint = result.interface.filter(|_| result.joint_shear_kn_per_m != 0.0);
+        let bending_ways =
+            [Some(result.utilisation), result.eccentricity_utilisation, as_plain].map(|way| way.unwrap_or(0.0));
+        Self {
+            added: Effects { forces: stage.added, shear_kn_per_m: stage.shear_kn_per_m },
+            bending: bending_ways.into_iter().fold(0.0, f64::max),
+            bending_ways,
+            shear,
+            shear_kn_per_m: [shear_kn_per_m.abs(), utilisation(shear_kn_per_m, shear)],
+            joint_mpa: joint.map_or([0.0; 2], |joint| [joint.stress_mpa.unwrap_or(f64::NAN), joint.resistance_mpa]),
+            joint: joint
+                .map(|joint| joint.stress_mpa.map_or(f64::NAN, |stress| utilisation(stress, joint.resistance_mpa))),
+            is_on_a_sliver: result.is_a_sliver(),
+            leans_on_token_bars: result.leans_on_token_bars(),
+        }
+    }
+
+    pub fn utilisation(&self) -> f64 {
+        self.bending.max(self.shear).max(self.joint.unwrap_or(0.0))
+    }
+
+    /// The worse of two combinations in each check, with the forces of the one that is worse in bending.
+    pub(super) fn worse(self, other: Self) -> Self {
+        let joints = self.joint.into_iter().chain(other.joint);
+        Self {
+            shear: self.shear.max(other.shear),
+            shear_kn_per_m: if other.shear > self.shear { other.shear_kn_per_m } else { self.shear_kn_per_m },
+            joint_mpa: if other.joint > self.joint { other.joint_mpa } else { self.joint_mpa },
+            joint: joints.reduce(|one, other| if one.is_nan() || one > other { one } else { other }),
+            is_on_a_sliver: self.is_on_a_sliver || other.is_on_a_sliver,
+            leans_on_token_bars: self.leans_on_token_bars || other.leans_on_token_bars,
+            ..if other.bending > self.bending { other } else { self }
+        }
+    }
+}

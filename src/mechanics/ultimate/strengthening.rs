@@ -1,0 +1,153 @@
+//! A loaded lining, strengthened and loaded further. Each node is checked against its own
+//! pre-strained envelope (after Mattle et al.).
+
+use super::{Design, Effects, Factors, StageUse, beams, counted_at};
+use crate::mechanics::hrm::{Composite, LaterLoad, Lining, NoSolution, Node};
+use crate::mechanics::outline::Part;
+use crate::mechanics::section::{Interface, Stage};
+use crate::mechanics::{hrm, section};
+use serde::{Deserialize, Serialize};
+
+/// Checked input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Input {
+    pub hrm: hrm::Input,
+    /// That of `hrm`, which must have one.
+    pub lining: Lining,
+    /// With every layer that any stage has.
+    pub design: Design,
+    pub interface: Option<Interface>,
+    /// Each with the share of its final strength that the innermost layer has by then.
+    pub later: Vec<(LaterLoad, f64)>,
+}
+
+/// A node through all stages. The first stage is the beam model's own load on the first layer.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Place {
+    pub location: hrm::Location,
+    /// Unfactored, about the mid-depth of the layers present.
+    pub added: Vec<Effects>,
+    /// It ends with the first stage that fails in bending.
+    pub uses: Vec<StageUse>,
+    /// For each use, the factors on N and on M of the earlier stages that are the worst in bending.
+    pub prestrain_factors: Vec<(f64, f64)>,
+    /// Unfactored, after each stage; empty without sets.
+    pub set_stress_mpa: Vec<f64>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Results {
+    pub places: Vec<Place>,
+    /// In the end, in any direction.
+    pub largest_movement_m: f64,
+}
+
+impl Input {
+    /// How many layers are present in each stage.
+    pub fn layer_counts(&self) -> Vec<usize> {
+        [1].into_iter().chain(self.later.iter().map(|(load, _)| 1 + load.added_layers.len())).collect()
+    }
+
+    /// A node's section, with stages that add these design effects.
+    fn section_input(&self, part: Part, added: impl Iterator<Item = Effects>) -> section::Input {
+        let later = self.later.iter().map(|(load, maturity)| (1 + load.added_layers.len(), *maturity));
+        let stage = |((layers, maturity), added): ((usize, f64), Effects)| Stage {
+            layers,
+            added: added.forces,
+            shear_kn_per_m: added.shear_kn_per_m,
+            size_bars: false,
+            maturity,
+        };
+        section::Input {
+            section: counted_at(&self.design.section, self.lining.section_of(part).thickness_m),
+            stages: [(1, 1.0)].into_iter().chain(later).zip(added).map(stage).collect(),
+            interface: self.interface,
+        }
+    }
+
+    /// The section of a place up to a stage, in the combination that is the worst in bending.
+    pub fn worst_combination(&self, place: &Place, stage: usize) -> Option<section::Input> {
+        let (last, (on_axial, on_bending)) = (place.uses.get(stage)?.added, place.prestrain_factors[stage]);
+        let earlier = place.added[..stage].iter().map(|added| added.factored(on_axial, on_bending));
+        Some(self.section_input(place.location.part, earlier.chain([last])))
+    }
+
+    /// Earlier stages count under both factors, since less pre-strain can be the worse, and with a favourable
+    /// N beside a full M, or splitting a load would escape that combination. `buckling` raises an N that harms.
+    fn check(&self, part: Part, earlier: &[Effects], last: Effects, buckling: f64) -> (StageUse, (f64, f64)) {
+        let Factors { load, favourable, .. } = self.design.factors;
+        let (harming, helping) = ((buckling * load, load), (favourable, load));
+        let befores =
+            [harming, helping, (favourable, favourable)].into_iter().take(if earlier.is_empty() { 1 } else { 3 });
+        let try_with = |(before, now): ((f64, f64), (f64, f64))| {
+            let added = last.factored(now.0, now.1);
+            let input =
+                self.section_input(part, earlier.iter().map(|added| added.factored(before.0, before.1)).chain([added]));
+            let used = input.stages.last().zip(section::solve_coarsely(&input).stages.pop().flatten());
+            let unreached = StageUse { added, bending: f64::INFINITY, ..StageUse::default() };
+            (used.map_or(unreached, |(stage, result)| StageUse::new(stage, &result)), before)
+        };
+        let tried = befores.flat_map(|before| [(before, harming), (before, helping)]).map(try_with);
+        let worse = |one: (StageUse, _), other: (StageUse, _)| {
+            (one.0.worse(other.0), if other.0.bending > one.0.bending { other.1 } else { one.1 })
+        };
+        tried.reduce(worse).unwrap_or_default()
+    }
+
+    /// ω of a wall with the layers of a stage; 1 elsewhere.
+    fn buckling_factor(&self, part: Part, stage: usize) -> f64 {
+        let wall = self.hrm.tunnel.segments().into_iter().find(|segment| segment.part == part && part == Part::Wall);
+        let thickness_m = self.design.section.first(self.layer_counts()[stage]).depth_m();
+        let present = hrm::BeamSection { thickness_m, ..self.lining.section };
+        wall.map_or(1.0, |wall| present.buckling_factor((wall.point_m(1.0) - wall.point_m(0.0)).norm()))
+    }
+
+    /// The added layers take all of a later load; the sets are strained with them.
+    fn place<'a>(&self, first: &Node, set_stress_mpa: Option<f64>, later: impl Iterator<Item = &'a Node>) -> Place {
+        let own = self.lining.section_of(first.part);
+        let mut added = vec![beams::on_shotcrete(own, first)];
+        let mut set_stress_mpa: Vec<_> = set_stress_mpa.into_iter().collect();
+        for (node, (load, _)) in later.zip(&self.later) {
+            let (beam, point) = (Composite::new(own, &load.added_layers), node.point);
+            let mut effects = Effects::from(node);
+            effects.forces = effects.forces.about_deeper_axis(0.5 * beam.depth_m - beam.centroid_m);
+            added.push(effects);
+            if let Some((sets, so_far_mpa)) = own.steel_sets.zip(set_stress_mpa.last().copied()) {
+                let at_flange = |side: f64| {
+                    let depth_m = 0.5 * (own.thickness_m + side * sets.height_m);
+                    beam.strain(point.axial_kn_per_m / 1000.0, point.moment_knm_per_m / 1000.0, depth_m).abs()
+                };
+                set_stress_mpa.push(so_far_mpa + sets.modulus_mpa * at_flange(-1.0).max(at_flange(1.0)));
+            }
+        }
+        let (mut uses, mut prestrain_factors) = (Vec::<StageUse>::new(), Vec::new());
+        while uses.len() < added.len() && uses.last().is_none_or(|used| used.bending <= 1.0) {
+            let stage = uses.len();
+            let (used, factors) =
+                self.check(first.part, &added[..stage], added[stage], self.buckling_factor(first.part, stage));
+            uses.push(used);
+            prestrain_factors.push(factors);
+        }
+        Place { location: first.location(), added, uses, prestrain_factors, set_stress_mpa }
+    }
+}
+
+/// `progress` is told the share that is done.
+pub fn solve(input: &Input, progress: &mut dyn FnMut(f64)) -> Result<Results, NoSolution> {
+    let loads: Vec<_> = input.later.iter().map(|(load, _)| load.clone()).collect();
+    let (first, later) = hrm::solve_later(&input.hrm, &input.lining, &loads)?;
+    let mut results = Results { places: Vec::new(), largest_movement_m: 0.0 };
+    for (index, node) in first.nodes.iter().enumerate() {
+        progress(index as f64 / first.nodes.len() as f64);
+        let later = later.iter().map(|nodes| &nodes[index]);
+        let movement_m = later.clone().fold(node.movement_m, |sum, node| sum + node.movement_m);
+        results.largest_movement_m = results.largest_movement_m.max(movement_m.norm());
+        let buckled = first.stresses.wall.filter(|wall| wall.node == index).and_then(|wall| wall.steel_stress_mpa);
+        results.places.push(input.place(
+            node,
+            buckled.into_iter().chain(node.point.steel_stress_mpa).reduce(f64::max),
+            later,
+        ));
+    }
+    Ok(results)
+}

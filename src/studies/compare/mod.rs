@@ -1,0 +1,4 @@
+//! Cases side by side.
+
+pub mod charts;
+pub mod tables;

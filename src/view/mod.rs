@@ -1,0 +1,11 @@
+//! Charts, tables and verdicts as plain data, and their drawing. It names no analysis.
+
+pub mod chart;
+pub mod formula;
+pub mod gallery;
+pub mod html;
+pub mod method;
+pub mod spreadsheet;
+pub mod table;
+pub mod verdict;
+pub mod working;
