@@ -1,5 +1,6 @@
 //! The project as a document: its fields, files and links, and the reader. It names no analysis.
 
+pub mod bytes;
 pub mod derived;
 pub mod document;
 pub mod field;

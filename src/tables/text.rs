@@ -1,32 +1,14 @@
 //! From a file's bytes to rows of cells.
 
 use super::{MAX_COLUMNS, MAX_HEAD_LINES, MAX_ROWS, Row, TOO_LONG, numbers, too_wide};
-use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use crate::format::bytes::text_of;
 
 /// Enough to tell the separator.
 const SAMPLED_LINES: usize = 200;
 
-fn encoding(bytes: &[u8]) -> &'static Encoding {
-    let zeros_at = |offset: usize| bytes.iter().take(200).skip(offset).step_by(2).filter(|byte| **byte == 0).count();
-    let is_wide = |offset: usize| 4 * zeros_at(offset) > bytes.len().min(200);
-    // Accents in Windows-1252 stand alone; Japanese comes in runs.
-    let is_japanese = || {
-        let text = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes).unwrap_or_default();
-        let is_cjk = |letter: char| ('\u{3000}'..='\u{9fff}').contains(&letter);
-        text.chars().zip(text.chars().skip(1)).any(|(one, next)| is_cjk(one) && is_cjk(next))
-    };
-    match () {
-        () if is_wide(1) => UTF_16LE,
-        () if is_wide(0) => UTF_16BE,
-        () if str::from_utf8(bytes).is_ok() => UTF_8,
-        () if is_japanese() => SHIFT_JIS,
-        () => WINDOWS_1252,
-    }
-}
-
-/// With every line ending in a line feed. A byte-order mark overrides the guess.
+/// With every line ending in a line feed.
 fn decode(bytes: &[u8]) -> Result<String, String> {
-    let (text, ..) = encoding(bytes).decode(bytes);
+    let text = text_of(bytes);
     if text.contains('\0') {
         return Err("This is not a text file.".into());
     }

@@ -51,9 +51,13 @@ fn untidy_files_give_the_readings_of_a_clean_one() {
     let files = [
         CLEAN.into(),
         format!("\u{feff}{}", CLEAN.replace('\n', "\r\n\r\n")).into_bytes(),
-        CLEAN.replace(',', "\t").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        format!("\u{feff}{}", CLEAN.replace(',', "\t")).encode_utf16().flat_map(u16::to_le_bytes).collect(),
         encoding_rs::WINDOWS_1252.encode(&format!("Tunnel Süd;;;\nChainage;120;7\n;;;\n{semicolons}")).0.into(),
-        encoding_rs::SHIFT_JIS.encode(&format!("内空変位の計測\n{}", CLEAN.replace("2.747", "２.７４７"))).0.into(),
+        encoding_rs::SHIFT_JIS
+            .encode(&format!("トンネルの内空変位の計測結果\n{}", CLEAN.replace("2.747", "２.７４７")))
+            .0
+            .into(),
+        encoding_rs::GBK.encode(&format!("内空变形监测记录\n{}", CLEAN.replace("2.747", "２.７４７"))).0.into(),
         "Span;Note;Age;Rise error;Rise;Segment\nmm;;d;mm;mm;\n9526,6;wet;1;1;2747;Crown\n4944,2;;0,5;1;391,2;wall
          9527,5;;0,25;1;2750,8;crown\n4944,6;;0,25;1;391,4;wall\n;;1;;;wall\n9525,7;;0,5;1;2750,3;crown"
             .into(),
