@@ -14,6 +14,7 @@ mod files_and_links;
 mod frozen;
 mod hard_use;
 mod layered;
+mod layout;
 mod limits;
 mod loose_blocks;
 mod monitoring;
