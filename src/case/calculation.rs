@@ -77,7 +77,7 @@ pub struct Calculation {
 
 impl Input {
     pub(crate) fn read(analysis: Analysis, case: &Value) -> (Option<Self>, Record) {
-        let (input, record) = reader::read(case, |case| match analysis {
+        let (input, mut record) = reader::read(case, |case| match analysis {
             Analysis::Ccm => crate::analyses::ground_reaction::read::ccm(case).map(Box::new).map(Self::Ccm),
             Analysis::Hrm => crate::analyses::lining_forces::read::hrm(case).map(Box::new).map(Self::Hrm),
             Analysis::Staged => crate::analyses::early_age::read::staged(case).map(Box::new).map(Self::Staged),
@@ -92,7 +92,18 @@ impl Input {
             Analysis::Shotcrete => crate::analyses::shotcrete_tests::read::shotcrete(case).map(Self::Shotcrete),
             Analysis::LooseBlocks => crate::analyses::loose_blocks::read::loose_blocks(case).map(Self::LooseBlocks),
         });
-        (input.flatten(), record)
+        let placed = input.flatten().and_then(|input| input.placed().map_err(|note| record.refusals.push(note)).ok());
+        (placed, record)
+    }
+
+    /// With the lining of any ground reaction in it placed.
+    fn placed(self) -> Result<Self, Note> {
+        Ok(match self {
+            Self::Ccm(case) => Self::Ccm(Box::new(crate::analyses::ground_reaction::placing::placed(*case)?)),
+            Self::Staged(case) => Self::Staged(Box::new(crate::analyses::early_age::read::placed(*case)?)),
+            Self::Monitoring(case) => Self::Monitoring(Box::new(crate::analyses::monitoring::read::placed(*case)?)),
+            other => other,
+        })
     }
 
     /// `None` if any of it is refused.

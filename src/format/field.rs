@@ -1,5 +1,6 @@
 //! The description of one input, from which come its form, its checks and its documentation.
 
+use crate::format::choice::{Choice, KeysAndLabels, label_of};
 use crate::format::text::{exact, excerpt, with_unit};
 use serde_json::Value;
 
@@ -26,8 +27,14 @@ pub struct Field {
     pub is_inline: bool,
     /// The values of its group's selector with which it applies; empty for all.
     pub only_with: &'static [&'static str],
+    /// On a selector: a key that does not apply with its value is refused, where others only get a warning.
+    /// A strength that seems to count and does not would mislead; a spare size does not.
+    pub refuses_unused_keys: bool,
+    /// Its unit is MPa, but tables often give it in GPa. A warning then asks about that.
+    pub is_often_in_gpa: bool,
 }
 
+/// The type of a value, with its limits.
 #[derive(Clone, Copy, Debug)]
 pub enum Kind {
     /// Both limits are allowed values.
@@ -39,7 +46,7 @@ pub enum Kind {
     Text,
     Flag,
     /// Each value with its label.
-    Choice(&'static [(&'static str, &'static str)]),
+    Choice(KeysAndLabels),
     Group(&'static [&'static Field]),
     List {
         item: &'static Field,
@@ -74,33 +81,47 @@ const fn field(key: &'static str, label: &'static str, kind: Kind) -> Field {
         is_expert: false,
         is_inline: false,
         only_with: &[],
+        refuses_unused_keys: false,
+        is_often_in_gpa: false,
     }
 }
 
+/// A number from `least` to `most`.
 pub(crate) const fn number(key: &'static str, label: &'static str, least: f64, most: f64) -> Field {
     field(key, label, Kind::Number { least, most, whole: false })
 }
 
+/// A whole number from `least` to `most`.
 pub(crate) const fn count(key: &'static str, label: &'static str, least: usize, most: usize) -> Field {
     field(key, label, Kind::Number { least: least as f64, most: most as f64, whole: true })
 }
 
+/// Free text, which may be left out.
 pub(crate) const fn text(key: &'static str, label: &'static str) -> Field {
     field(key, label, Kind::Text).if_absent("none")
 }
 
+/// True or false; false if it is left out.
 pub(crate) const fn flag(key: &'static str, label: &'static str) -> Field {
     field(key, label, Kind::Flag).if_absent("false")
 }
 
-pub(crate) const fn choice(key: &'static str, label: &'static str, of: &'static [(&str, &str)]) -> Field {
-    field(key, label, Kind::Choice(of))
+/// One of the variants of `T`.
+pub(crate) const fn choice<T: Choice>(key: &'static str, label: &'static str) -> Field {
+    choice_among(key, label, T::CHOICES)
 }
 
+/// One of a list that is too long for an enum, such as a catalogue.
+pub(crate) const fn choice_among(key: &'static str, label: &'static str, choices: KeysAndLabels) -> Field {
+    field(key, label, Kind::Choice(choices))
+}
+
+/// A JSON object with these fields, in the order of the form.
 pub(crate) const fn group(key: &'static str, label: &'static str, fields: &'static [&Field]) -> Field {
     field(key, label, Kind::Group(fields))
 }
 
+/// A JSON array of up to `most` items. The key of `item` is empty.
 pub(crate) const fn list(key: &'static str, label: &'static str, item: &'static Field, most: usize) -> Field {
     field(key, label, Kind::List { item, most })
 }
@@ -113,56 +134,79 @@ impl PartialEq for Field {
 }
 
 impl Field {
+    /// Sets the symbol and the unit. An underscore in the symbol starts a subscript.
     pub(crate) const fn symbol(self, symbol: &'static str, unit: &'static str) -> Self {
         Self { symbol, unit, ..self }
     }
 
+    /// Sets the sentence that the form and the documentation show with the field.
     pub(crate) const fn help(self, help: &'static str) -> Self {
         Self { help, ..self }
     }
 
+    /// Sets the number that a missing key stands for.
     pub(crate) const fn default(self, value: f64) -> Self {
         Self { absent: Absent::Default(value), ..self }
     }
 
+    /// Lets a missing key stand for the choice's first value.
     pub(crate) const fn default_first(self) -> Self {
         Self { absent: Absent::FirstChoice, ..self }
     }
 
+    /// Lets the key be left out, and says in a word or two what that means.
     pub(crate) const fn if_absent(self, meaning: &'static str) -> Self {
         Self { absent: Absent::Means(meaning), ..self }
     }
 
+    /// Makes a missing key an error, for a text, which may otherwise be left out.
     pub(crate) const fn needed(self) -> Self {
         Self { absent: Absent::Missing, ..self }
     }
 
+    /// Lets a number be null, and says what that means.
     pub(crate) const fn if_null(self, meaning: &'static str) -> Self {
         Self { null_means: Some(meaning), ..self }
     }
 
+    /// Sets what the app puts in when the field becomes needed.
     pub(crate) const fn starter(self, value: f64) -> Self {
         Self { starter: Some(value), ..self }
     }
 
+    /// Sets the range outside which a value gets a warning.
     pub(crate) const fn usual(self, least: f64, most: f64) -> Self {
         Self { usual: Some((least, most)), ..self }
     }
 
+    /// Sets named values that the form offers, such as concrete classes.
     pub(crate) const fn presets(self, presets: &'static [(&'static str, f64)]) -> Self {
         Self { presets, ..self }
     }
 
+    /// Puts the field one click below the main form.
     pub(crate) const fn expert(self) -> Self {
         Self { is_expert: true, ..self }
     }
 
+    /// Puts a group among the values of the form, not after them.
     pub(crate) const fn inline(self) -> Self {
         Self { is_inline: true, ..self }
     }
 
+    /// Limits the field to these keys of its group's selector.
     pub(crate) const fn only_with(self, only_with: &'static [&'static str]) -> Self {
         Self { only_with, ..self }
+    }
+
+    /// Makes a selector refuse the keys that do not apply with its value.
+    pub(crate) const fn refusing_unused_keys(self) -> Self {
+        Self { refuses_unused_keys: true, ..self }
+    }
+
+    /// Marks a modulus that people may type in GPa by mistake.
+    pub(crate) const fn often_in_gpa(self) -> Self {
+        Self { is_often_in_gpa: true, ..self }
     }
 
     /// The fields of a group; none for anything else.
@@ -184,16 +228,18 @@ impl Field {
         self.children().first().copied().filter(|_| has_variants)
     }
 
+    /// Whether the field counts while its group's selector has the key `variant`.
     pub fn applies_with(&self, variant: &str) -> bool {
         self.only_with.is_empty() || self.only_with.contains(&variant)
     }
 
     /// The label of one of a choice's values.
     pub fn choice_label(&self, value: &str) -> &'static str {
-        self.choices().iter().find(|(key, _)| *key == value).map_or("", |(_, label)| label)
+        label_of(self.choices(), value)
     }
 
-    pub fn choices(&self) -> &'static [(&'static str, &'static str)] {
+    /// The values of a choice; none for anything else.
+    pub fn choices(&self) -> KeysAndLabels {
         if let Kind::Choice(choices) = self.kind { choices } else { &[] }
     }
 
@@ -231,13 +277,17 @@ impl Field {
             (Kind::Group(_), _) => "a group of keys".into(),
             (Kind::List { .. }, _) => "a list".into(),
         };
-        let found = match value {
-            Value::String(text) => format!("the text “{}”", excerpt(text)),
-            Value::Array(_) => "a list".into(),
-            Value::Object(_) => "a group of keys".into(),
-            other => other.as_f64().map_or_else(|| other.to_string(), exact),
-        };
-        Some(format!("{} must be {expected}, not {found}.", self.label))
+        Some(format!("{} must be {expected}, not {}.", self.label, described(value)))
+    }
+}
+
+/// A value as a refusal names it.
+fn described(value: &Value) -> String {
+    match value {
+        Value::String(text) => format!("the text “{}”", excerpt(text)),
+        Value::Array(_) => "a list".into(),
+        Value::Object(_) => "a group of keys".into(),
+        other => other.as_f64().map_or_else(|| other.to_string(), exact),
     }
 }
 

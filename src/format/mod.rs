@@ -1,6 +1,7 @@
 //! The project as a document: its fields, files and links, and the reader. It names no analysis.
 
 pub mod bytes;
+pub mod choice;
 pub mod derived;
 pub mod document;
 pub mod field;

@@ -73,6 +73,7 @@ fn keys(path: &str) -> impl Iterator<Item = &str> {
     path.split('.').filter(|key| !key.is_empty())
 }
 
+/// The value at a path, if there is one.
 pub fn get<'a>(root: &'a Value, path: &str) -> Option<&'a Value> {
     keys(path).try_fold(root, |value, key| match value {
         Value::Array(items) => items.get(index(key)?),
@@ -85,6 +86,7 @@ pub fn length(root: &Value, path: &str) -> usize {
     get(root, path).and_then(Value::as_array).map_or(0, Vec::len)
 }
 
+/// The value at a path, to be changed in place.
 pub fn get_mut<'a>(root: &'a mut Value, path: &str) -> Option<&'a mut Value> {
     keys(path).try_fold(root, |value, key| match value {
         Value::Array(items) => items.get_mut(index(key)?),

@@ -1,10 +1,13 @@
 //! Reads a case by its fields, and remembers what was asked for and what was wrong.
 //!
 //! Reading never stops at an error, so one pass finds them all. A number that is missing or invalid
-//! reads as NaN, which fails every comparison and so raises no second error.
+//! reads as NaN, which fails every comparison and so raises no second error. Such a choice reads as
+//! `None`. Either way the input is refused, so what a reader goes on to build is never solved. But the
+//! keys that it goes on to ask for are the ones that the form shows.
 
+use crate::format::choice::Choice;
 use crate::format::derived::{Derivations, Derived};
-use crate::format::field::{Absent, Field};
+use crate::format::field::{Absent, Field, Kind};
 use crate::format::note::Note;
 use crate::format::path;
 use crate::format::text::rounded;
@@ -41,6 +44,12 @@ pub(crate) struct Record {
     met_invalid: bool,
 }
 
+impl Record {
+    fn is_sound(&self) -> bool {
+        self.refusals.is_empty() && !self.met_invalid
+    }
+}
+
 /// A place in the case, whether or not there is a value.
 #[derive(Clone)]
 pub struct Node<'a> {
@@ -54,7 +63,7 @@ pub(crate) fn read<T>(case: &Value, read: impl FnOnce(&Node) -> T) -> (Option<T>
     let record = RefCell::default();
     let input = read(&Node { record: &record, value: Some(case), path: String::new() });
     let record = record.into_inner();
-    ((record.refusals.is_empty() && !record.met_invalid).then_some(input), record)
+    (record.is_sound().then_some(input), record)
 }
 
 impl<'a> Node<'a> {
@@ -74,11 +83,16 @@ impl<'a> Node<'a> {
         self.value?.get(field.key)
     }
 
+    fn valid_value(&self, field: &Field) -> Option<&'a Value> {
+        self.value.filter(|value| field.fault(value).is_none())
+    }
+
     /// Whether the key has a value other than null. Asking does not count as using it.
     pub fn has(&self, field: &Field) -> bool {
         self.raw(field).is_some_and(|value| !value.is_null())
     }
 
+    /// Whether the key is there and holds null. Asking does not count as using it.
     pub fn is_null(&self, field: &Field) -> bool {
         self.raw(field).is_some_and(Value::is_null)
     }
@@ -93,6 +107,7 @@ impl<'a> Node<'a> {
         read(self.value?, build).0
     }
 
+    /// Steps into a group, even one that is left out, so that its keys are asked for.
     pub fn group(&self, field: &Field) -> Self {
         self.below(field, Use::Read)
     }
@@ -105,14 +120,13 @@ impl<'a> Node<'a> {
 
     fn some_items(&self, field: &Field, usage: Use, most: usize) -> Vec<Self> {
         let list = self.below(field, usage);
-        let items = list.value.filter(|value| field.fault(value).is_none()).and_then(Value::as_array);
-        let step = |(index, item): (usize, &'a Value)| {
-            let key = index.to_string();
-            Some(list.step(&key, field.child(&key)?, Some(item), Use::Read))
-        };
-        items.into_iter().flatten().take(most).enumerate().filter_map(step).collect()
+        let Kind::List { item, .. } = field.kind else { return Vec::new() };
+        let Some(Value::Array(values)) = list.valid_value(field) else { return Vec::new() };
+        let numbered = values.iter().take(most).enumerate();
+        numbered.map(|(index, value)| list.step(&index.to_string(), item, Some(value), Use::Read)).collect()
     }
 
+    /// The items of a list; none if it is missing or invalid.
     pub fn items(&self, field: &Field) -> Vec<Self> {
         self.some_items(field, Use::Read, usize::MAX)
     }
@@ -126,29 +140,39 @@ impl<'a> Node<'a> {
         items
     }
 
+    /// The first item of a list whose other items do not count.
     pub fn first_item(&self, field: &Field) -> Option<Self> {
         self.some_items(field, Use::FirstItem, 1).pop()
     }
 
+    /// The first item of a list that needs at least one.
     pub fn needed_first_item(&self, field: &Field) -> Option<Self> {
         self.first_item(field).or_else(|| self.needed_items(field).pop())
     }
 
     /// This node's own number, as an item of a list of `field`s.
     pub fn as_number(&self, field: &Field) -> f64 {
-        self.value.filter(|value| field.fault(value).is_none()).and_then(Value::as_f64).unwrap_or(f64::NAN)
+        self.valid_value(field).and_then(Value::as_f64).unwrap_or(f64::NAN)
     }
 
-    /// This node's own choice; empty if it is not a valid one.
-    pub fn as_choice(&self, field: &Field) -> &'a str {
-        self.value.filter(|value| field.fault(value).is_none()).and_then(Value::as_str).unwrap_or("")
+    /// This node's own text, if it is valid for `field`.
+    pub fn as_text(&self, field: &Field) -> Option<&'a str> {
+        self.valid_value(field)?.as_str()
     }
 
+    /// This node's own choice, if it is a valid one.
+    pub fn as_choice<T: Choice>(&self, field: &Field) -> Option<T> {
+        debug_assert_eq!(field.choices(), T::CHOICES, "This is not the enum of the field.");
+        T::from_key(self.as_text(field)?)
+    }
+
+    /// `None` if the key is left out, and NaN if its value is invalid.
     pub fn optional_number(&self, field: &Field) -> Option<f64> {
         let node = self.below(field, Use::Read);
         node.value.map(|_| node.as_number(field))
     }
 
+    /// The typed number, or else the field's default. Without either it is refused as missing.
     pub fn number(&self, field: &Field) -> f64 {
         match (self.optional_number(field), field.absent) {
             (Some(number), _) | (None, Absent::Default(number)) => number,
@@ -176,24 +200,34 @@ impl<'a> Node<'a> {
         typed.or(Some(value))
     }
 
+    /// The typed number, or else the offered one, or else the field's default.
     pub fn number_or(&self, field: &Field, offer: Offer) -> f64 {
         self.optional_number_or(field, offer).unwrap_or_else(|| self.number(field))
     }
 
-    pub fn choice(&self, field: &Field) -> &'a str {
+    /// The variant that is chosen. `None` if the key is missing or invalid, which refuses the input.
+    pub fn choice<T: Choice>(&self, field: &Field) -> Option<T> {
+        debug_assert_eq!(field.choices(), T::CHOICES, "This is not the enum of the field.");
+        T::from_key(self.chosen_key(field)?)
+    }
+
+    /// The key that is chosen, for a choice that has no enum.
+    pub(crate) fn chosen_key(&self, field: &Field) -> Option<&'a str> {
         let node = self.below(field, Use::Read);
         match (node.value, field.choices().first()) {
-            (None, Some((first, _))) if field.absent == Absent::FirstChoice => return first,
+            (None, Some((first, _))) if field.absent == Absent::FirstChoice => return Some(first),
             (None, _) => self.missing(field, ""),
             _ => {}
         }
-        node.as_choice(field)
+        node.as_text(field)
     }
 
+    /// `None` if the key is left out or holds no text.
     pub fn optional_text(&self, field: &Field) -> Option<&'a str> {
         self.below(field, Use::Read).value?.as_str()
     }
 
+    /// A text that is refused as missing if it is left out.
     pub fn text(&self, field: &Field) -> Option<&'a str> {
         if !self.has(field) {
             self.missing(field, "");
@@ -201,16 +235,17 @@ impl<'a> Node<'a> {
         self.optional_text(field)
     }
 
+    /// False unless the key holds true.
     pub fn flag(&self, field: &Field) -> bool {
         self.below(field, Use::Read).value.and_then(Value::as_bool).unwrap_or(false)
     }
 
     /// Whether all that has been read so far is valid, so that it is safe to calculate with.
     pub fn is_sound(&self) -> bool {
-        let record = self.record.borrow();
-        record.refusals.is_empty() && !record.met_invalid
+        self.record.borrow().is_sound()
     }
 
+    /// Refuses a key as missing. `advice` carries on the sentence "… is needed", and may be empty.
     pub fn missing(&self, field: &Field, advice: &str) {
         // If the group itself is of the wrong type, that is the one thing to say.
         if self.value.is_none_or(|value| value.is_object() || value.is_null()) {
@@ -223,6 +258,7 @@ impl<'a> Node<'a> {
         self.peek(field).refuse_this(message);
     }
 
+    /// Refuses this node's own value, as an item of a list.
     pub fn refuse_this(&self, message: impl Into<String>) {
         self.note_refusal("conflict", message.into());
     }
@@ -231,6 +267,7 @@ impl<'a> Node<'a> {
         self.record.borrow_mut().refusals.push(Note::new(code, &self.path, message));
     }
 
+    /// Notes a doubt about a value, which is still accepted.
     pub fn warn(&self, field: &Field, code: &'static str, message: impl Into<String>) {
         self.record.borrow_mut().warnings.push(Note::new(code, path::join(&self.path, field.key), message));
     }

@@ -62,6 +62,7 @@ pub fn utilisation_or(utilisation: f64, unbounded: &str) -> String {
     if utilisation.is_infinite() { unbounded.into() } else { figure_against(utilisation, 1.0) }
 }
 
+/// With its first letter in upper case, if that is an ASCII letter.
 pub fn capitalised(mut text: String) -> String {
     if let Some(first) = text.get_mut(..1) {
         first.make_ascii_uppercase();
@@ -69,15 +70,18 @@ pub fn capitalised(mut text: String) -> String {
     text
 }
 
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether what follows a space has three digits before any decimals.
+fn is_thousands(group: &str) -> bool {
+    group.split(['.', ',']).next().is_some_and(|whole| whole.len() == 3 && is_digits(whole))
+}
+
 /// Reads a finite number, with a decimal point or a decimal comma. Spaces may set off thousands.
 pub fn parse_number(text: &str) -> Option<f64> {
     let mut groups = text.split_whitespace().skip(1).peekable();
-    let is_thousands = |group: &str| {
-        group
-            .split(['.', ','])
-            .next()
-            .is_some_and(|whole| whole.len() == 3 && whole.bytes().all(|byte| byte.is_ascii_digit()))
-    };
     if groups.peek().is_some()
         && (!groups.all(is_thousands) || text.split_whitespace().next()?.contains(['.', ',', 'e']))
     {
@@ -89,9 +93,12 @@ pub fn parse_number(text: &str) -> Option<f64> {
 
 /// Whether a comma could as well be marking thousands, as in `30,000`.
 pub fn has_ambiguous_comma(text: &str) -> bool {
-    let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     text.trim().trim_start_matches(['-', '−', '+']).split_once(',').is_some_and(|(whole, rest)| {
-        (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3 && digits(whole) && digits(rest)
+        (1..=3).contains(&whole.len())
+            && !whole.starts_with('0')
+            && rest.len() == 3
+            && is_digits(whole)
+            && is_digits(rest)
     })
 }
 

@@ -1,14 +1,13 @@
 //! Checks every value that is present against its field, whether or not an analysis uses it.
 
-use crate::analyses::ground_reaction::fields::KIND;
 use crate::format::field::{Absent, Field, Kind};
 use crate::format::json::MAX_FAULTS;
 use crate::format::note::Note;
 use crate::format::path;
 use crate::format::text::{exact, with_unit};
-use crate::inputs::ground::fields::CRITERION;
 use serde_json::{Map, Value};
 
+/// What is wrong or doubtful in the values themselves, in the order of the document.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Findings {
     pub refusals: Vec<Note>,
@@ -29,6 +28,7 @@ fn variant<'a>(group: &Field, keys: &'a Map<String, Value>) -> Option<&'a str> {
 }
 
 impl Findings {
+    /// Checks `value` and all that is nested in it. Paths start from `value`.
     pub fn of(field: &Field, value: &Value) -> Self {
         let mut findings = Self::default();
         findings.visit(field, value, "");
@@ -45,7 +45,9 @@ impl Findings {
         match (field.kind, value) {
             (Kind::Group(_), Value::Object(keys)) => self.visit_group(field, keys, at),
             (Kind::List { item, .. }, Value::Array(items)) => {
-                items.iter().enumerate().for_each(|(index, value)| self.visit(item, value, &path::join(at, index)));
+                for (index, value) in items.iter().enumerate() {
+                    self.visit(item, value, &path::join(at, index));
+                }
             }
             _ => self.warnings.extend(unusual(field, value).map(|message| Note::new("unusual", at, message))),
         }
@@ -64,31 +66,38 @@ impl Findings {
             match chosen {
                 Some((selector, variant)) if !field.applies_with(variant) => {
                     let message = format!("{} is not used when {} is {variant}.", field.label, selector.key);
-                    // A strength that seems to count and does not would mislead; a spare size does not.
-                    if *selector == CRITERION || *selector == KIND {
-                        self.refusals.push(Note::new("unused_key", below, message));
-                    } else if let Some(fault) = field.fault(value) {
-                        self.refusals.push(Note::new("unused_key", below, format!("{fault} {message}")));
-                    } else {
-                        self.warnings.push(Note::new("unused_key", below, message));
-                    }
+                    self.note_unused_key(selector, field.fault(value), below, message);
                 }
                 _ => self.visit(field, value, &below),
             }
         }
     }
+
+    /// A key that does not apply with its selector's value. `fault` is what else is wrong with it.
+    fn note_unused_key(&mut self, selector: &Field, fault: Option<String>, at: String, message: String) {
+        if selector.refuses_unused_keys {
+            self.refusals.push(Note::new("unused_key", at, message));
+        } else if let Some(fault) = fault {
+            self.refusals.push(Note::new("unused_key", at, format!("{fault} {message}")));
+        } else {
+            self.warnings.push(Note::new("unused_key", at, message));
+        }
+    }
 }
 
+/// The warning for a number outside its usual range, with a guess at a mistaken unit.
 fn unusual(field: &Field, value: &Value) -> Option<String> {
-    let (number, (least, most)) = (value.as_f64()?, field.usual?);
+    let number = value.as_f64()?;
+    let (least, most) = field.usual?;
     let would_fit = |factor: f64| (least..=most).contains(&(number * factor));
     let hint = match field.unit {
         _ if would_fit(1.0) => return None,
-        "MPa" if field.key == "modulus_mpa" && would_fit(1e3) => " Is it in GPa?",
+        "MPa" if field.is_often_in_gpa && would_fit(1e3) => " Is it in GPa?",
         "MPa" if number > most && would_fit(1e-3) => " Is it in kPa?",
         "m" if number > most && would_fit(1e-2) => " Is it in cm?",
         _ => "",
     };
-    let (typed, usual) = (with_unit(&exact(number), field.unit), field.range_text((least, most)));
+    let typed = with_unit(&exact(number), field.unit);
+    let usual = field.range_text((least, most));
     Some(format!("{} {typed} is outside the usual {usual}.{hint}", field.label))
 }

@@ -1,4 +1,4 @@
-//! The inputs of the early-age rings, and the factors of Eurocode 2 on computed forces.
+//! The inputs of the early-age rings.
 
 use crate::format::field::{Field, count, group};
 

@@ -1,18 +1,17 @@
-//! The inputs of the ground reaction: the excavation cycle, the face and further supports.
+//! The inputs of the ground reaction: the placing of the lining, the face and further supports.
 
-use crate::analyses::ground_reaction::face_fields::{
-    FACE_BOLTS, FACE_EXPONENT, FACE_LENGTH, FACE_PRESSURE, FACE_TABLE,
-};
-use crate::format::field::{Field, choice, flag, group, list, number};
+use super::face_fields::{FACE_BOLTS, FACE_EXPONENT, FACE_LENGTH, FACE_PRESSURE, FACE_TABLE};
+use crate::format::choice::choices;
+use crate::format::field::{Field, choice, choice_among, flag, group, list, number};
+use crate::inputs::catalogue_choices::{Choices, OWN, listed};
 use crate::inputs::ground::fields::LONG_TERM;
-use crate::inputs::lining::catalogue_choices::{Choices, OWN, listed};
 use crate::inputs::lining::fields::{install_distance, steel_modulus};
 use crate::inputs::lining::joints::YIELDING_ELEMENTS;
 use crate::mechanics::catalogue;
 
-const CUSTOM: &[&str] = &["custom"];
-const ANCHORED: &[&str] = &["anchored_bolts"];
-pub(crate) const BOLTS: &[&str] = &["anchored_bolts", "pattern_bolts"];
+const CUSTOM: &[&str] = &[SupportKind::Custom.key()];
+const ANCHORED: &[&str] = &[SupportKind::AnchoredBolts.key()];
+const BOLTS: &[&str] = &[SupportKind::AnchoredBolts.key(), SupportKind::PatternBolts.key()];
 
 const fn bolt_spacing(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
     number(key, label, 0.01, 100.0).symbol(symbol, "m").usual(0.5, 4.0).starter(1.5).only_with(BOLTS)
@@ -45,21 +44,22 @@ pub static REQUIRED_SAFETY: Field = number("required_safety", "Required safety f
     .default(1.0)
     .usual(1.0, 4.0)
     .help("On mean strength and unfactored load.");
-pub static FACE_PROFILE: Field = choice(
-    "face_profile",
-    "Face profile",
-    &[
-        ("oreste", "Oreste"),
-        ("panet", "Panet"),
-        ("chern", "Chern"),
-        ("unlu_gercek", "Unlu-Gercek"),
-        ("vlachopoulos_diederichs", "Vlachopoulos-Diederichs"),
-        ("table", "Own table"),
-    ],
-)
-.default_first()
-.expert()
-.help("How the face's support fades. It can halve or double the lining's load.");
+
+choices! {
+    /// The laws for how the face's support fades with distance.
+    pub enum FaceProfileKind {
+        Oreste => "Oreste",
+        Panet => "Panet",
+        Chern => "Chern",
+        UnluGercek => "Unlu-Gercek",
+        VlachopoulosDiederichs => "Vlachopoulos-Diederichs",
+        Table => "Own table",
+    }
+}
+pub static FACE_PROFILE: Field = choice::<FaceProfileKind>("face_profile", "Face profile")
+    .default_first()
+    .expert()
+    .help("How the face's support fades. It can halve or double the lining's load.");
 pub static INSTALL_DISPLACEMENT: Field = number("install_displacement_mm", "Installed at displacement", 0.0, 1e6)
     .symbol("u*", "mm")
     .if_absent("by distance")
@@ -95,12 +95,17 @@ pub static SUPPORT: Field = group(
         &BOLT_MODULUS,
     ],
 );
-pub static KIND: Field = choice(
-    "kind",
-    "Kind",
-    &[("custom", "Custom"), ("anchored_bolts", "End-anchored bolts"), ("pattern_bolts", "Bolts, by closure")],
-)
-.help("Elastic up to its capacity, then plastic.");
+
+choices! {
+    /// How a further support is described.
+    pub enum SupportKind {
+        Custom => "Custom",
+        AnchoredBolts => "End-anchored bolts",
+        PatternBolts => "Bolts, by closure",
+    }
+}
+pub static KIND: Field =
+    choice::<SupportKind>("kind", "Kind").refusing_unused_keys().help("Elastic up to its capacity, then plastic.");
 pub static SUPPORT_DISTANCE: Field = number("install_distance_m", "Installed behind the face", 0.0, 1e6)
     .symbol("x", "m")
     .usual(0.0, 100.0)
@@ -147,7 +152,7 @@ pub static BOLT_CLOSURE: Field = number("closure_percent", "Closure at capacity"
     .symbol("", "%")
     .usual(0.05, 2.0)
     .starter(0.2)
-    .only_with(&["pattern_bolts"])
+    .only_with(&[SupportKind::PatternBolts.key()])
     .help("Of the radius. This is how RocSupport describes a support.");
 pub static BOLT_SLIP: Field = number("slip_mm_per_kn", "Anchor slip", 0.0, 1000.0)
     .symbol("Q", "mm/kN")
@@ -157,5 +162,5 @@ pub static BOLT_SLIP: Field = number("slip_mm_per_kn", "Anchor slip", 0.0, 1000.
     .help("Of anchor and plate together, per unit load.");
 pub static BOLT_MODULUS: Field = steel_modulus(210_000.0).only_with(ANCHORED);
 
-pub(crate) static BOLT_NAMES: Choices<{ catalogue::BOLTS.len() + 1 }> = listed(&[OWN], catalogue::BOLTS);
-pub static BOLT: Field = choice("bolt", "Bolt", &BOLT_NAMES).default_first().only_with(BOLTS);
+static BOLT_NAMES: Choices<{ catalogue::BOLTS.len() + 1 }> = listed(&[OWN], catalogue::BOLTS);
+pub static BOLT: Field = choice_among("bolt", "Bolt", &BOLT_NAMES).default_first().only_with(BOLTS);

@@ -1,21 +1,27 @@
 //! Reads the input of the ground reaction.
 
+use super::fields::*;
+use super::read_face::{added_cohesion_mpa, read_face_profile};
+use super::read_supports::{anchor_depth_m, read_further_support, read_sets_as_support, read_yielding_elements};
 use crate::analyses::early_age::fields::STAGED;
-use crate::analyses::ground_reaction::fields::*;
-use crate::analyses::ground_reaction::{read_face as face, read_supports as supports};
+use crate::format::choice::Choice;
+use crate::format::field::Field;
 use crate::format::reader::Node;
 use crate::format::text::quantity;
 use crate::inputs::advance::fields::{ADVANCE, LONGEST_ROUND, REENTRY_STRENGTH};
 use crate::inputs::advance::read::advance_of;
 use crate::inputs::eurocode::fields::ULTIMATE;
-use crate::inputs::eurocode::read as ultimate;
-use crate::inputs::ground::fields::{GROUND, K0, LONG_TERM, STRENGTH};
-use crate::inputs::ground::{read as ground, strength};
-use crate::inputs::lining::fields as layer;
+use crate::inputs::eurocode::read::read_factors;
+use crate::inputs::ground::fields::{GROUND, K0, LONG_TERM};
+use crate::inputs::ground::long_term::read_long_term;
+use crate::inputs::ground::read::{axis_depth_m, peak_hoek_brown, read_ground};
+use crate::inputs::lining::fields::{
+    HARDENING, LAYERS, LINING, MODULUS, POISSON, SET_DISTANCE, STEEL_SETS, STRENGTH, STRENGTH_LAW, THICKNESS,
+};
 use crate::inputs::lining::joints::BLOCKS;
-use crate::inputs::lining::layers::hardening;
-use crate::inputs::tunnel::read as tunnel;
-use crate::mechanics::ccm::{Input, Installation, distance_at_m};
+use crate::inputs::lining::layers::read_hardening;
+use crate::inputs::tunnel::read::{checked_thickness_m, tunnel};
+use crate::mechanics::ccm::{Advance, Input, Installation, Support, Yielding};
 use crate::mechanics::ground::{Ground, HoekBrown};
 use crate::mechanics::lining::{Shotcrete, StrengthLaw, chang_strength_mpa};
 use crate::mechanics::outline::Tunnel;
@@ -50,72 +56,70 @@ pub struct CcmCase {
     pub has_rings: bool,
 }
 
+/// All that holds the wall, and when it goes in.
+struct Supports {
+    shotcrete: Option<Shotcrete>,
+    hardens: bool,
+    advance: Option<Advance>,
+    steel_sets: Option<Support>,
+    sets_follow_lining: bool,
+    further: Vec<Support>,
+    yielding: Option<Yielding>,
+    installation: Installation,
+}
+
+/// Reads a case's ground reaction. It must go through `placing::placed` before it is solved.
 pub fn ccm(case: &Node) -> Option<CcmCase> {
-    let tunnel = tunnel::tunnel(case);
-    let radius_m = tunnel.map_or(f64::NAN, |tunnel| tunnel.equal_area_radius_m());
+    let tunnel = tunnel(case);
     let ground_node = case.group(&GROUND);
-    let (ground, k0) = (ground::ground(&ground_node), ground_node.number(&K0));
-    let (node, lining_node) = (case.group(&CCM), case.group(&layer::LINING));
+    let ground = read_ground(&ground_node);
+    let k0 = ground_node.number(&K0);
+    let node = case.group(&CCM);
     let is_large_strain = node.flag(&LARGE_STRAIN);
     let ground = ground.map(|ground| Ground { is_large_strain, ..ground });
-    let least_radius_m = tunnel.map_or(f64::NAN, |tunnel| tunnel.least_radius_m().min(radius_m));
-    let lining = lining_node.first_item(&layer::LAYERS).map(|first| shotcrete(&first, least_radius_m));
-    let hardens = lining.is_some_and(|lining| lining.hardening.is_some());
-    let advance = if hardens { Some(advance_of(case)) } else { case.if_complete(advance_of) };
 
-    let (distance_m, sets_node) = (node.number(&INSTALL_DISTANCE), lining_node.switch(&layer::STEEL_SETS));
-    let steel_sets = sets_node.as_ref().map(|sets| supports::steel_sets(sets, radius_m, distance_m));
-    let sets_follow_lining = sets_node.as_ref().is_some_and(|sets| !sets.has(&layer::SET_DISTANCE));
-    let supports: Vec<_> = node.items(&SUPPORTS).iter().filter_map(|item| supports::listed(item, radius_m)).collect();
-    let yielding = lining.and_then(|_| supports::yielding_elements(&node, radius_m));
-    let displacement_m = node.optional_number(&INSTALL_DISPLACEMENT).map(|displacement_mm| displacement_mm / 1000.0);
-    if displacement_m.is_some() && lining.is_none() && !sets_follow_lining {
-        node.refuse(&INSTALL_DISPLACEMENT, "There is no lining to place at this displacement.");
-    } else if displacement_m.is_some() && distance_m > 0.0 {
-        node.refuse(&INSTALL_DISPLACEMENT, "Give the installation's distance or its displacement, not both.");
-    }
-    let stress_mpa = ground.map_or(f64::NAN, |ground| ground.stress_mpa);
-    let curve_pressures_mpa =
-        node.items(&CURVE_PRESSURES).iter().map(|item| curve_pressure_mpa(item, stress_mpa)).collect();
-    let long_term = node.switch(&LONG_TERM).and_then(|node| ground::long_term(&node, ground));
-    let area_m2 = tunnel.map_or(f64::NAN, |tunnel| tunnel.area_m2());
-    let added_cohesion_mpa = face::added_cohesion_mpa(&node, ground, area_m2);
-    let (face_profile, required_safety) = (face::profile(&node), node.number(&REQUIRED_SAFETY));
-    let limit = |field| (hardens || case.has(&ADVANCE)).then(|| case.peek(&ADVANCE).optional_number(field)).flatten();
-    let (longest_round_m, reentry_strength_mpa) = (limit(&LONGEST_ROUND), limit(&REENTRY_STRENGTH));
-    let factors = steel_sets.and_then(|_| case.switch(&ULTIMATE)).map(|node| ultimate::factors(&node));
-    let (ground, tunnel) = (ground?, tunnel?);
-    let reinforced = added_cohesion_mpa.map(|added_mpa| ground.strength.reinforced(added_mpa, stress_mpa));
-    let mut input = Input {
-        radius_m,
-        ground: Ground { strength: reinforced.unwrap_or(ground.strength), ..ground },
+    let supports = supports(case, &node, tunnel);
+    let curve_pressures_mpa = curve_pressures_mpa(&node, ground);
+    let long_term = node.switch(&LONG_TERM).and_then(|node| read_long_term(&node, ground));
+    let added_cohesion_mpa = added_cohesion_mpa(&node, ground, tunnel.map_or(f64::NAN, |tunnel| tunnel.area_m2()));
+    let face_profile_kind = node.choice(&FACE_PROFILE);
+    let face_profile = read_face_profile(&node, face_profile_kind);
+
+    let required_safety = node.number(&REQUIRED_SAFETY);
+    let longest_round_m = limit_on_advance(case, &LONGEST_ROUND, supports.hardens);
+    let reentry_strength_mpa = limit_on_advance(case, &REENTRY_STRENGTH, supports.hardens);
+    let factors = supports.steel_sets.and_then(|_| case.switch(&ULTIMATE)).map(|node| read_factors(&node));
+
+    let ground = ground?;
+    let tunnel = tunnel?;
+    let bolted = added_cohesion_mpa.map(|added_mpa| ground.strength.reinforced(added_mpa, ground.stress_mpa));
+    let input = Input {
+        radius_m: tunnel.equal_area_radius_m(),
+        ground: Ground { strength: bolted.unwrap_or(ground.strength), ..ground },
         // Face bolts are dug away, so the lining ends up in the ground without them.
-        long_term: long_term.or(reinforced.map(|_| ground)),
-        lining,
-        yielding,
-        installation: Installation::DistanceM(distance_m),
-        advance,
-        face_profile,
-        steel_sets,
-        supports,
+        long_term: long_term.or(bolted.map(|_| ground)),
+        lining: supports.shotcrete,
+        yielding: supports.yielding,
+        installation: supports.installation,
+        advance: supports.advance,
+        face_profile: face_profile?,
+        steel_sets: supports.steel_sets,
+        supports: supports.further,
         curve_pressures_mpa,
     };
-    if let Some(displacement_m) = displacement_m.filter(|_| case.is_sound()) {
-        place_at(&node, &mut input, displacement_m, sets_follow_lining);
-    }
     Some(CcmCase {
         input,
         tunnel,
         k0,
-        depth_m: ground::depth_m(&ground_node),
+        depth_m: axis_depth_m(&ground_node),
         required_safety,
-        face_profile_label: FACE_PROFILE.choice_label(node.choice(&FACE_PROFILE)),
-        rock: strength::hoek_brown(&ground_node.group(&STRENGTH)),
+        face_profile_label: face_profile_kind?.label(),
+        rock: peak_hoek_brown(&ground_node),
         added_cohesion_mpa,
-        is_placed_by_displacement: displacement_m.is_some(),
-        sets_follow_lining,
-        sets_are_on_blocks: sets_node.is_some_and(|sets| sets.has(&BLOCKS)),
-        anchor_depths_m: node.items(&SUPPORTS).iter().map(supports::anchor_depth_m).collect(),
+        is_placed_by_displacement: node.has(&INSTALL_DISPLACEMENT),
+        sets_follow_lining: supports.sets_follow_lining,
+        sets_are_on_blocks: case.peek(&LINING).peek(&STEEL_SETS).has(&BLOCKS),
+        anchor_depths_m: node.items(&SUPPORTS).iter().map(anchor_depth_m).collect(),
         longest_round_m,
         reentry_strength_mpa,
         factors,
@@ -124,41 +128,68 @@ pub fn ccm(case: &Node) -> Option<CcmCase> {
     })
 }
 
-/// Places the lining, and the sets that follow it, where the wall has moved this far.
-fn place_at(node: &Node, input: &mut Input, displacement_m: f64, with_sets: bool) {
-    if input.lining.is_some_and(|lining| lining.hardening.is_none()) && input.all_supports().next().is_none() {
-        return input.installation = Installation::DisplacementM(displacement_m);
-    }
-    match distance_at_m(&input.without_lining(with_sets), displacement_m) {
-        Some(Ok(distance_m)) => {
-            input.installation = Installation::DistanceM(distance_m);
-            input.steel_sets.iter_mut().filter(|_| with_sets).for_each(|sets| sets.install_distance_m = distance_m);
-        }
-        Some(Err((least_m, most_m))) => {
-            let (bound, limit_m, place) =
-                if displacement_m < least_m { ("least", least_m, "at") } else { ("most", most_m, "far behind") };
-            let limit = quantity(1000.0 * limit_m, "mm");
-            let message = format!("The displacement must be at {bound} that of the wall {place} the face, {limit}.");
-            node.refuse(&INSTALL_DISPLACEMENT, message);
-        }
-        // The analysis will say that the face profile is out of range.
-        None => {}
-    }
+fn supports(case: &Node, node: &Node, tunnel: Option<Tunnel>) -> Supports {
+    let radius_m = tunnel.map_or(f64::NAN, |tunnel| tunnel.equal_area_radius_m());
+    let least_radius_m = tunnel.map_or(f64::NAN, |tunnel| tunnel.least_radius_m().min(radius_m));
+    let lining = case.group(&LINING);
+    let shotcrete = lining.first_item(&LAYERS).map(|first| shotcrete(&first, least_radius_m));
+    let hardens = shotcrete.is_some_and(|shotcrete| shotcrete.hardening.is_some());
+    let advance = if hardens { Some(advance_of(case)) } else { case.if_complete(advance_of) };
+
+    let distance_m = node.number(&INSTALL_DISTANCE);
+    let sets = lining.switch(&STEEL_SETS);
+    let steel_sets = sets.as_ref().map(|sets| read_sets_as_support(sets, radius_m, distance_m));
+    let sets_follow_lining = sets.is_some_and(|sets| !sets.has(&SET_DISTANCE));
+    let further = node.items(&SUPPORTS).iter().filter_map(|item| read_further_support(item, radius_m)).collect();
+    let yielding = shotcrete.and_then(|_| read_yielding_elements(node, radius_m));
+    let installation = installation(node, distance_m, shotcrete.is_some() || sets_follow_lining);
+    Supports { shotcrete, hardens, advance, steel_sets, sets_follow_lining, further, yielding, installation }
 }
 
-fn shotcrete(node: &Node, radius_m: f64) -> Shotcrete {
-    let (hardening, modulus_mpa) = (hardening(node), node.number(&layer::MODULUS));
+/// By the wall's displacement if that is given, and otherwise `distance_m` behind the face.
+fn installation(node: &Node, distance_m: f64, has_lining: bool) -> Installation {
+    let Some(displacement_mm) = node.optional_number(&INSTALL_DISPLACEMENT) else {
+        return Installation::DistanceM(distance_m);
+    };
+    if !has_lining {
+        node.refuse(&INSTALL_DISPLACEMENT, "There is no lining to place at this displacement.");
+    } else if distance_m > 0.0 {
+        node.refuse(&INSTALL_DISPLACEMENT, "Give the installation's distance or its displacement, not both.");
+    }
+    Installation::DisplacementM(displacement_mm / 1000.0)
+}
+
+/// One of the designer's limits, which are asked for only where the case has an advance or needs one.
+fn limit_on_advance(case: &Node, limit: &Field, needs_advance: bool) -> Option<f64> {
+    if needs_advance || case.has(&ADVANCE) { case.peek(&ADVANCE).optional_number(limit) } else { None }
+}
+
+fn shotcrete(layer: &Node, radius_m: f64) -> Shotcrete {
+    let hardening = read_hardening(layer);
+    let modulus_mpa = layer.number(&MODULUS);
     let is_chang = hardening.is_some_and(|hardening| hardening.strength_law == StrengthLaw::Chang);
-    let strength_mpa = if is_chang { chang_strength_mpa(modulus_mpa) } else { node.number(&layer::STRENGTH) };
-    let typed_mpa = node.peek(&layer::STRENGTH).as_number(&layer::STRENGTH);
+    let strength_mpa = if is_chang { strength_by_chang_mpa(layer, modulus_mpa) } else { layer.number(&STRENGTH) };
+    let thickness_m = checked_thickness_m(layer, &THICKNESS, radius_m);
+    Shotcrete { thickness_m, modulus_mpa, poisson: layer.number(&POISSON), strength_mpa, hardening }
+}
+
+/// The final strength by Chang's law, with a warning if it is far from one that is typed.
+fn strength_by_chang_mpa(layer: &Node, modulus_mpa: f64) -> f64 {
+    let strength_mpa = chang_strength_mpa(modulus_mpa);
+    let typed_mpa = layer.peek(&STRENGTH).as_number(&STRENGTH);
     if (typed_mpa / strength_mpa - 1.0).abs() > 0.05 {
-        let (used, typed) = (quantity(strength_mpa, "MPa"), quantity(typed_mpa, "MPa"));
+        let used = quantity(strength_mpa, "MPa");
+        let typed = quantity(typed_mpa, "MPa");
         let message =
             format!("Chang's law gives a final strength of {used}, which is used in place of the typed {typed}.");
-        node.peek(&layer::HARDENING).warn(&layer::STRENGTH_LAW, "chang_strength", message);
+        layer.peek(&HARDENING).warn(&STRENGTH_LAW, "chang_strength", message);
     }
-    let thickness_m = tunnel::thickness_m(node, &layer::THICKNESS, radius_m);
-    Shotcrete { thickness_m, modulus_mpa, poisson: node.number(&layer::POISSON), strength_mpa, hardening }
+    strength_mpa
+}
+
+fn curve_pressures_mpa(node: &Node, ground: Option<Ground>) -> Vec<f64> {
+    let stress_mpa = ground.map_or(f64::NAN, |ground| ground.stress_mpa);
+    node.items(&CURVE_PRESSURES).iter().map(|item| curve_pressure_mpa(item, stress_mpa)).collect()
 }
 
 fn curve_pressure_mpa(item: &Node, stress_mpa: f64) -> f64 {

@@ -1,33 +1,48 @@
 //! Reads how the face's support fades, and what its bolts add to the ground.
 
-use crate::analyses::ground_reaction::face_fields::*;
-use crate::analyses::ground_reaction::fields::FACE_PROFILE;
+use super::face_fields::{
+    ADDED_COHESION, FACE_BOLT_COUNT, FACE_BOLT_FORCE, FACE_BOLTS, FACE_EXPONENT, FACE_LENGTH, FACE_PRESSURE,
+    FACE_TABLE, POINT_DISPLACEMENT, POINT_DISTANCE,
+};
+use super::fields::FaceProfileKind;
 use crate::format::reader::Node;
 use crate::format::text::{exact, with_unit};
 use crate::mechanics::ccm::{FaceProfile, PressureLaw};
 use crate::mechanics::ground::Ground;
 
-pub(crate) fn profile(ccm: &Node) -> FaceProfile {
-    match ccm.choice(&FACE_PROFILE) {
-        "panet" => FaceProfile::Panet,
-        "chern" => FaceProfile::Chern,
-        "unlu_gercek" => FaceProfile::UnluGercek,
-        "vlachopoulos_diederichs" => FaceProfile::VlachopoulosDiederichs,
-        "table" => FaceProfile::Table(table(ccm)),
-        _ => FaceProfile::Oreste(PressureLaw {
-            at_face: ccm.number(&FACE_PRESSURE),
-            length_radii: ccm.number(&FACE_LENGTH),
-            exponent: ccm.number(&FACE_EXPONENT),
-        }),
+/// The profile of this kind, with its own inputs. `None` if the kind is refused.
+pub(crate) fn read_face_profile(ccm: &Node, kind: Option<FaceProfileKind>) -> Option<FaceProfile> {
+    match kind {
+        Some(FaceProfileKind::Oreste) => Some(FaceProfile::Oreste(pressure_law(ccm))),
+        Some(FaceProfileKind::Panet) => Some(FaceProfile::Panet),
+        Some(FaceProfileKind::Chern) => Some(FaceProfile::Chern),
+        Some(FaceProfileKind::UnluGercek) => Some(FaceProfile::UnluGercek),
+        Some(FaceProfileKind::VlachopoulosDiederichs) => Some(FaceProfile::VlachopoulosDiederichs),
+        Some(FaceProfileKind::Table) => Some(FaceProfile::Table(table(ccm))),
+        None => {
+            // The form shows the fields of the first profile until a valid one is chosen.
+            pressure_law(ccm);
+            None
+        }
     }
 }
 
+fn pressure_law(ccm: &Node) -> PressureLaw {
+    PressureLaw {
+        at_face: ccm.number(&FACE_PRESSURE),
+        length_radii: ccm.number(&FACE_LENGTH),
+        exponent: ccm.number(&FACE_EXPONENT),
+    }
+}
+
+/// Each point's distance behind the face, m, and its share of the final displacement.
 fn table(ccm: &Node) -> Vec<(f64, f64)> {
     let items = ccm.needed_items(&FACE_TABLE);
     let points: Vec<_> =
         items.iter().map(|item| (item.number(&POINT_DISTANCE), item.number(&POINT_DISPLACEMENT))).collect();
     for (pair, item) in points.windows(2).zip(items.iter().skip(1)) {
-        let ((before_m, before_percent), (distance_m, percent)) = (pair[0], pair[1]);
+        let (before_m, before_percent) = pair[0];
+        let (distance_m, percent) = pair[1];
         if distance_m <= before_m {
             let least = with_unit(&exact(before_m), "m");
             item.refuse(&POINT_DISTANCE, format!("The distance must be above the {least} of the point before."));
@@ -36,11 +51,12 @@ fn table(ccm: &Node) -> Vec<(f64, f64)> {
             item.refuse(&POINT_DISPLACEMENT, format!("The share must be at least the {least} of the point before."));
         }
     }
-    if let Some((first, _)) = items.first().zip(points.first()).filter(|(_, point)| point.0 > 0.0) {
-        first.refuse(&POINT_DISTANCE, "The first point must be at the face, 0\u{a0}m.");
+    if points.first().is_some_and(|(distance_m, _)| *distance_m > 0.0) {
+        items[0].refuse(&POINT_DISTANCE, "The first point must be at the face, 0\u{a0}m.");
     }
-    if let Some((last, _)) = items.last().zip(points.last()).filter(|(_, point)| point.1 < 100.0) {
-        last.refuse(&POINT_DISPLACEMENT, "The last point must have all of the displacement, 100\u{a0}%.");
+    if points.last().is_some_and(|(_, percent)| *percent < 100.0) {
+        items[items.len() - 1]
+            .refuse(&POINT_DISPLACEMENT, "The last point must have all of the displacement, 100\u{a0}%.");
     }
     points.into_iter().map(|(distance_m, percent)| (distance_m, percent / 100.0)).collect()
 }

@@ -1,5 +1,6 @@
 //! The inputs of forces from a table.
 
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, group, list, number, text};
 use crate::inputs::lining::stage_fields::{INTERFACE, STAGE_LAYERS, TENSION_LIMIT, TENSION_LIMIT_STRAIN};
 
@@ -11,12 +12,26 @@ pub static IMPORTED: Field = group(
 pub static TABLE: Field = text("table", "Table of forces")
     .needed()
     .help("CSV with the columns label, stage (from 1), axial_kn_per_m, moment_knm_per_m and shear_kn_per_m.");
+
+choices! {
+    /// Whether a row's forces include those of earlier stages.
+    pub enum RowContent {
+        Totals => "Totals so far",
+        Increments => "What its stage adds",
+    }
+}
 pub static HOLDS: Field =
-    choice("holds", "Each row holds", &[("totals", "Totals so far"), ("increments", "What its stage adds")])
-        .help("Finite-element programs mostly give totals.");
-pub static AXIS: Field =
-    choice("axis", "Moments are about", &[("mid_depth", "The layers present"), ("first_layer", "The first layer")])
-        .help("The mid-depth of which. The two differ once a layer is added.");
+    choice::<RowContent>("holds", "Each row holds").help("Finite-element programs mostly give totals.");
+
+choices! {
+    /// The layers about whose mid-depth a table's moments are taken.
+    pub enum MomentAxis {
+        MidDepth => "The layers present",
+        FirstLayer => "The first layer",
+    }
+}
+pub static AXIS: Field = choice::<MomentAxis>("axis", "Moments are about")
+    .help("The mid-depth of which. The two differ once a layer is added.");
 pub static TABLE_FACTOR: Field = number("load_factor", "Factor on the table", 0.1, 10.0)
     .symbol("γ", "")
     .default(1.0)

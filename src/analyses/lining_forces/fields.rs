@@ -1,7 +1,9 @@
 //! The inputs of the beam-spring model: loads, springs and allowable stresses.
 
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, count, group, list, number, text};
 
+/// A pressure of the ground on the lining.
 pub(crate) const fn load(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
     number(key, label, 0.0, 1000.0).symbol(symbol, "MPa").usual(0.0, 4.0)
 }
@@ -14,6 +16,7 @@ pub static HRM: Field = group(
         &HORIZONTAL_LOAD,
         &FLOOR_LOAD,
         &LOAD_SOURCE,
+        &LOAD_ESTIMATE,
         &RATINGS,
         &FOOT,
         &ALLOWABLE_STEEL,
@@ -36,6 +39,22 @@ pub static FLOOR_LOAD: Field =
     load("floor_load_mpa", "Floor load", "q_f").default(0.0).help("Upwards, on every part that faces down.");
 pub static LOAD_SOURCE: Field = text("load_source", "Source of the loads")
     .help("It is named beside the results. Typing a load in the app clears it.");
+
+choices! {
+    /// The app's ways to estimate the loads.
+    pub enum LoadEstimate {
+        Unal => "Unal",
+        Barton => "Barton",
+        Goel => "Goel",
+        Silo => "Terzaghi's silo",
+        PlasticZone => "Weight of the plastic zone",
+        GroundCurve => "Ground-curve pressure",
+    }
+}
+pub static LOAD_ESTIMATE: Field = choice::<LoadEstimate>("load_estimate", "Estimate that gave the loads")
+    .if_absent("none")
+    .help("The app notes it, and warns when that estimate no longer gives the loads.");
+
 pub static HORIZONTAL_LIMIT: Field = number("horizontal_load_limit_deg", "Extent of the horizontal load", 0.0, 90.0)
     .symbol("", "°")
     .default(45.0)
@@ -47,17 +66,17 @@ pub static LINING_WEIGHT: Field = number("lining_weight_kn_per_m3", "Self-weight
     .usual(0.0, 26.0)
     .expert()
     .help("About 24 for shotcrete; 0 leaves it out, as Oreste does.");
-pub static FOOT: Field = choice(
-    "foot",
-    "Foot",
-    &[
-        ("hinged", "Hinged"),
-        ("hinged_roller", "Hinged, free to slide"),
-        ("clamped", "Clamped"),
-        ("clamped_roller", "Clamped, free to slide"),
-    ],
-)
-.help("Every kind is held vertically.");
+
+choices! {
+    /// How the foot of an open shape is held.
+    pub enum FootKind {
+        Hinged => "Hinged",
+        HingedRoller => "Hinged, free to slide",
+        Clamped => "Clamped",
+        ClampedRoller => "Clamped, free to slide",
+    }
+}
+pub static FOOT: Field = choice::<FootKind>("foot", "Foot").help("Every kind is held vertically.");
 pub static ELEMENTS: Field = count("elements", "Elements", 2, 5000)
     .symbol("n", "")
     .default(200.0)
@@ -85,10 +104,24 @@ pub static SPRING_LIMIT: Field = number("limit_mpa", "Limit pressure", 1e-6, 1e9
 
 pub static CANDIDATES: Field = list("candidates", "Standard supports to try", &CANDIDATE, 4)
     .help("Steel sets in shotcrete (Oreste 2007), each tried in place of the lining.");
-pub static CANDIDATE: Field =
-    choice("", "Support", &[("L", "L: light"), ("M", "M: medium"), ("H", "H: heavy"), ("MV", "MV: very heavy")]);
+
+choices! {
+    /// The standard supports of Oreste 2007.
+    pub enum CandidateKind {
+        #[strum(serialize = "L")]
+        L => "L: light",
+        #[strum(serialize = "M")]
+        M => "M: medium",
+        #[strum(serialize = "H")]
+        H => "H: heavy",
+        #[strum(serialize = "MV")]
+        MV => "MV: very heavy",
+    }
+}
+pub static CANDIDATE: Field = choice::<CandidateKind>("", "Support");
 pub static ALLOWABLE_STEEL: Field = allowable_steel();
 
+/// The allowable stress of sets, which a support table asks for too.
 pub(crate) const fn allowable_steel() -> Field {
     number("allowable_steel_mpa", "Allowable steel stress", 0.01, 1e6)
         .symbol("", "MPa")
@@ -99,6 +132,7 @@ pub(crate) const fn allowable_steel() -> Field {
 
 pub static ALLOWABLE_SHOTCRETE: Field = allowable_shotcrete();
 
+/// The allowable stress of shotcrete, which a support table asks for too.
 pub(crate) const fn allowable_shotcrete() -> Field {
     number("allowable_shotcrete_mpa", "Allowable shotcrete stress", 0.01, 1e6)
         .symbol("", "MPa")
@@ -110,7 +144,16 @@ pub(crate) const fn allowable_shotcrete() -> Field {
 pub static STATIONS: Field =
     list("stations", "Stations", &STATION, 1000).expert().help("Places at which to list the forces.");
 pub static STATION: Field = group("", "Station", &[&PART, &FRACTION]);
-pub static PART: Field = choice("part", "Part", &[("arch", "Arch"), ("wall", "Wall"), ("invert", "Invert")]);
+
+choices! {
+    /// The part of the outline on which a station lies.
+    pub enum PartKind {
+        Arch => "Arch",
+        Wall => "Wall",
+        Invert => "Invert",
+    }
+}
+pub static PART: Field = choice::<PartKind>("part", "Part");
 pub static FRACTION: Field =
     number("fraction", "Fraction", 0.0, 1.0).starter(0.5).help("Of the part's unscaled length, towards the crown.");
 

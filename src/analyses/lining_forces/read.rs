@@ -1,15 +1,19 @@
 //! Reads the input of the beam-spring model.
 
-use crate::analyses::lining_forces::fields::*;
+use super::fields::*;
+use super::read_springs::read_springs;
+use crate::format::field::Field;
 use crate::format::reader::Node;
-use crate::format::text::quantity;
-use crate::inputs::eurocode::read as ultimate;
-use crate::inputs::ground::fields::{GROUND, STRENGTH};
-use crate::inputs::ground::read as ground;
-use crate::inputs::lining::{fields as layer, steel};
-use crate::inputs::tunnel::read as tunnel;
-use crate::mechanics::hrm::{Allowables, BeamSection, Candidate, Foot, Input, Lining, Loads, Springs, Station};
-use crate::mechanics::lining::SteelSets;
+use crate::format::text::excerpt;
+use crate::inputs::eurocode::read::read_first_layer_design;
+use crate::inputs::ground::read::known_ratings;
+use crate::inputs::lining::fields::{
+    INVERT, INVERT_MODULUS, INVERT_THICKNESS, LAYERS, LINING, MODULUS, POISSON, SET_YIELD, STEEL_SETS,
+    TENSILE_STRENGTH, THICKNESS,
+};
+use crate::inputs::lining::steel::read_embedded_sets;
+use crate::inputs::tunnel::read::{checked_thickness_m, tunnel};
+use crate::mechanics::hrm::{Allowables, BeamSection, Candidate, Foot, Input, Lining, Loads, Results, Station};
 use crate::mechanics::outline::{Part, Tunnel};
 use crate::mechanics::ultimate::{Design, beams};
 
@@ -25,49 +29,40 @@ pub struct HrmCase {
 }
 
 impl HrmCase {
-    pub fn ultimate(&self, results: &crate::mechanics::hrm::Results) -> Option<beams::Results> {
+    /// The check of the solved forces to Eurocode 2, if the case asks for it and has a lining.
+    pub fn ultimate(&self, results: &Results) -> Option<beams::Results> {
         Some(beams::Results::new(self.design.as_ref()?, self.input.lining.as_ref()?, results.response.as_ref()?))
     }
 }
 
-pub fn hrm(case: &Node) -> Option<HrmCase> {
-    let (tunnel, node) = (tunnel::tunnel(case), case.group(&HRM));
-    // While the outline is being retyped, the fields that it had stay on the form.
-    let has = |part| tunnel.is_none_or(|tunnel| tunnel.segments().iter().any(|segment| segment.part == part));
-    let lining_node = case.group(&layer::LINING);
-    let first = lining_node.first_item(&layer::LAYERS);
-    let radius_m = tunnel.map_or(f64::NAN, |tunnel| tunnel.least_radius_m());
-    let lining = first.as_ref().map(|first| lining(&lining_node, first, radius_m, has(Part::Invert)));
-    let design = first.as_ref().and_then(|first| ultimate::first_layer(case, first));
-    let sets = design.as_ref().and_then(|_| lining_node.switch(&layer::STEEL_SETS));
-    let set_yield_mpa = sets.map(|sets| sets.number(&layer::SET_YIELD));
-    let is_plain = |lining: &Lining| lining.section.steel_sets.is_none() || lining.invert.is_some();
-    let plain_layer = first.filter(|_| design.is_none() && lining.as_ref().is_some_and(is_plain));
-    let tensile_strength_mpa = plain_layer.and_then(|first| first.optional_number(&layer::TENSILE_STRENGTH));
+/// The lining as typed, with the strengths that it is judged by. All are `None` without a layer.
+#[derive(Default)]
+struct OwnLining {
+    lining: Option<Lining>,
+    design: Option<Design>,
+    set_yield_mpa: Option<f64>,
+    tensile_strength_mpa: Option<f64>,
+}
 
-    let candidates: Vec<_> = node.items(&CANDIDATES).iter().map(candidate).collect();
+/// Reads a case's beam-spring model.
+pub fn hrm(case: &Node) -> Option<HrmCase> {
+    let tunnel = tunnel(case);
+    let node = case.group(&HRM);
+    let OwnLining { lining, design, set_yield_mpa, tensile_strength_mpa } = own_lining(case, tunnel);
+    let candidates = node.items(&CANDIDATES);
     if lining.is_none() && candidates.is_empty() {
-        lining_node.needed_items(&layer::LAYERS);
+        case.group(&LINING).needed_items(&LAYERS);
     }
     let is_open = tunnel.map_or(node.has(&FOOT), |tunnel| !tunnel.is_closed());
-    let foot = is_open.then(|| match node.choice(&FOOT) {
-        "hinged_roller" => Foot::HingedRoller,
-        "clamped_roller" => Foot::ClampedRoller,
-        "clamped" => Foot::Clamped,
-        _ => Foot::Hinged,
-    });
-    let loads = Loads {
-        vertical_mpa: node.number(&VERTICAL_LOAD),
-        horizontal_mpa: node.number(&HORIZONTAL_LOAD),
-        horizontal_limit_deg: node.number(&HORIZONTAL_LIMIT),
-        floor_mpa: node.number(&FLOOR_LOAD),
-    };
-    let allowed = |field| if design.is_none() || !candidates.is_empty() { node.number(field) } else { f64::INFINITY };
-    let allowables = Allowables { steel_mpa: allowed(&ALLOWABLE_STEEL), shotcrete_mpa: allowed(&ALLOWABLE_SHOTCRETE) };
+    let foot = if is_open { node.choice(&FOOT).map(foot) } else { None };
+    let loads = loads(&node);
+    let allowables = allowables(&node, design.is_none() || !candidates.is_empty());
+    // The model does not use the ratings, but they belong on its form.
     ratings(case);
-    let load_source = node.optional_text(&LOAD_SOURCE).map(crate::format::text::excerpt);
-    let stations = node.items(&STATIONS).iter().map(|item| station(item, has)).collect();
-    let (elements, springs) = (node.number(&ELEMENTS) as usize, springs(case, &node, tunnel));
+    let load_source = node.optional_text(&LOAD_SOURCE).map(excerpt);
+    let stations = node.items(&STATIONS).iter().filter_map(|item| station(item, tunnel)).collect();
+    let elements = node.number(&ELEMENTS) as usize;
+    let springs = read_springs(case, &node, tunnel);
     let lining_weight_kn_per_m3 = node.number(&LINING_WEIGHT);
     let input = Input {
         tunnel: tunnel?,
@@ -77,11 +72,106 @@ pub fn hrm(case: &Node) -> Option<HrmCase> {
         lining_weight_kn_per_m3,
         springs,
         lining,
-        candidates,
+        candidates: candidates.iter().filter_map(|item| item.as_choice(&CANDIDATE)).map(candidate).collect(),
         allowables,
         stations,
     };
     Some(HrmCase { input, tensile_strength_mpa, design, set_yield_mpa, load_source })
+}
+
+/// While the outline is being retyped it has every part, so that their fields stay on the form.
+fn has_part(tunnel: Option<Tunnel>, part: Part) -> bool {
+    tunnel.is_none_or(|tunnel| tunnel.segments().iter().any(|segment| segment.part == part))
+}
+
+fn own_lining(case: &Node, tunnel: Option<Tunnel>) -> OwnLining {
+    let node = case.group(&LINING);
+    let Some(first) = node.first_item(&LAYERS) else { return OwnLining::default() };
+    let lining = lining(&node, &first, tunnel);
+    let design = read_first_layer_design(case, &first);
+    let mut set_yield_mpa = None;
+    let mut tensile_strength_mpa = None;
+    if design.is_some() {
+        set_yield_mpa = node.switch(&STEEL_SETS).map(|sets| sets.number(&SET_YIELD));
+    } else if lining.section.steel_sets.is_none() || lining.invert.is_some() {
+        // Some of the shotcrete has no sets to take its tension.
+        tensile_strength_mpa = first.optional_number(&TENSILE_STRENGTH);
+    }
+    OwnLining { lining: Some(lining), design, set_yield_mpa, tensile_strength_mpa }
+}
+
+fn lining(node: &Node, first: &Node, tunnel: Option<Tunnel>) -> Lining {
+    let radius_m = tunnel.map_or(f64::NAN, |tunnel| tunnel.least_radius_m());
+    let thickness_m = checked_thickness_m(first, &THICKNESS, radius_m);
+    let modulus_mpa = first.number(&MODULUS);
+    let steel_sets = node.switch(&STEEL_SETS).map(|sets| read_embedded_sets(&sets, thickness_m, modulus_mpa));
+    let invert = if has_part(tunnel, Part::Invert) { own_invert(node, radius_m) } else { None };
+    Lining { section: BeamSection { thickness_m, modulus_mpa, steel_sets }, invert, poisson: first.number(&POISSON) }
+}
+
+fn own_invert(lining: &Node, radius_m: f64) -> Option<BeamSection> {
+    let node = lining.switch(&INVERT)?;
+    Some(BeamSection {
+        thickness_m: checked_thickness_m(&node, &INVERT_THICKNESS, radius_m),
+        modulus_mpa: node.number(&INVERT_MODULUS),
+        steel_sets: None,
+    })
+}
+
+fn loads(node: &Node) -> Loads {
+    Loads {
+        vertical_mpa: node.number(&VERTICAL_LOAD),
+        horizontal_mpa: node.number(&HORIZONTAL_LOAD),
+        horizontal_limit_deg: node.number(&HORIZONTAL_LIMIT),
+        floor_mpa: node.number(&FLOOR_LOAD),
+    }
+}
+
+/// Infinite where nothing is judged by them.
+fn allowables(node: &Node, are_used: bool) -> Allowables {
+    if are_used {
+        Allowables { steel_mpa: node.number(&ALLOWABLE_STEEL), shotcrete_mpa: node.number(&ALLOWABLE_SHOTCRETE) }
+    } else {
+        Allowables { steel_mpa: f64::INFINITY, shotcrete_mpa: f64::INFINITY }
+    }
+}
+
+fn foot(kind: FootKind) -> Foot {
+    match kind {
+        FootKind::Hinged => Foot::Hinged,
+        FootKind::HingedRoller => Foot::HingedRoller,
+        FootKind::Clamped => Foot::Clamped,
+        FootKind::ClampedRoller => Foot::ClampedRoller,
+    }
+}
+
+fn candidate(kind: CandidateKind) -> Candidate {
+    match kind {
+        CandidateKind::L => Candidate::L,
+        CandidateKind::M => Candidate::M,
+        CandidateKind::H => Candidate::H,
+        CandidateKind::MV => Candidate::MV,
+    }
+}
+
+fn part(kind: PartKind) -> Part {
+    match kind {
+        PartKind::Arch => Part::Arch,
+        PartKind::Wall => Part::Wall,
+        PartKind::Invert => Part::Invert,
+    }
+}
+
+/// `None` if its part is missing or invalid.
+fn station(node: &Node, tunnel: Option<Tunnel>) -> Option<Station> {
+    let kind = node.choice(&PART);
+    if let Some(kind) = kind
+        && !has_part(tunnel, part(kind))
+    {
+        node.refuse(&PART, format!("This shape has no {}.", kind.key()));
+    }
+    let fraction = node.number(&FRACTION);
+    Some(Station { part: part(kind?), fraction })
 }
 
 /// What the estimates of the loads need beyond the rest of the case.
@@ -95,107 +185,22 @@ pub struct Ratings {
     pub load_ratio: f64,
 }
 
+/// Reads a case's ratings. Those that are not typed come from the ground, where it has them.
 pub fn ratings(case: &Node) -> Ratings {
-    let (node, known) = (case.group(&HRM).group(&RATINGS), ground::known(case));
-    let of_ground = |value: Option<f64>| value.map(|value| (value, "the ground"));
-    let [cover_m, rmr, q] = [(&COVER, known.cover_m), (&RMR, known.rmr), (&Q, known.q)]
-        .map(|(field, value)| node.optional_number_or(field, of_ground(value)));
-    let [joint_roughness, rock_mass_number] =
-        [&JOINT_ROUGHNESS, &ROCK_MASS_NUMBER].map(|field| node.optional_number(field));
-    let unit_weight_kn_per_m3 = node.number_or(&UNIT_WEIGHT, of_ground(known.unit_weight_kn_per_m3));
-    let load_ratio = node.number(&LOAD_RATIO);
-    Ratings { unit_weight_kn_per_m3, cover_m, rmr, q, joint_roughness, rock_mass_number, load_ratio }
-}
-
-fn lining(node: &Node, first: &Node, radius_m: f64, has_invert: bool) -> Lining {
-    let thickness_m = tunnel::thickness_m(first, &layer::THICKNESS, radius_m);
-    let modulus_mpa = first.number(&layer::MODULUS);
-    let steel_sets = node.switch(&layer::STEEL_SETS).map(|sets| steel_sets(&sets, thickness_m, modulus_mpa));
-    let invert = has_invert.then(|| node.switch(&layer::INVERT)).flatten().map(|invert| BeamSection {
-        thickness_m: tunnel::thickness_m(&invert, &layer::INVERT_THICKNESS, radius_m),
-        modulus_mpa: invert.number(&layer::INVERT_MODULUS),
-        steel_sets: None,
-    });
-    Lining {
-        section: BeamSection { thickness_m, modulus_mpa, steel_sets },
-        invert,
-        poisson: first.number(&layer::POISSON),
+    let node = case.group(&HRM).group(&RATINGS);
+    let known = known_ratings(case);
+    Ratings {
+        cover_m: typed_or_known(&node, &COVER, known.cover_m),
+        rmr: typed_or_known(&node, &RMR, known.rmr),
+        q: typed_or_known(&node, &Q, known.q),
+        joint_roughness: node.optional_number(&JOINT_ROUGHNESS),
+        rock_mass_number: node.optional_number(&ROCK_MASS_NUMBER),
+        unit_weight_kn_per_m3: typed_or_known(&node, &UNIT_WEIGHT, known.unit_weight_kn_per_m3)
+            .unwrap_or_else(|| node.number(&UNIT_WEIGHT)),
+        load_ratio: node.number(&LOAD_RATIO),
     }
 }
 
-pub(crate) fn steel_sets(node: &Node, thickness_m: f64, shotcrete_modulus_mpa: f64) -> SteelSets {
-    let sets = steel::sets(node);
-    if sets.modulus_mpa < shotcrete_modulus_mpa {
-        let least = quantity(shotcrete_modulus_mpa, "MPa");
-        node.refuse(&layer::SET_MODULUS, format!("The sets' modulus must be at least the shotcrete's, {least}."));
-    }
-    // With all of its area in the flanges' faces, a profile has J = A·h²/4.
-    if sets.inertia_m4 > sets.area_m2 * sets.height_m.powi(2) / 4.0 {
-        let message = "No profile of this area and height has so large a second moment: its stress will be too low.";
-        node.warn(&layer::SET_INERTIA, "impossible_profile", message);
-    }
-    if sets.height_m > thickness_m {
-        node.warn(
-            &layer::SET_HEIGHT,
-            "sets_not_embedded",
-            "The sets are deeper than the shotcrete that should embed them.",
-        );
-    }
-    sets
-}
-
-/// Whatever `hrm.springs` does not give comes from the ground.
-fn springs(case: &Node, hrm: &Node, tunnel: Option<Tunnel>) -> Springs {
-    let node = hrm.group(&SPRINGS);
-    let (stiffness, limit) = (node.optional_number(&SPRING_STIFFNESS), node.optional_number(&SPRING_LIMIT));
-    let lacks_ground = |has_ground: bool, spring| {
-        let lacks = hrm.has(&SPRINGS) && !has_ground && stiffness.is_some() != limit.is_some();
-        lacks.then(|| node.missing(spring, ", or the ground to derive it from")).is_some()
-    };
-    let stiffness_mpa_per_m = stiffness.unwrap_or_else(|| {
-        if lacks_ground(ground::has_modulus(&case.peek(&GROUND)), &SPRING_STIFFNESS) {
-            return f64::NAN;
-        }
-        let diameter_m = tunnel.map_or(f64::NAN, |tunnel| 2.0 * tunnel.equal_area_radius_m());
-        Springs::ground_stiffness_mpa_per_m(ground::modulus_mpa(&case.group(&GROUND)), diameter_m)
-    });
-    let limit_mpa = match limit {
-        _ if node.is_null(&SPRING_LIMIT) => f64::INFINITY,
-        Some(limit_mpa) => limit_mpa,
-        None if lacks_ground(case.peek(&GROUND).has(&STRENGTH), &SPRING_LIMIT) => f64::NAN,
-        None => {
-            let (strength, confinement_mpa) =
-                (ground::peak_mohr_coulomb(&case.group(&GROUND)), hrm.number(&CONFINEMENT));
-            strength.map_or(f64::NAN, |strength| Springs::ground_limit_mpa(&strength, confinement_mpa))
-        }
-    };
-    if limit_mpa <= 0.0 {
-        hrm.refuse(
-            &CONFINEMENT,
-            "Ground without cohesion needs a confinement above 0: the springs would have no strength.",
-        );
-    }
-    Springs { stiffness_mpa_per_m, limit_mpa }
-}
-
-fn candidate(item: &Node) -> Candidate {
-    match item.as_choice(&CANDIDATE) {
-        "M" => Candidate::M,
-        "H" => Candidate::H,
-        "MV" => Candidate::MV,
-        _ => Candidate::L,
-    }
-}
-
-fn station(node: &Node, has: impl Fn(Part) -> bool) -> Station {
-    let name = node.choice(&PART);
-    let part = match name {
-        "invert" => Part::Invert,
-        "wall" => Part::Wall,
-        _ => Part::Arch,
-    };
-    if !has(part) {
-        node.refuse(&PART, format!("This shape has no {name}."));
-    }
-    Station { part, fraction: node.number(&FRACTION) }
+fn typed_or_known(node: &Node, field: &Field, of_ground: Option<f64>) -> Option<f64> {
+    node.optional_number_or(field, of_ground.map(|value| (value, "the ground")))
 }

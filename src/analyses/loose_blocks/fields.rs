@@ -1,5 +1,6 @@
 //! The inputs of the check of loose blocks between bolts.
 
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, group, number};
 
 pub static LOOSE_BLOCKS: Field = group(
@@ -36,13 +37,17 @@ pub static UNIT_WEIGHT: Field = number("unit_weight_kn_per_m3", "Unit weight of 
     .usual(18.0, 32.0)
     .starter(26.0)
     .help("Of the block.");
-pub static HELD_BY: Field = choice(
-    "held_by",
-    "The block is held by",
-    &[("bolts", "The bolts: bond is lost"), ("adhesion", "Adhesion to the rock")],
-)
-.default_first()
-.help("Rely on adhesion only on clean, sound rock, and with tests.");
+
+choices! {
+    /// What holds up the shotcrete under a loose block.
+    pub enum HeldBy {
+        Bolts => "The bolts: bond is lost",
+        Adhesion => "Adhesion to the rock",
+    }
+}
+pub static HELD_BY: Field = choice::<HeldBy>("held_by", "The block is held by")
+    .default_first()
+    .help("Rely on adhesion only on clean, sound rock, and with tests.");
 
 const fn strength(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
     number(key, label, 0.0, 100.0).symbol(symbol, "MPa")

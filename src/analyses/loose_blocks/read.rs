@@ -1,37 +1,59 @@
 //! Reads the bolts, the block and the shotcrete that holds it.
 
-use crate::analyses::ground_reaction::read_supports as supports;
-use crate::analyses::loose_blocks::fields::*;
+use super::fields::*;
+use crate::analyses::ground_reaction::read_supports::closest_bolt_spacing_m;
 use crate::format::reader::Node;
 use crate::format::text::quantity;
 use crate::inputs::lining::fields::{LAYERS, LINING, THICKNESS};
 use crate::mechanics::loose_blocks::Input;
 
+/// Reads a case's check of loose blocks, which is on its first layer.
 pub fn loose_blocks(case: &Node) -> Option<Input> {
-    let (node, lining) = (case.group(&LOOSE_BLOCKS), case.group(&LINING));
-    let first = lining.needed_first_item(&LAYERS);
-    let input = Input {
-        thickness_m: first.as_ref().map_or(f64::NAN, |first| first.number(&THICKNESS)),
-        bolt_spacing_m: node.number(&SPACING),
-        plate_width_m: node.number(&PLATE),
-        unit_weight_kn_per_m3: node.number(&UNIT_WEIGHT),
-        side_angle_deg: node.number(&SIDE_ANGLE),
-        adhesion_mpa: node.number(&ADHESION),
-        bond_width_m: node.number(&BOND_WIDTH),
-        shear_strength_mpa: node.number(&SHEAR_STRENGTH),
-        flexural_strength_mpa: node.number(&FLEXURAL_STRENGTH),
-        diagonal_tension_mpa: node.number(&DIAGONAL_TENSION),
-        relies_on_adhesion: node.choice(&HELD_BY) == "adhesion",
-        required_safety: node.number(&REQUIRED_SAFETY),
-    };
-    if input.plate_width_m > 0.5 * input.bolt_spacing_m {
-        let most = quantity(0.5 * input.bolt_spacing_m, "m");
+    let node = case.group(&LOOSE_BLOCKS);
+    let thickness_m = case.group(&LINING).needed_first_item(&LAYERS).map(|first| first.number(&THICKNESS));
+    let bolt_spacing_m = node.number(&SPACING);
+    let plate_width_m = node.number(&PLATE);
+    let unit_weight_kn_per_m3 = node.number(&UNIT_WEIGHT);
+    let side_angle_deg = node.number(&SIDE_ANGLE);
+    let adhesion_mpa = node.number(&ADHESION);
+    let bond_width_m = node.number(&BOND_WIDTH);
+    let shear_strength_mpa = node.number(&SHEAR_STRENGTH);
+    let flexural_strength_mpa = node.number(&FLEXURAL_STRENGTH);
+    let diagonal_tension_mpa = node.number(&DIAGONAL_TENSION);
+    let held_by = node.choice(&HELD_BY);
+    let required_safety = node.number(&REQUIRED_SAFETY);
+    check_bolts(case, &node, bolt_spacing_m, plate_width_m);
+    Some(Input {
+        thickness_m: thickness_m?,
+        bolt_spacing_m,
+        plate_width_m,
+        unit_weight_kn_per_m3,
+        side_angle_deg,
+        adhesion_mpa,
+        bond_width_m,
+        shear_strength_mpa,
+        flexural_strength_mpa,
+        diagonal_tension_mpa,
+        relies_on_adhesion: match held_by? {
+            HeldBy::Bolts => false,
+            HeldBy::Adhesion => true,
+        },
+        required_safety,
+    })
+}
+
+/// Holds the spacing against the plates, and against the bolts of the ground reaction.
+fn check_bolts(case: &Node, node: &Node, spacing_m: f64, plate_width_m: f64) {
+    if plate_width_m > 0.5 * spacing_m {
+        let most = quantity(0.5 * spacing_m, "m");
         node.refuse(&PLATE, format!("Plate width must be at most half of the bolt spacing, {most}."));
     }
-    if let Some(spacing_m) = supports::bolt_spacing_m(case).filter(|spacing_m| *spacing_m > input.bolt_spacing_m) {
-        let (own, other) = (quantity(input.bolt_spacing_m, "m"), quantity(spacing_m, "m"));
+    if let Some(other_spacing_m) = closest_bolt_spacing_m(case)
+        && other_spacing_m > spacing_m
+    {
+        let own = quantity(spacing_m, "m");
+        let other = quantity(other_spacing_m, "m");
         let message = format!("Loose blocks needs bolts every {own}, but those of Ground reaction are {other} apart.");
         node.warn(&SPACING, "wider_bolts", message);
     }
-    first.map(|_| input)
 }

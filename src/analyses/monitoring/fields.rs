@@ -1,5 +1,6 @@
 //! The readings of a monitored section, its trigger levels, and the scatter behind its reliability.
 
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, count, group, list, number, text};
 
 pub static MONITORING: Field = group(
@@ -85,26 +86,45 @@ pub static MATERIAL_COV: Field = number("material_cov", "Scatter of material", 0
     .usual(0.0, 0.3)
     .starter(0.16)
     .help("Coefficient of variation of strengths and modulus; 0.16 for C25.");
-pub static MODULUS_KIND: Field =
-    choice("modulus_kind", "Typed modulus", &[("short_term", "Short-term"), ("reduced", "Already reduced for creep")])
-        .default_first()
-        .help("A reduced modulus takes no creep coefficient.");
+
+choices! {
+    /// Whether the lining's typed modulus allows for creep.
+    pub enum ModulusKind {
+        ShortTerm => "Short-term",
+        Reduced => "Already reduced for creep",
+    }
+}
+pub static MODULUS_KIND: Field = choice::<ModulusKind>("modulus_kind", "Typed modulus")
+    .default_first()
+    .help("A reduced modulus takes no creep coefficient.");
 pub static CREEP: Field = number("creep_coefficient", "Creep coefficient", 0.0, 100.0)
     .symbol("c", "")
     .default(0.0)
     .usual(0.0, 5.0)
     .help("Divides the modulus by 1 + c. Take it from tests or the design: it decides the stress.");
-pub static INITIAL_FORCE: Field =
-    choice("initial_force", "Force at first reading", &[("zero", "Zero"), ("ccm", "From the ground reaction")])
-        .default_first()
-        .help("With zero, a late first reading gives no pass.");
-pub static BACK_ANALYSIS: Field = choice(
-    "back_analysis",
-    "Back-analysis",
-    &[("none", "None"), ("ground_modulus", "Ground modulus"), ("loads", "Loads on the lining")],
-)
-.default_first()
-.help("Fits the modulus of Ground reaction, or the two loads of Lining forces, to the readings.");
+
+choices! {
+    /// The hoop force that the lining has when it is first read.
+    pub enum InitialForce {
+        Zero => "Zero",
+        Ccm => "From the ground reaction",
+    }
+}
+pub static INITIAL_FORCE: Field = choice::<InitialForce>("initial_force", "Force at first reading")
+    .default_first()
+    .help("With zero, a late first reading gives no pass.");
+
+choices! {
+    /// What is fitted to the readings.
+    pub enum BackAnalysisKind {
+        None => "None",
+        GroundModulus => "Ground modulus",
+        Loads => "Loads on the lining",
+    }
+}
+pub static BACK_ANALYSIS: Field = choice::<BackAnalysisKind>("back_analysis", "Back-analysis")
+    .default_first()
+    .help("Fits the modulus of Ground reaction, or the two loads of Lining forces, to the readings.");
 pub static TARGET_BETA: Field =
     number("target_beta", "Target reliability index", 0.0, 6.0).symbol("β_t", "").default(1.5).expert().help(
         "Falling below it gives a warning. EN 1990 has 1.5 for irreversible serviceability states, such as cracking.",
@@ -117,11 +137,18 @@ pub static SAMPLES: Field = count("samples", "Samples", 1, 10_000_000)
     .help("100,000 can show β up to 4.0.");
 pub static SEED: Field =
     count("seed", "Seed", 0, u32::MAX as usize).starter(1.0).expert().help("The same seed gives the same result.");
-pub static MODULUS_AT: Field =
-    choice("modulus_at", "Modulus taken at", &[("end", "End of each interval"), ("middle", "Middle of each interval")])
-        .default_first()
-        .expert()
-        .help("The end gives the higher forces, the more so the sparser the readings.");
+
+choices! {
+    /// The age, between two readings, at which the modulus is taken.
+    pub enum ModulusAt {
+        End => "End of each interval",
+        Middle => "Middle of each interval",
+    }
+}
+pub static MODULUS_AT: Field = choice::<ModulusAt>("modulus_at", "Modulus taken at")
+    .default_first()
+    .expert()
+    .help("The end gives the higher forces, the more so the sparser the readings.");
 pub static MODULUS_CORRELATION: Field = number("modulus_correlation", "Correlation of modulus", -1.0, 1.0)
     .symbol("ρ_E", "")
     .if_absent("0 and 1 only")

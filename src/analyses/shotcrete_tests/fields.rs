@@ -18,8 +18,11 @@ pub static TESTS: Field =
 pub static TEST: Field = group("", "Test", &[&TEST_AGE, &TEST_STRENGTH, &TEST_MODULUS]);
 pub static TEST_AGE: Field = age("age_h", "Age").starter(6.0);
 pub static TEST_STRENGTH: Field = strength("strength_mpa", "Strength").if_absent("not tested").starter(3.0);
-pub static TEST_MODULUS: Field =
-    number("modulus_mpa", "Modulus", 1.0, 1e6).symbol("E", "MPa").if_absent("not tested").usual(100.0, 50_000.0);
+pub static TEST_MODULUS: Field = number("modulus_mpa", "Modulus", 1.0, 1e6)
+    .symbol("E", "MPa")
+    .if_absent("not tested")
+    .usual(100.0, 50_000.0)
+    .often_in_gpa();
 
 pub static REQUIRED: Field = list("required", "Required strengths", &POINT, 100)
     .help("The project's early-strength curve, by increasing age. It is straight between points on logarithmic axes.");

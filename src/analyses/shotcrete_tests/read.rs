@@ -1,15 +1,19 @@
 //! Reads the tests of young shotcrete, and the layer that they are of.
 
-use crate::analyses::shotcrete_tests::fields::*;
+use super::fields::*;
 use crate::format::reader::Node;
 use crate::format::text::{exact, with_unit};
 use crate::inputs::advance::fields::{ADVANCE, DEAD_TIME, REENTRY_STRENGTH};
-use crate::inputs::lining::fields as layer;
+use crate::inputs::lining::fields::{LAYERS, LINING, MODULUS, STRENGTH};
+use crate::inputs::lining::layers::read_hardening;
 use crate::mechanics::lining::{Shotcrete, StrengthLaw};
 use crate::mechanics::strength_tests::Input;
 
+/// Reads a case's tests, and the strengths that they must reach.
 pub fn shotcrete(case: &Node) -> Option<Input> {
-    let (node, mut strengths, mut moduli) = (case.group(&SHOTCRETE), Vec::new(), Vec::new());
+    let node = case.group(&SHOTCRETE);
+    let mut strengths = Vec::new();
+    let mut moduli = Vec::new();
     for test in node.items(&TESTS) {
         let age_h = test.number(&TEST_AGE);
         strengths.extend(test.optional_number(&TEST_STRENGTH).map(|strength_mpa| (age_h, strength_mpa)));
@@ -18,23 +22,32 @@ pub fn shotcrete(case: &Node) -> Option<Input> {
             test.missing(&TEST_STRENGTH, ", or a modulus");
         }
     }
-    let points = node.items(&REQUIRED);
-    let required: Vec<_> =
-        points.iter().map(|point| (point.number(&POINT_AGE), point.number(&POINT_STRENGTH))).collect();
-    for (index, pair) in required.windows(2).enumerate().filter(|(_, pair)| pair[1].0 <= pair[0].0) {
-        let before = with_unit(&exact(pair[0].0), "h");
-        points[index + 1].refuse(&POINT_AGE, format!("Age must be above that of the point before, {before}."));
-    }
+    let required = required_strengths(&node);
     let advance = case.group(&ADVANCE);
     let reentry_strength_mpa = advance.optional_number(&REENTRY_STRENGTH);
     let stop_h = reentry_strength_mpa.and_then(|_| advance.optional_number(&DEAD_TIME));
 
-    let first = case.group(&layer::LINING).needed_first_item(&layer::LAYERS)?;
-    let hardening = crate::inputs::lining::layers::hardening(&first);
+    let first = case.group(&LINING).needed_first_item(&LAYERS)?;
+    let hardening = read_hardening(&first);
     let reentry_strength_mpa = reentry_strength_mpa.filter(|_| hardening.is_some() || !strengths.is_empty());
     let needs_modulus = !moduli.is_empty() || hardening.is_some_and(|law| law.strength_law == StrengthLaw::Chang);
-    let modulus_mpa = if needs_modulus { first.number(&layer::MODULUS) } else { 1.0 };
-    let strength_mpa = first.number(&layer::STRENGTH);
+    let modulus_mpa = if needs_modulus { first.number(&MODULUS) } else { 1.0 };
+    let strength_mpa = first.number(&STRENGTH);
     let shotcrete = Shotcrete { thickness_m: 0.0, modulus_mpa, poisson: 0.0, strength_mpa, hardening };
     Some(Input { shotcrete, strengths, moduli, required, reentry_strength_mpa, stop_h })
+}
+
+/// Each point's age, h, and strength, MPa.
+fn required_strengths(node: &Node) -> Vec<(f64, f64)> {
+    let items = node.items(&REQUIRED);
+    let points: Vec<_> = items.iter().map(|item| (item.number(&POINT_AGE), item.number(&POINT_STRENGTH))).collect();
+    for (pair, item) in points.windows(2).zip(items.iter().skip(1)) {
+        let (before_h, _) = pair[0];
+        let (age_h, _) = pair[1];
+        if age_h <= before_h {
+            let before = with_unit(&exact(before_h), "h");
+            item.refuse(&POINT_AGE, format!("Age must be above that of the point before, {before}."));
+        }
+    }
+    points
 }

@@ -1,4 +1,4 @@
-//! The inputs that check many points of a layered lining: later loads, and forces from a table.
+//! The loads that follow strengthening.
 
 use crate::analyses::lining_forces::fields::load;
 use crate::format::field::{Field, group, list, number};

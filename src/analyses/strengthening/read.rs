@@ -1,12 +1,12 @@
 //! Reads the loads that follow strengthening.
 
-use crate::analyses::lining_forces::read as hrm;
-use crate::analyses::strengthening::fields::*;
+use super::fields::*;
+use crate::analyses::lining_forces::read::hrm;
 use crate::format::reader::Node;
 use crate::inputs::eurocode::fields::ULTIMATE;
-use crate::inputs::eurocode::read as ultimate;
-use crate::inputs::lining::stage_fields::INTERFACE;
-use crate::inputs::lining::{fields as layer, layers as section};
+use crate::inputs::eurocode::read::{read_design, read_factors};
+use crate::inputs::lining::fields::{LAYERS, LINING, MODULUS, SET_YIELD, STEEL_SETS, THICKNESS};
+use crate::inputs::lining::layers::{has_dowels, read_hardening, read_interface, read_layer_counts};
 use crate::mechanics::hrm::{LaterLoad, Loads};
 use crate::mechanics::lining::Shotcrete;
 use crate::mechanics::numerics::greatest_by;
@@ -29,21 +29,26 @@ impl StrengtheningCase {
     }
 }
 
+/// Reads a case's beam-spring model, its added layers, and the loads that come after them.
 pub fn strengthening(case: &Node) -> Option<StrengtheningCase> {
-    let beams = hrm::hrm(case);
-    let (node, lining) = (case.group(&STRENGTHENING), case.group(&layer::LINING));
-    let layers = lining.needed_items(&layer::LAYERS);
-    let interface = node.switch(&INTERFACE).map(|node| section::interface(&node));
-    let has_dowels = interface.is_some_and(|interface| interface.dowel_ratio != 0.0);
-    let design = ultimate::design(case, ultimate::factors(&case.group(&ULTIMATE)), &layers, has_dowels);
-    let set_yield_mpa = lining.switch(&layer::STEEL_SETS).map(|sets| sets.number(&layer::SET_YIELD));
+    let beams = hrm(case);
+    let node = case.group(&STRENGTHENING);
+    let lining = case.group(&LINING);
+    let layers = lining.needed_items(&LAYERS);
+    let interface = read_interface(&node);
+    let factors = read_factors(&case.group(&ULTIMATE));
+    let design = read_design(case, factors, &layers, has_dowels(&node));
+    let set_yield_mpa = lining.switch(&STEEL_SETS).map(|sets| sets.number(&SET_YIELD));
 
     let added: Vec<_> = layers.iter().skip(1).map(added_layer).collect();
     let limit_deg = beams.as_ref().map_or(f64::NAN, |beams| beams.input.loads.horizontal_limit_deg);
     let stages = node.needed_items(&LATER_STAGES);
-    let counts = section::layer_counts(&stages, layers.len());
-    let present = |count: usize| &added[..count.saturating_sub(1).min(added.len())];
-    let later = stages.iter().zip(counts).map(|(stage, count)| later(stage, present(count), limit_deg)).collect();
+    let counts = read_layer_counts(&stages, layers.len());
+    let mut later = Vec::new();
+    for (stage, count) in stages.iter().zip(counts) {
+        let added_count = count.saturating_sub(1).min(added.len());
+        later.push(later_stage(stage, &added[..added_count], limit_deg));
+    }
     let hrm = beams?.input;
     Some(StrengtheningCase { input: Input { lining: hrm.lining?, hrm, design, interface, later }, set_yield_mpa })
 }
@@ -51,28 +56,32 @@ pub fn strengthening(case: &Node) -> Option<StrengtheningCase> {
 /// Only the growth of its strength matters here, not the final value.
 fn added_layer(node: &Node) -> Shotcrete {
     Shotcrete {
-        thickness_m: node.number(&layer::THICKNESS),
-        modulus_mpa: node.number(&layer::MODULUS),
+        thickness_m: node.number(&THICKNESS),
+        modulus_mpa: node.number(&MODULUS),
         poisson: 0.0,
         strength_mpa: 1.0,
-        hardening: crate::inputs::lining::layers::hardening(node),
+        hardening: read_hardening(node),
     }
 }
 
-fn later(node: &Node, added: &[Shotcrete], horizontal_limit_deg: f64) -> (LaterLoad, f64) {
+/// A stage's load on the layers `added` so far, and the share of its final strength that the newest has.
+fn later_stage(node: &Node, added: &[Shotcrete], horizontal_limit_deg: f64) -> (LaterLoad, f64) {
     let loads = Loads {
         vertical_mpa: node.number(&VERTICAL),
         horizontal_mpa: node.number(&HORIZONTAL),
         horizontal_limit_deg,
         floor_mpa: node.number(&FLOOR),
     };
-    let (age_h, newest) = (node.optional_number(&AGE).unwrap_or(f64::INFINITY), added.last());
+    let age_h = node.optional_number(&AGE).unwrap_or(f64::INFINITY);
+    let newest = added.last();
     if age_h.is_finite() && newest.is_none_or(|layer| layer.hardening.is_none()) {
         node.refuse(&AGE, "An age needs an added layer with hardening.");
     }
-    let stiffness = |(index, layer): (usize, &Shotcrete)| {
-        (layer.thickness_m, layer.modulus_at_mpa(if index + 1 == added.len() { age_h } else { f64::INFINITY }))
-    };
+    let mut added_layers = Vec::new();
+    for (index, layer) in added.iter().enumerate() {
+        let layer_age_h = if index + 1 == added.len() { age_h } else { f64::INFINITY };
+        added_layers.push((layer.thickness_m, layer.modulus_at_mpa(layer_age_h)));
+    }
     let maturity = newest.map_or(1.0, |layer| layer.strength_at_mpa(age_h) / layer.strength_at_mpa(f64::INFINITY));
-    (LaterLoad { loads, added_layers: added.iter().enumerate().map(stiffness).collect() }, maturity)
+    (LaterLoad { loads, added_layers }, maturity)
 }

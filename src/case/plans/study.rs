@@ -1,21 +1,23 @@
 //! Reads what a study varies. Whether the case has that input is found out when it runs.
 
-use crate::analyses::lining_forces::read as hrm;
+use super::study_fields::*;
 use crate::case::edit::field_at;
-use crate::case::plans::study_fields::*;
 use crate::format::field::{Field, Kind};
 use crate::format::reader::Node;
 use crate::format::text::{excerpt, tidy};
-use crate::inputs::ground::fields::{COHESION_OF_CLASS, FRICTION_OF_CLASS, MODULUS};
-use crate::inputs::lining::fields as lining;
+use crate::inputs::lining::fields::{POISSON, STEEL_SETS};
+use crate::inputs::lining::steel::read_embedded_sets;
+use crate::inputs::{ground, lining};
 use crate::mechanics::ground::MohrCoulomb;
-use crate::mechanics::hrm::{Allowables, BeamSection, Lining};
+use crate::mechanics::ground::ratings::TABULATED;
+use crate::mechanics::hrm::{Allowables, BeamSection, Candidate, Lining};
 use crate::mechanics::numerics::lerp;
 
 const MOST_SEARCHED: f64 = 1000.0;
 /// In place of a path: the rock mass rating, from which the whole ground follows.
 pub const RATING: &str = "rmr";
 
+/// One way of running a case many times.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Study {
     Search(Search),
@@ -23,6 +25,7 @@ pub enum Study {
     Table(Table),
 }
 
+/// The size that a search looks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sought {
     Thickness,
@@ -31,6 +34,7 @@ pub enum Sought {
     Concrete,
 }
 
+/// A scan of one size, for the values with which the case passes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Search {
     pub sought: Sought,
@@ -40,6 +44,7 @@ pub struct Search {
     pub values: Vec<f64>,
 }
 
+/// The values that one input takes in a sweep.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Range {
     pub path: String,
@@ -48,6 +53,7 @@ pub struct Range {
     pub is_logarithmic: bool,
 }
 
+/// One result, over the range of one input or the grid of two.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sweep {
     pub x: Range,
@@ -55,6 +61,7 @@ pub struct Sweep {
     pub result: String,
 }
 
+/// One ground of a support table.
 #[derive(Clone, Debug, PartialEq)]
 pub struct GroundClass {
     pub name: String,
@@ -62,6 +69,7 @@ pub struct GroundClass {
     pub strength: MohrCoulomb,
 }
 
+/// A support table: the supports to try for each size, load and ground.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Table {
     pub sizes: Vec<f64>,
@@ -73,55 +81,66 @@ pub struct Table {
     pub allowables: Allowables,
 }
 
+/// Reads an item of the list of studies. `None` if its kind is refused.
 pub fn study(node: &Node) -> Option<Study> {
+    // The plan takes the name for itself, but the form must show it.
     node.optional_text(&NAME);
-    let search = |sought, fields| {
-        let layer = if sought == Sought::SetSpacing { 1.0 } else { node.number(&LAYER) };
-        Study::Search(Search { sought, layer: (layer - 1.0) as usize, values: scanned(node, fields) })
-    };
-    Some(match node.choice(&KIND) {
-        "thickness" => search(Sought::Thickness, [&FROM_M, &TO_M, &STEP_M]),
-        "set_spacing" => search(Sought::SetSpacing, [&FROM_M, &TO_M, &STEP_M]),
-        "mesh" => search(Sought::Mesh, [&FROM_AREA, &TO_AREA, &STEP_AREA]),
-        "concrete" => search(Sought::Concrete, [&FROM_STRENGTH, &TO_STRENGTH, &STEP_STRENGTH]),
-        "sweep" => Study::Sweep(sweep(node)),
-        "support_table" => Study::Table(table(node)),
-        _ => return None,
+    Some(match node.choice(&KIND)? {
+        StudyKind::Thickness => Study::Search(search(node, Sought::Thickness)),
+        StudyKind::Mesh => Study::Search(search(node, Sought::Mesh)),
+        StudyKind::SetSpacing => Study::Search(search(node, Sought::SetSpacing)),
+        StudyKind::Concrete => Study::Search(search(node, Sought::Concrete)),
+        StudyKind::Sweep => Study::Sweep(sweep(node)),
+        StudyKind::SupportTable => Study::Table(table(node)),
     })
 }
 
-fn scanned(node: &Node, fields: [&Field; 3]) -> Vec<f64> {
-    let [from, to, step] = fields.map(|field| node.number(field));
+fn search(node: &Node, sought: Sought) -> Search {
+    let layer = if sought == Sought::SetSpacing { 0 } else { (node.number(&LAYER) - 1.0) as usize };
+    let values = match sought {
+        Sought::Thickness | Sought::SetSpacing => stepped_values(node, &FROM_M, &TO_M, &STEP_M),
+        Sought::Mesh => stepped_values(node, &FROM_AREA, &TO_AREA, &STEP_AREA),
+        Sought::Concrete => stepped_values(node, &FROM_STRENGTH, &TO_STRENGTH, &STEP_STRENGTH),
+    };
+    Search { sought, layer, values }
+}
+
+fn stepped_values(node: &Node, from_field: &Field, to_field: &Field, step_field: &Field) -> Vec<f64> {
+    let from = node.number(from_field);
+    let to = node.number(to_field);
+    let step = node.number(step_field);
     let steps = ((to - from) / step + 1e-9).floor();
     if to <= from {
-        node.refuse(fields[1], "The end of the range must be above its start.");
+        node.refuse(to_field, "The end of the range must be above its start.");
     } else if steps < 1.0 {
-        node.refuse(fields[2], "The step must be shorter than the range.");
+        node.refuse(step_field, "The step must be shorter than the range.");
     } else if steps >= MOST_SEARCHED {
-        node.refuse(fields[2], format!("This step gives more than the limit of {MOST_SEARCHED} points."));
+        node.refuse(step_field, format!("This step gives more than the limit of {MOST_SEARCHED} points."));
     }
     (0..=steps.clamp(0.0, MOST_SEARCHED) as usize).map(|count| tidy(from + count as f64 * step)).collect()
 }
 
 fn sweep(node: &Node) -> Sweep {
-    let (x, second) = (range(&node.group(&X)), node.switch(&Y));
-    let y = second.as_ref().map(range);
-    if let Some(second) = second.filter(|_| y.as_ref().is_some_and(|y| y.path == x.path && !y.path.is_empty())) {
-        second.refuse(&PATH, "The second input must differ from the first.");
+    let x = range(&node.group(&X));
+    let y = node.switch(&Y).map(|second| range(&second));
+    if y.as_ref().is_some_and(|y| y.path == x.path && !y.path.is_empty()) {
+        node.peek(&Y).refuse(&PATH, "The second input must differ from the first.");
     }
     Sweep { x, y, result: node.optional_text(&RESULT).unwrap_or("utilisation").into() }
 }
 
 fn range(node: &Node) -> Range {
     let path = node.text(&PATH);
-    let field = path.and_then(field_at).filter(|_| path.is_some_and(|path| !path.starts_with(STUDIES.key)));
-    let is_whole = matches!(field.map(|field| field.kind), Some(Kind::Number { whole: true, .. }));
-    if let Some(path) =
-        path.filter(|path| *path != RATING && !field.is_some_and(|field| matches!(field.kind, Kind::Number { .. })))
+    let kind = path.filter(|path| !path.starts_with(STUDIES.key)).and_then(field_at).map(|field| field.kind);
+    if let Some(path) = path
+        && path != RATING
+        && !matches!(kind, Some(Kind::Number { .. }))
     {
         node.refuse(&PATH, format!("“{}” is not the path of a number in a case.", excerpt(path)));
     }
-    let (from, to, points) = (node.number(&FROM), node.number(&TO), node.number(&POINTS));
+    let from = node.number(&FROM);
+    let to = node.number(&TO);
+    let points = node.number(&POINTS);
     let is_logarithmic = node.flag(&LOGARITHMIC);
     if to <= from {
         node.refuse(&TO, "The end of the range must be above its start.");
@@ -130,42 +149,24 @@ fn range(node: &Node) -> Range {
     } else if path == Some(RATING) && (from < 5.0 || to > 100.0) {
         node.refuse(if from < 5.0 { &FROM } else { &TO }, "A rock mass rating lies between 5 and 100.");
     }
-    let value = |index: usize| {
+    let is_whole = matches!(kind, Some(Kind::Number { whole: true, .. }));
+    let mut values = Vec::new();
+    for index in 0..points as usize {
         let share = index as f64 / (points - 1.0);
         let value = if is_logarithmic { from * (to / from).powf(share) } else { lerp(from, to, share) };
-        if is_whole { value.round() } else { tidy(value) }
-    };
-    let mut values: Vec<_> = (0..points as usize).map(value).collect();
+        values.push(if is_whole { value.round() } else { tidy(value) });
+    }
     values.dedup();
     Range { path: path.unwrap_or_default().into(), values, is_logarithmic }
 }
 
 fn table(node: &Node) -> Table {
-    let numbers = |list, item| node.needed_items(list).iter().map(|value| value.as_number(item)).collect();
-    let name = |item: &Node, kind: &str, index: usize| {
-        let given = item.optional_text(&NAME).filter(|name| !name.trim().is_empty());
-        given.map_or_else(|| format!("{kind} {}", index + 1), excerpt)
-    };
-    let ground = |(index, item): (usize, &Node)| GroundClass {
-        name: name(item, "Ground", index),
-        modulus_mpa: item.number(&MODULUS),
-        strength: MohrCoulomb {
-            cohesion_mpa: item.number(&COHESION_OF_CLASS),
-            friction_deg: item.number(&FRICTION_OF_CLASS),
-        },
-    };
-    let support = |(index, item): (usize, &Node)| {
-        let (thickness_m, modulus_mpa) = (item.number(&SUPPORT_THICKNESS), item.number(&lining::MODULUS));
-        let steel_sets = item.switch(&lining::STEEL_SETS).map(|sets| hrm::steel_sets(&sets, thickness_m, modulus_mpa));
-        let section = BeamSection { thickness_m, modulus_mpa, steel_sets };
-        (name(item, "Support", index), Lining { section, invert: None, poisson: item.number(&lining::POISSON) })
-    };
     let mut table = Table {
-        sizes: numbers(&SIZES, &SIZE),
-        load_ratios: numbers(&RATIOS, &RATIO),
-        vertical_loads_mpa: numbers(&LOADS, &LOAD),
-        grounds: node.items(&GROUNDS).iter().enumerate().map(ground).collect(),
-        supports: node.items(&SUPPORTS).iter().enumerate().map(support).collect(),
+        sizes: needed_numbers(node, &SIZES, &SIZE),
+        load_ratios: needed_numbers(node, &RATIOS, &RATIO),
+        vertical_loads_mpa: needed_numbers(node, &LOADS, &LOAD),
+        grounds: node.items(&GROUNDS).iter().enumerate().map(|(index, item)| ground_class(item, index)).collect(),
+        supports: node.items(&SUPPORTS).iter().enumerate().map(|(index, item)| named_support(item, index)).collect(),
         allowables: Allowables {
             steel_mpa: node.number(&ALLOWABLE_STEEL),
             shotcrete_mpa: node.number(&ALLOWABLE_SHOTCRETE),
@@ -175,10 +176,38 @@ fn table(node: &Node) -> Table {
         table.grounds = published_grounds();
     }
     if table.supports.is_empty() {
-        table.supports =
-            crate::mechanics::hrm::Candidate::ALL.map(|standard| (standard.name().into(), standard.lining())).into();
+        table.supports = Candidate::ALL.map(|standard| (standard.name().into(), standard.lining())).into();
     }
     table
+}
+
+fn needed_numbers(node: &Node, list: &Field, item: &Field) -> Vec<f64> {
+    node.needed_items(list).iter().map(|value| value.as_number(item)).collect()
+}
+
+/// An item's own name, or else one such as "Ground 2".
+fn item_name(item: &Node, noun: &str, index: usize) -> String {
+    let typed = item.optional_text(&NAME).filter(|name| !name.trim().is_empty());
+    typed.map_or_else(|| format!("{noun} {}", index + 1), excerpt)
+}
+
+fn ground_class(item: &Node, index: usize) -> GroundClass {
+    GroundClass {
+        name: item_name(item, "Ground", index),
+        modulus_mpa: item.number(&ground::fields::MODULUS),
+        strength: MohrCoulomb {
+            cohesion_mpa: item.number(&COHESION_OF_CLASS),
+            friction_deg: item.number(&FRICTION_OF_CLASS),
+        },
+    }
+}
+
+fn named_support(item: &Node, index: usize) -> (String, Lining) {
+    let thickness_m = item.number(&SUPPORT_THICKNESS);
+    let modulus_mpa = item.number(&lining::fields::MODULUS);
+    let steel_sets = item.switch(&STEEL_SETS).map(|sets| read_embedded_sets(&sets, thickness_m, modulus_mpa));
+    let section = BeamSection { thickness_m, modulus_mpa, steel_sets };
+    (item_name(item, "Support", index), Lining { section, invert: None, poisson: item.number(&POISSON) })
 }
 
 /// Oreste 2007, Table 7.
@@ -188,5 +217,5 @@ fn published_grounds() -> Vec<GroundClass> {
         modulus_mpa,
         strength: MohrCoulomb { cohesion_mpa, friction_deg },
     };
-    crate::mechanics::ground::ratings::TABULATED.map(class).into()
+    TABULATED.map(class).into()
 }

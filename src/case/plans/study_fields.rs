@@ -1,25 +1,28 @@
 //! The inputs of studies, which vary a case and run it many times.
 
-use crate::analyses::lining_forces::fields as hrm;
+use crate::analyses::lining_forces::fields::{allowable_shotcrete, allowable_steel};
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, count, flag, group, list, number, text};
-use crate::inputs::ground::fields::{COHESION_OF_CLASS, FRICTION_OF_CLASS, MODULUS};
-use crate::inputs::lining::fields as lining;
+use crate::inputs::lining::fields::{POISSON, STEEL_SETS, thickness};
+use crate::inputs::{ground, lining};
 
-const OF_A_LAYER: &[&str] = &["thickness", "mesh", "concrete"];
-const LENGTHS: &[&str] = &["thickness", "set_spacing"];
-const SWEEP: &[&str] = &["sweep"];
-const TABLE: &[&str] = &["support_table"];
+const OF_A_LAYER: &[&str] = &[StudyKind::Thickness.key(), StudyKind::Mesh.key(), StudyKind::Concrete.key()];
+const LENGTHS: &[&str] = &[StudyKind::Thickness.key(), StudyKind::SetSpacing.key()];
+const MESH: &[&str] = &[StudyKind::Mesh.key()];
+const CONCRETE: &[&str] = &[StudyKind::Concrete.key()];
+const SWEEP: &[&str] = &[StudyKind::Sweep.key()];
+const TABLE: &[&str] = &[StudyKind::SupportTable.key()];
 
 const fn length(key: &'static str, label: &'static str) -> Field {
     number(key, label, 0.001, 100.0).symbol("", "m").only_with(LENGTHS)
 }
 
 const fn area(key: &'static str, label: &'static str, least: f64) -> Field {
-    number(key, label, least, 10_000.0).symbol("", "cm²/m").only_with(&["mesh"])
+    number(key, label, least, 10_000.0).symbol("", "cm²/m").only_with(MESH)
 }
 
 const fn strength(key: &'static str, label: &'static str) -> Field {
-    number(key, label, 0.1, 50.0).symbol("", "MPa").only_with(&["concrete"])
+    number(key, label, 0.1, 50.0).symbol("", "MPa").only_with(CONCRETE)
 }
 
 pub static STUDIES: Field = list("studies", "Studies", &STUDY, 100);
@@ -51,18 +54,19 @@ pub static STUDY: Field = group(
         &SUPPORTS,
     ],
 );
-pub static KIND: Field = choice(
-    "kind",
-    "Kind of study",
-    &[
-        ("thickness", "Thickness"),
-        ("mesh", "Mesh"),
-        ("set_spacing", "Set spacing"),
-        ("concrete", "Concrete strength"),
-        ("sweep", "What if?"),
-        ("support_table", "Support table"),
-    ],
-);
+
+choices! {
+    /// What a study seeks or varies.
+    pub enum StudyKind {
+        Thickness => "Thickness",
+        Mesh => "Mesh",
+        SetSpacing => "Set spacing",
+        Concrete => "Concrete strength",
+        Sweep => "What if?",
+        SupportTable => "Support table",
+    }
+}
+pub static KIND: Field = choice::<StudyKind>("kind", "Kind of study");
 pub static NAME: Field = text("name", "Name");
 pub static LAYER: Field =
     count("layer", "Layer", 1, 10).default(1.0).only_with(OF_A_LAYER).help("Counted from the ground side.");
@@ -94,8 +98,8 @@ pub static TO: Field = number("to", "To", -1e12, 1e12);
 pub static POINTS: Field = count("points", "Points", 2, 200).default(15.0);
 pub static LOGARITHMIC: Field = flag("logarithmic", "Logarithmic steps");
 
-pub static ALLOWABLE_STEEL: Field = hrm::allowable_steel().only_with(TABLE);
-pub static ALLOWABLE_SHOTCRETE: Field = hrm::allowable_shotcrete().only_with(TABLE);
+pub static ALLOWABLE_STEEL: Field = allowable_steel().only_with(TABLE);
+pub static ALLOWABLE_SHOTCRETE: Field = allowable_shotcrete().only_with(TABLE);
 pub static LOADS: Field = list("vertical_loads_mpa", "Vertical loads", &LOAD, 30).only_with(TABLE);
 pub static LOAD: Field = number("", "Load", 1e-4, 1000.0).symbol("q_v", "MPa").starter(0.05);
 pub static RATIOS: Field =
@@ -107,10 +111,15 @@ pub static SIZE: Field = number("", "Size", 0.1, 10.0).symbol("β", "").starter(
 pub static GROUNDS: Field = list("grounds", "Your ground classes", &GROUND, 20)
     .only_with(TABLE)
     .help("Without any, those of Oreste 2007: RMR 25, 35, 45 and 55.");
-pub static GROUND: Field = group("", "Ground class", &[&NAME, &MODULUS, &COHESION_OF_CLASS, &FRICTION_OF_CLASS]);
+pub static GROUND: Field =
+    group("", "Ground class", &[&NAME, &ground::fields::MODULUS, &COHESION_OF_CLASS, &FRICTION_OF_CLASS]);
+pub static COHESION_OF_CLASS: Field =
+    number("cohesion_mpa", "Cohesion", 0.001, 1000.0).symbol("c", "MPa").usual(0.0, 20.0).starter(0.3);
+pub static FRICTION_OF_CLASS: Field =
+    number("friction_deg", "Friction angle", 0.0, 80.0).symbol("φ", "°").usual(0.0, 60.0).starter(30.0);
 pub static SUPPORTS: Field = list("supports", "Your supports", &SUPPORT, 20)
     .only_with(TABLE)
     .help("Lightest first. Without any, those of Oreste 2007: L, M, H and MV.");
 pub static SUPPORT: Field =
-    group("", "Support", &[&NAME, &SUPPORT_THICKNESS, &lining::MODULUS, &lining::POISSON, &lining::STEEL_SETS]);
-pub static SUPPORT_THICKNESS: Field = lining::thickness().help("Of the shotcrete.");
+    group("", "Support", &[&NAME, &SUPPORT_THICKNESS, &lining::fields::MODULUS, &POISSON, &STEEL_SETS]);
+pub static SUPPORT_THICKNESS: Field = thickness().help("Of the shotcrete.");

@@ -1,5 +1,6 @@
 //! The inputs of the uncertainty analysis, which runs a case on samples of its inputs.
 
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, count, group, list, number, text};
 
 pub static UNCERTAINTY: Field =
@@ -8,30 +9,38 @@ pub static SAMPLES: Field = count("samples", "Samples", 2, 10_000_000)
     .symbol("n", "")
     .default(1000.0)
     .help("Each is the whole case. To show a chance below p, about 3/p are needed.");
-pub static METHOD: Field =
-    choice("method", "Sampling", &[("latin_hypercube", "Latin hypercube"), ("monte_carlo", "Monte Carlo")])
-        .default_first()
-        .expert()
-        .help("A Latin hypercube covers each input evenly, and needs fewer samples.");
+
+choices! {
+    /// How the samples are drawn.
+    pub enum SamplingMethod {
+        LatinHypercube => "Latin hypercube",
+        MonteCarlo => "Monte Carlo",
+    }
+}
+pub static METHOD: Field = choice::<SamplingMethod>("method", "Sampling")
+    .default_first()
+    .expert()
+    .help("A Latin hypercube covers each input evenly, and needs fewer samples.");
 pub static SEED: Field =
     count("seed", "Seed", 0, u32::MAX as usize).default(1.0).expert().help("The same seed gives the same samples.");
 
 pub static INPUTS: Field = list("inputs", "Uncertain inputs", &INPUT, 50);
 pub static INPUT: Field = group("", "Uncertain input", &[&PATH, &DISTRIBUTION, &SD, &MIN, &MAX]);
 pub static PATH: Field = text("path", "Input").needed().help("Any number that the case uses. Its value is the mean.");
-pub static DISTRIBUTION: Field = choice(
-    "distribution",
-    "Distribution",
-    &[
-        ("normal", "Normal"),
-        ("lognormal", "Lognormal"),
-        ("uniform", "Uniform"),
-        ("triangular", "Triangular"),
-        ("beta", "Beta"),
-    ],
-)
-.default_first()
-.help("Lognormal suits moduli and strengths.");
+
+choices! {
+    /// The shape of an uncertain input's scatter.
+    pub enum DistributionKind {
+        Normal => "Normal",
+        Lognormal => "Lognormal",
+        Uniform => "Uniform",
+        Triangular => "Triangular",
+        Beta => "Beta",
+    }
+}
+pub static DISTRIBUTION: Field = choice::<DistributionKind>("distribution", "Distribution")
+    .default_first()
+    .help("Lognormal suits moduli and strengths.");
 pub static SD: Field = number("sd", "Standard deviation", 0.0, 1e12)
     .symbol("s", "")
     .help("In the input's own unit. A triangle with both ends needs none.");

@@ -4,6 +4,7 @@ use super::fields::*;
 use crate::format::reader::Node;
 use crate::mechanics::ccm::Advance;
 
+/// A case's rate of advance, rounds and stops.
 pub fn advance_of(case: &Node) -> Advance {
     let node = case.group(&ADVANCE);
     Advance {

@@ -1,17 +1,20 @@
 //! The inputs that describe the ground, now and in the long term.
 
-use crate::format::field::{Field, choice, group, number};
-use crate::inputs::lining::catalogue::ROCK_TYPE;
+use crate::format::choice::choices;
+use crate::format::field::{Field, choice, choice_among, group, number};
+use crate::inputs::catalogue_choices::{Choices, OWN, listed};
+use crate::mechanics::catalogue::ROCKS;
 
-const MOHR_COULOMB: &[&str] = &["mohr_coulomb", "gsi_mohr_coulomb", "rmr", "q"];
-const HOEK_BROWN: &[&str] = &["hoek_brown"];
-pub const BY_GSI: &[&str] = &["gsi", "gsi_mohr_coulomb"];
-pub const BY_RATING: &[&str] = &["rmr", "q"];
-const CURVED: &[&str] = &["hoek_brown", "gsi"];
-const ROCK: &[&str] = &["hoek_brown", "gsi", "gsi_mohr_coulomb"];
+const MOHR_COULOMB: &[&str] =
+    &[Criterion::MohrCoulomb.key(), Criterion::GsiMohrCoulomb.key(), Criterion::Rmr.key(), Criterion::Q.key()];
+const HOEK_BROWN: &[&str] = &[Criterion::HoekBrown.key()];
+const BY_GSI: &[&str] = &[Criterion::Gsi.key(), Criterion::GsiMohrCoulomb.key()];
+const BY_RATING: &[&str] = &[Criterion::Rmr.key(), Criterion::Q.key()];
+const CURVED: &[&str] = &[Criterion::HoekBrown.key(), Criterion::Gsi.key()];
+const ROCK: &[&str] = &[Criterion::HoekBrown.key(), Criterion::Gsi.key(), Criterion::GsiMohrCoulomb.key()];
 
 const fn modulus() -> Field {
-    number("modulus_mpa", "Ground modulus", 0.01, 1e7).symbol("E", "MPa").usual(30.0, 100_000.0)
+    number("modulus_mpa", "Ground modulus", 0.01, 1e7).symbol("E", "MPa").usual(30.0, 100_000.0).often_in_gpa()
 }
 
 const fn poisson() -> Field {
@@ -42,19 +45,21 @@ pub static UNIT_WEIGHT: Field = number("unit_weight_kn_per_m3", "Unit weight", 1
     .usual(15.0, 32.0)
     .starter(25.0)
     .help("Of the ground above.");
-pub static MODULUS_FROM: Field = choice(
-    "modulus_from",
-    "Modulus from",
-    &[
-        ("typed", "Own value"),
-        ("hoek_diederichs", "Hoek-Diederichs"),
-        ("hoek_diederichs_intact", "Ei: Hoek-Diederichs"),
-        ("hoek_2002", "Hoek et al. 2002"),
-        ("serafim_pereira", "Serafim-Pereira"),
-    ],
-)
-.default_first()
-.help("Formulas on GSI, which can differ by a factor of three.");
+
+choices! {
+    /// Where the modulus of a rock mass with a GSI comes from.
+    pub enum ModulusSource {
+        Typed => "Own value",
+        HoekDiederichs => "Hoek-Diederichs",
+        HoekDiederichsIntact => "Ei: Hoek-Diederichs",
+        #[strum(serialize = "hoek_2002")]
+        Hoek2002 => "Hoek et al. 2002",
+        SerafimPereira => "Serafim-Pereira",
+    }
+}
+pub static MODULUS_FROM: Field = choice::<ModulusSource>("modulus_from", "Modulus from")
+    .default_first()
+    .help("Formulas on GSI, which can differ by a factor of three.");
 pub static INTACT_MODULUS: Field = number("intact_modulus_mpa", "Intact modulus", 1.0, 1e7)
     .symbol("E_i", "MPa")
     .usual(500.0, 150_000.0)
@@ -102,23 +107,25 @@ pub static STRENGTH: Field = group(
         &ELASTIC_STRAIN,
     ],
 );
-pub static CRITERION: Field = choice(
-    "criterion",
-    "Criterion",
-    &[
-        ("mohr_coulomb", "Mohr-Coulomb"),
-        ("hoek_brown", "Hoek-Brown: m, s, a"),
-        ("gsi", "GSI: Hoek-Brown"),
-        ("gsi_mohr_coulomb", "GSI: Mohr-Coulomb"),
-        ("rmr", "From RMR"),
-        ("q", "From Q"),
-    ],
-)
-.help("Strength drops at once from peak to residual on yielding.");
+
+choices! {
+    /// How the strength is described.
+    pub enum Criterion {
+        MohrCoulomb => "Mohr-Coulomb",
+        HoekBrown => "Hoek-Brown: m, s, a",
+        Gsi => "GSI: Hoek-Brown",
+        GsiMohrCoulomb => "GSI: Mohr-Coulomb",
+        Rmr => "From RMR",
+        Q => "From Q",
+    }
+}
+pub static CRITERION: Field = choice::<Criterion>("criterion", "Criterion")
+    .refusing_unused_keys()
+    .help("Strength drops at once from peak to residual on yielding.");
 pub static Q: Field = number("q", "Rock mass quality", 0.01, 500.0)
     .symbol("Q", "")
     .starter(0.6)
-    .only_with(&["q"])
+    .only_with(&[Criterion::Q.key()])
     .help("Barton's. It gives RMR = 9 ln Q + 44, with a wide scatter.");
 pub static RMR: Field = number("rmr", "Rock mass rating", 1.0, 100.0)
     .symbol("RMR", "")
@@ -126,16 +133,32 @@ pub static RMR: Field = number("rmr", "Rock mass rating", 1.0, 100.0)
     .starter(40.0)
     .only_with(BY_RATING)
     .help("It gives the modulus and the strength.");
-pub static CORRELATION: Field =
-    choice("correlation", "Correlation", &[("oreste_2003", "Oreste 2003"), ("oreste_2007", "Oreste 2007, Table 7")])
-        .default_first()
-        .only_with(BY_RATING)
-        .help("The table, for RMR 25 to 55, gives about twice the cohesion.");
-pub static FIT: Field =
-    choice("fit", "Cohesion from", &[("equivalent", "Fit to Hoek-Brown"), ("mass_strength", "Rock mass strength")])
-        .default_first()
-        .only_with(&["gsi_mohr_coulomb"])
-        .help("RocSupport takes the rock mass strength, which gives more at low stress.");
+
+choices! {
+    /// The published ways from a rock mass rating to a modulus and a strength.
+    pub enum CorrelationKind {
+        #[strum(serialize = "oreste_2003")]
+        Oreste2003 => "Oreste 2003",
+        #[strum(serialize = "oreste_2007")]
+        Oreste2007 => "Oreste 2007, Table 7",
+    }
+}
+pub static CORRELATION: Field = choice::<CorrelationKind>("correlation", "Correlation")
+    .default_first()
+    .only_with(BY_RATING)
+    .help("The table, for RMR 25 to 55, gives about twice the cohesion.");
+
+choices! {
+    /// How a straight envelope is taken from a curved one.
+    pub enum CohesionFit {
+        Equivalent => "Fit to Hoek-Brown",
+        MassStrength => "Rock mass strength",
+    }
+}
+pub static FIT: Field = choice::<CohesionFit>("fit", "Cohesion from")
+    .default_first()
+    .only_with(&[Criterion::GsiMohrCoulomb.key()])
+    .help("RocSupport takes the rock mass strength, which gives more at low stress.");
 pub static COHESION: Field = number("cohesion_mpa", "Cohesion", 0.0, 1000.0)
     .symbol("c", "MPa")
     .usual(0.0, 20.0)
@@ -182,6 +205,8 @@ pub static GSI: Field = number("gsi", "Geological strength index", 0.0, 100.0)
     .starter(35.0)
     .only_with(BY_GSI)
     .help("Gives m, s and a by Hoek-Brown 2002.");
+static ROCK_NAMES: Choices<{ ROCKS.len() + 1 }> = listed(&[OWN], ROCKS);
+pub static ROCK_TYPE: Field = choice_among("rock_type", "Rock type", &ROCK_NAMES).default_first().only_with(BY_GSI);
 pub static MI: Field = number("mi", "Intact constant", 0.1, 100.0)
     .symbol("m_i", "")
     .usual(2.0, 35.0)
@@ -194,15 +219,19 @@ pub static DISTURBANCE: Field = number("disturbance", "Disturbance", 0.0, 1.0)
     .only_with(BY_GSI)
     .help("0 for careful excavation, 0.8 for very poor blasting.");
 pub static RESIDUAL_GSI: Field = residual(number("residual_gsi", "Residual GSI", 0.0, 100.0), BY_GSI);
-pub static ELASTIC_STRAIN: Field = choice(
-    "elastic_strain",
-    "Elastic strain in the plastic zone",
-    &[("exact", "Exact (Carranza-Torres)"), ("frozen", "Frozen (Brown et al.)")],
-)
-.default_first()
-.only_with(CURVED)
-.expert()
-.help("Frozen strain gives up to 28 % less displacement.");
+
+choices! {
+    /// Whether elastic strain still follows the stress once the rock has yielded.
+    pub enum ElasticStrainKind {
+        Exact => "Exact (Carranza-Torres)",
+        Frozen => "Frozen (Brown et al.)",
+    }
+}
+pub static ELASTIC_STRAIN: Field = choice::<ElasticStrainKind>("elastic_strain", "Elastic strain in the plastic zone")
+    .default_first()
+    .only_with(CURVED)
+    .expert()
+    .help("Frozen strain gives up to 28 % less displacement.");
 
 pub static LONG_TERM: Field = group(
     "long_term",
@@ -218,8 +247,3 @@ pub static LONG_TERM_LOSS: Field = number("loss_percent", "Loss", 0.0, 99.0)
 pub static LONG_TERM_MODULUS: Field = modulus().if_absent("as now").help("Not above the short-term modulus.");
 pub static LONG_TERM_POISSON: Field = poisson().if_absent("as now").help("Of the degraded ground.");
 pub static LONG_TERM_DILATANCY: Field = dilatancy().if_absent("as now").help("Of the degraded ground.");
-
-pub static COHESION_OF_CLASS: Field =
-    number("cohesion_mpa", "Cohesion", 0.001, 1000.0).symbol("c", "MPa").usual(0.0, 20.0).starter(0.3);
-pub static FRICTION_OF_CLASS: Field =
-    number("friction_deg", "Friction angle", 0.0, 80.0).symbol("φ", "°").usual(0.0, 60.0).starter(30.0);

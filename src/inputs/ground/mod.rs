@@ -1,5 +1,6 @@
 //! The ground: its stress, stiffness and strength.
 
 pub mod fields;
+pub mod long_term;
 pub mod read;
 pub mod strength;

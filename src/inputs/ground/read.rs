@@ -1,135 +1,136 @@
-//! Reads the ground, now and in the long term.
+//! Reads the ground as it is when the tunnel is dug.
 
+use super::fields::*;
+use super::strength::{
+    Rating, correlation_source, read_peak_curve, read_peak_line, read_rating, read_rock_type, read_strength,
+    rock_source,
+};
 use crate::format::reader::{Node, Offer, offer};
-use crate::format::text::{exact, rounded, with_unit};
-use crate::inputs::ground::fields::*;
-use crate::inputs::ground::strength;
-use crate::inputs::ground::strength::{is_stronger, strength};
+use crate::format::text::rounded;
+use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::ground::ratings::Correlation;
-use crate::mechanics::ground::{Ground, MohrCoulomb, Strength, ratings};
+use crate::mechanics::ground::{Ground, HoekBrown, MohrCoulomb, Strength, ratings};
+
+/// The whole of the group `ground`. `None` if its criterion is refused.
+pub(crate) fn read_ground(ground: &Node) -> Option<Ground> {
+    let stress_mpa = in_situ_stress_mpa(ground);
+    let modulus_mpa = ground_modulus_mpa(ground);
+    let poisson = ground.number(&POISSON);
+    let strength = read_strength(&ground.group(&STRENGTH), stress_mpa);
+    let dilatancy_deg = dilatancy_deg(ground, strength);
+    Some(Ground { stress_mpa, modulus_mpa, poisson, dilatancy_deg, strength: strength?, is_large_strain: false })
+}
 
 /// The depth of the axis, if it is given.
-pub(crate) fn depth_m(ground: &Node) -> Option<f64> {
+pub(crate) fn axis_depth_m(ground: &Node) -> Option<f64> {
     ground.switch(&OVERBURDEN).map(|node| node.number(&DEPTH))
 }
 
 /// p0: the greater of the two in-situ stresses, MPa.
-pub(crate) fn stress_mpa(ground: &Node) -> f64 {
+fn in_situ_stress_mpa(ground: &Node) -> f64 {
     let weight_mpa = ground.switch(&OVERBURDEN).map(|node| node.number(&DEPTH) * node.number(&UNIT_WEIGHT) / 1000.0);
     let vertical_mpa = ground.number_or(&STRESS, weight_mpa.map(|weight_mpa| (weight_mpa, "depth and unit weight")));
     vertical_mpa * ground.number(&K0).max(1.0)
 }
 
+fn dilatancy_deg(ground: &Node, strength: Option<Strength>) -> f64 {
+    let follows_friction = rating(ground).is_some_and(|rating| rating.correlation == Correlation::Oreste2003);
+    let Some(Strength::MohrCoulomb { peak, residual }) = strength else { return ground.number(&DILATANCY) };
+    let offered = follows_friction.then_some((residual.friction_deg, "the residual friction angle, as in Oreste 2003"));
+    let dilatancy_deg = ground.number_or(&DILATANCY, offered);
+    if dilatancy_deg > peak.friction_deg {
+        let message = "The dilatancy angle is above the friction angle, which real ground never shows.";
+        ground.warn(&DILATANCY, "dilatancy", message);
+    }
+    dilatancy_deg
+}
+
 /// Asking does not count as using the strength.
-fn criterion<'a>(ground: &Node<'a>) -> &'a str {
+fn peek_criterion(ground: &Node) -> Option<Criterion> {
     ground.peek(&STRENGTH).peek(&CRITERION).as_choice(&CRITERION)
 }
 
-fn rating(ground: &Node) -> Option<(f64, Correlation)> {
-    BY_RATING.contains(&criterion(ground)).then(|| strength::rating(&ground.group(&STRENGTH)))
+/// The strength counts as used only if it has a rating.
+fn rating(ground: &Node) -> Option<Rating> {
+    match peek_criterion(ground)? {
+        Criterion::Rmr | Criterion::Q => read_rating(&ground.group(&STRENGTH)),
+        Criterion::MohrCoulomb | Criterion::HoekBrown | Criterion::Gsi | Criterion::GsiMohrCoulomb => None,
+    }
 }
 
-fn modulus_from_gsi(ground: &Node) -> Offer<'static> {
-    let formula = Some(ground.choice(&MODULUS_FROM)).filter(|formula| !["typed", ""].contains(formula))?;
-    let node = ground.group(&STRENGTH);
-    node.choice(&CRITERION);
-    let (gsi, disturbance) = (node.number(&GSI), || node.number(&DISTURBANCE));
-    Some(match formula {
-        "hoek_diederichs" => (ratings::hoek_diederichs_mpa(gsi, disturbance()), "GSI, by Hoek and Diederichs"),
-        "hoek_diederichs_intact" => {
-            let listed = strength::rock_type(&node)
-                .map(|rock| (rock.item.modulus_ratio * node.number(&INTACT_STRENGTH), strength::typical(rock)));
-            let intact_mpa = ground.number_or(&INTACT_MODULUS, offer(&listed));
-            let share = ratings::hoek_diederichs_share(gsi, disturbance());
-            (share * intact_mpa, "GSI and the intact modulus, by Hoek and Diederichs")
-        }
-        "hoek_2002" => {
-            (ratings::hoek_2002_mpa(gsi, disturbance(), node.number(&INTACT_STRENGTH)), "GSI, by Hoek et al. 2002")
-        }
-        _ => (ratings::serafim_pereira_mpa(gsi), "GSI as RMR, by Serafim and Pereira"),
-    })
-}
-
-pub(crate) fn modulus_mpa(ground: &Node) -> f64 {
-    let offer = match rating(ground) {
-        Some((rmr, correlation @ Correlation::Oreste2003)) => {
-            Some((correlation.modulus_mpa(rmr), "RMR, by Serafim and Pereira"))
-        }
-        Some((rmr, correlation)) => Some((correlation.modulus_mpa(rmr), strength::source_of(correlation))),
-        None if BY_GSI.contains(&criterion(ground)) => modulus_from_gsi(ground),
-        None => None,
+/// The modulus of the rock mass: typed, or from its rating or its GSI.
+pub(crate) fn ground_modulus_mpa(ground: &Node) -> f64 {
+    let offered = match peek_criterion(ground) {
+        Some(Criterion::Rmr | Criterion::Q) => rating(ground).map(modulus_of_rating),
+        Some(Criterion::Gsi | Criterion::GsiMohrCoulomb) => modulus_of_gsi(ground),
+        Some(Criterion::MohrCoulomb | Criterion::HoekBrown) | None => None,
     };
-    ground.number_or(&MODULUS, offer)
+    ground.number_or(&MODULUS, offered)
+}
+
+fn modulus_of_rating(Rating { rmr, correlation }: Rating) -> (f64, &'static str) {
+    let source = match correlation {
+        Correlation::Oreste2003 => "RMR, by Serafim and Pereira",
+        Correlation::Oreste2007 => correlation_source(correlation),
+    };
+    (correlation.modulus_mpa(rmr), source)
+}
+
+fn modulus_of_gsi(ground: &Node) -> Offer<'static> {
+    let strength = ground.peek(&STRENGTH);
+    match ground.choice(&MODULUS_FROM)? {
+        ModulusSource::Typed => None,
+        ModulusSource::HoekDiederichs => {
+            let modulus_mpa = ratings::hoek_diederichs_mpa(gsi(ground), strength.number(&DISTURBANCE));
+            Some((modulus_mpa, "GSI, by Hoek and Diederichs"))
+        }
+        ModulusSource::HoekDiederichsIntact => {
+            let gsi = gsi(ground);
+            let intact_mpa = intact_modulus_mpa(ground, &strength);
+            let share = ratings::hoek_diederichs_share(gsi, strength.number(&DISTURBANCE));
+            Some((share * intact_mpa, "GSI and the intact modulus, by Hoek and Diederichs"))
+        }
+        ModulusSource::Hoek2002 => {
+            let modulus_mpa =
+                ratings::hoek_2002_mpa(gsi(ground), strength.number(&DISTURBANCE), strength.number(&INTACT_STRENGTH));
+            Some((modulus_mpa, "GSI, by Hoek et al. 2002"))
+        }
+        ModulusSource::SerafimPereira => {
+            Some((ratings::serafim_pereira_mpa(gsi(ground)), "GSI as RMR, by Serafim and Pereira"))
+        }
+    }
+}
+
+/// The criterion is asked for too, so that the form shows it with the GSI.
+fn gsi(ground: &Node) -> f64 {
+    let strength = ground.group(&STRENGTH);
+    strength.choice::<Criterion>(&CRITERION);
+    strength.number(&GSI)
+}
+
+fn intact_modulus_mpa(ground: &Node, strength: &Node) -> f64 {
+    let typical = read_rock_type(strength)
+        .map(|rock| (rock.item.modulus_ratio * strength.number(&INTACT_STRENGTH), rock_source(rock)));
+    ground.number_or(&INTACT_MODULUS, offer(&typical))
 }
 
 /// Whether the modulus is typed or has a source. Asking does not count as using it.
 pub(crate) fn has_modulus(ground: &Node) -> bool {
-    ground.has(&MODULUS) || ground.if_complete(modulus_mpa).is_some()
-}
-
-pub(crate) fn ground(node: &Node) -> Option<Ground> {
-    let (stress_mpa, modulus_mpa, poisson) = (stress_mpa(node), modulus_mpa(node), node.number(&POISSON));
-    let strength = strength(&node.group(&STRENGTH), stress_mpa);
-    let as_friction = match (strength, rating(node)) {
-        (Some(Strength::MohrCoulomb { residual, .. }), Some((_, Correlation::Oreste2003))) => {
-            Some((residual.friction_deg, "the residual friction angle, as in Oreste 2003"))
-        }
-        _ => None,
-    };
-    let (dilatancy_deg, strength) = (node.number_or(&DILATANCY, as_friction), strength?);
-    if matches!(strength, Strength::MohrCoulomb { peak, .. } if dilatancy_deg > peak.friction_deg) {
-        node.warn(
-            &DILATANCY,
-            "dilatancy",
-            "The dilatancy angle is above the friction angle, which real ground never shows.",
-        );
-    }
-    Some(Ground { stress_mpa, modulus_mpa, poisson, dilatancy_deg, strength, is_large_strain: false })
-}
-
-/// The degraded ground: what `node` does not give is as in `now`, less the loss.
-pub(crate) fn long_term(node: &Node, now: Option<Ground>) -> Option<Ground> {
-    let kept = node.optional_number(&LONG_TERM_LOSS).map(|loss_percent| 1.0 - loss_percent / 100.0);
-    let reduced = now.zip(kept).map(|(now, kept)| (kept * now.modulus_mpa, "the long-term loss"));
-    let modulus_mpa = node.optional_number_or(&LONG_TERM_MODULUS, reduced);
-    let (poisson, dilatancy_deg) =
-        (node.optional_number(&LONG_TERM_POISSON), node.optional_number(&LONG_TERM_DILATANCY));
-    let stress_mpa = now.map_or(f64::NAN, |now| now.stress_mpa);
-    let weakened = node.switch(&STRENGTH).and_then(|node| strength(&node, stress_mpa));
-    let now = now?;
-    if modulus_mpa > Some(now.modulus_mpa) {
-        let most = with_unit(&exact(rounded(now.modulus_mpa, 9)), "MPa");
-        node.refuse(&LONG_TERM_MODULUS, format!("The long-term modulus must be at most the short-term one, {most}."));
-    }
-    let strength = weakened.unwrap_or(now.strength.weakened(kept.unwrap_or(1.0)));
-    let exceeds = |deviator: fn(&Strength, f64) -> f64| {
-        is_stronger(
-            |p| deviator(&strength, p),
-            |p| deviator(&now.strength, p),
-            now.strength.critical_pressure_mpa(stress_mpa),
-        )
-    };
-    if exceeds(Strength::peak_deviator_mpa) {
-        node.refuse(&STRENGTH, "The long-term ground must not be stronger than the short-term ground.");
-    } else if exceeds(Strength::residual_deviator_mpa) {
-        node.warn(&STRENGTH, "residual_regained", "The long-term residual strength is above the short-term one.");
-    }
-    Some(Ground {
-        modulus_mpa: modulus_mpa.unwrap_or(now.modulus_mpa),
-        poisson: poisson.unwrap_or(now.poisson),
-        dilatancy_deg: dilatancy_deg.unwrap_or(now.dilatancy_deg),
-        strength,
-        ..now
-    })
+    ground.has(&MODULUS) || ground.if_complete(ground_modulus_mpa).is_some()
 }
 
 /// Peak cohesion and friction; for rock, those of the equivalent straight envelope.
 pub(crate) fn peak_mohr_coulomb(ground: &Node) -> Option<MohrCoulomb> {
-    strength::peak_mohr_coulomb(&ground.group(&STRENGTH), || stress_mpa(ground))
+    read_peak_line(&ground.group(&STRENGTH), &|| in_situ_stress_mpa(ground))
+}
+
+/// The curved peak envelope, if the ground has one.
+pub(crate) fn peak_hoek_brown(ground: &Node) -> Option<HoekBrown> {
+    read_peak_curve(&ground.group(&STRENGTH))
 }
 
 /// What the description of the ground says that the estimates of loads also ask for.
-pub(crate) struct Known {
+pub(crate) struct KnownRatings {
     pub unit_weight_kn_per_m3: Option<f64>,
     pub cover_m: Option<f64>,
     pub rmr: Option<f64>,
@@ -137,26 +138,31 @@ pub(crate) struct Known {
 }
 
 /// Asking does not count as using any of it.
-pub(crate) fn known(case: &Node) -> Known {
+pub(crate) fn known_ratings(case: &Node) -> KnownRatings {
     let ground = case.peek(&GROUND);
-    let of_overburden = |field| ground.peek(&OVERBURDEN).if_complete(|node| node.number(field));
-    let cover_m = of_overburden(&DEPTH)
-        .and_then(|depth_m| Some(depth_m - 0.5 * case.if_complete(crate::inputs::tunnel::read::tunnel)??.height_m()));
-    Known {
-        unit_weight_kn_per_m3: of_overburden(&UNIT_WEIGHT),
-        cover_m: cover_m.map(|cover_m| rounded(cover_m, 4)).filter(|cover_m| *cover_m >= 0.1),
-        rmr: ground.if_complete(rating).flatten().map(|(rmr, _)| rounded(rmr, 4)),
+    KnownRatings {
+        unit_weight_kn_per_m3: ground.peek(&OVERBURDEN).if_complete(|node| node.number(&UNIT_WEIGHT)),
+        cover_m: cover_over_crown_m(case),
+        rmr: ground.if_complete(rating).flatten().map(|rating| rounded(rating.rmr, 4)),
         q: ground.peek(&STRENGTH).if_complete(|node| node.number(&Q)),
     }
+}
+
+fn cover_over_crown_m(case: &Node) -> Option<f64> {
+    let depth_m = case.peek(&GROUND).peek(&OVERBURDEN).if_complete(|node| node.number(&DEPTH))?;
+    let height_m = case.if_complete(tunnel).flatten()?.height_m();
+    let cover_m = rounded(depth_m - 0.5 * height_m, 4);
+    (cover_m >= 0.1).then_some(cover_m)
 }
 
 /// A case's strength, and the stress at which it is judged.
 pub fn ground_strength(case: &Node) -> Option<(Strength, f64)> {
     let ground = case.group(&GROUND);
-    let stress_mpa = stress_mpa(&ground);
-    Some((strength(&ground.group(&STRENGTH), stress_mpa)?, stress_mpa))
+    let stress_mpa = in_situ_stress_mpa(&ground);
+    Some((read_strength(&ground.group(&STRENGTH), stress_mpa)?, stress_mpa))
 }
 
+/// A case's peak friction angle; for rock, that of the equivalent straight envelope.
 pub fn ground_friction_deg(case: &Node) -> Option<f64> {
     peak_mohr_coulomb(&case.group(&GROUND)).map(|strength| strength.friction_deg)
 }

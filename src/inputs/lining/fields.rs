@@ -1,24 +1,29 @@
 //! The inputs that describe the lining: its layers, their steel, the sets and the invert.
 
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, group, list, number};
-use crate::inputs::lining::catalogue::{BAR_DIAMETER, BAR_SPACING, LATTICE_GIRDERS, MESH, PROFILE, PROFILES_PER_SET};
+use crate::inputs::lining::catalogue::{
+    BAR_DIAMETER, BAR_SPACING, LATTICE_GIRDERS, MESH, PROFILE, PROFILES_PER_SET, rib_spacing,
+};
 use crate::inputs::lining::joints::{BLOCKS, SLIDING_JOINTS};
 
+/// The thickness of a layer, an invert or a support of a table.
 pub(crate) const fn thickness() -> Field {
     number("thickness_m", "Thickness", 0.001, 20.0).symbol("d", "m").usual(0.03, 1.5).starter(0.2)
 }
 
 const fn modulus() -> Field {
-    number("modulus_mpa", "Shotcrete modulus", 1.0, 1e6).symbol("E_0", "MPa").usual(3000.0, 45_000.0).starter(15_000.0)
+    number("modulus_mpa", "Shotcrete modulus", 1.0, 1e6)
+        .symbol("E_0", "MPa")
+        .usual(3000.0, 45_000.0)
+        .starter(15_000.0)
+        .often_in_gpa()
 }
 
+/// The modulus of bars, sets or bolts.
 pub(crate) const fn steel_modulus(default_mpa: f64) -> Field {
     let field = number("modulus_mpa", "Steel modulus", 1000.0, 1e7).symbol("E_s", "MPa").default(default_mpa);
-    field.usual(150_000.0, 220_000.0).expert().help("Young's modulus.")
-}
-
-pub(crate) const fn rib_spacing() -> Field {
-    number("spacing_m", "Spacing", 0.01, 100.0).symbol("S", "m").usual(0.4, 3.0).starter(1.2).help("Along the tunnel.")
+    field.usual(150_000.0, 220_000.0).often_in_gpa().expert().help("Young's modulus.")
 }
 
 const fn hardening_rate(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
@@ -82,17 +87,24 @@ pub static TENSILE_STRENGTH: Field = number("tensile_strength_mpa", "Tensile str
 
 pub static HARDENING: Field = group("hardening", "Hardening", &[&STRENGTH_LAW, &MODULUS_RATE, &STRENGTH_RATE])
     .help("Without it, the shotcrete is hard from the moment of spraying.");
-pub static STRENGTH_LAW: Field =
-    choice("strength_law", "Strength law", &[("exponential", "Exponential"), ("chang", "Chang: from the modulus")])
-        .default_first()
-        .expert()
-        .help("Chang's law replaces the typed strength by (E/3.86 GPa)^(1/0.6).");
+
+choices! {
+    /// How the strength of young shotcrete grows.
+    pub enum StrengthLawKind {
+        Exponential => "Exponential",
+        Chang => "Chang: from the modulus",
+    }
+}
+pub static STRENGTH_LAW: Field = choice::<StrengthLawKind>("strength_law", "Strength law")
+    .default_first()
+    .expert()
+    .help("Chang's law replaces the typed strength by (E/3.86 GPa)^(1/0.6).");
 pub static MODULUS_RATE: Field = hardening_rate("modulus_rate_per_h", "Modulus rate", "α")
     .starter(0.05)
     .help("The modulus reaches 63 % after 1/α hours.");
 pub static STRENGTH_RATE: Field = hardening_rate("strength_rate_per_h", "Strength rate", "β")
     .starter(0.03)
-    .only_with(&["exponential"])
+    .only_with(&[StrengthLawKind::Exponential.key()])
     .help("The strength reaches 63 % after 1/β hours.");
 
 pub static FCK: Field = number("fck_mpa", "Concrete strength", 0.1, 50.0)
@@ -219,10 +231,8 @@ pub static SET_YIELD: Field = number("yield_mpa", "Yield strength", 1.0, 5000.0)
     .starter(355.0)
     .presets(&[("S235", 235.0), ("S275", 275.0), ("S355", 355.0), ("S460", 460.0)])
     .help("Unfactored.");
-pub static SET_DISTANCE: Field = crate::inputs::lining::fields::install_distance()
-    .if_absent("as shotcrete")
-    .expert()
-    .help("If they are placed at another time.");
+pub static SET_DISTANCE: Field =
+    install_distance().if_absent("as shotcrete").expert().help("If they are placed at another time.");
 pub static SET_MODULUS: Field = steel_modulus(210_000.0);
 
 pub static INVERT: Field = group("invert", "Invert of its own", &[&INVERT_THICKNESS, &INVERT_MODULUS])
@@ -230,6 +240,7 @@ pub static INVERT: Field = group("invert", "Invert of its own", &[&INVERT_THICKN
 pub static INVERT_THICKNESS: Field = thickness().help("Of the invert.");
 pub static INVERT_MODULUS: Field = modulus().help("Of the invert's concrete.");
 
+/// How far behind the face the shotcrete or the sets go in.
 pub(crate) const fn install_distance() -> Field {
     number("install_distance_m", "Installed behind the face", 0.0, 1e6).symbol("x_0", "m").default(0.0).usual(0.0, 50.0)
 }

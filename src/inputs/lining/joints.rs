@@ -18,6 +18,7 @@ pub static BLOCK_WIDTH: Field = number("width_m", "Block width", 0.001, 5.0)
 pub static BLOCK_MODULUS: Field = number("modulus_mpa", "Block modulus", 1.0, 1e7)
     .symbol("E_b", "MPa")
     .usual(200.0, 40_000.0)
+    .often_in_gpa()
     .starter(10_000.0)
     .help("Far lower for loose timber packing than for tight wedges.");
 

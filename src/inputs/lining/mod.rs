@@ -1,7 +1,6 @@
 //! The lining: its layers, bars and steel sets.
 
 pub mod catalogue;
-pub mod catalogue_choices;
 pub mod fields;
 pub mod joints;
 pub mod layers;

@@ -5,12 +5,15 @@ use crate::inputs::tunnel::sketch::dimension;
 use crate::mechanics::section::Section;
 use crate::view::chart::{Chart, Ink, Style};
 
+/// A strip of the section, with the thickness of each layer and the area of each row of bars.
 pub(crate) fn layers(section: &Section) -> Chart {
     let depth_m = section.depth_m();
     let mut chart = Chart::drawing(format!("The section as typed, {} deep", quantity(depth_m, "m")), &[]);
-    let (width_m, gap_m) = (1.7 * depth_m, 0.2 * depth_m);
+    let width_m = 1.7 * depth_m;
+    let gap_m = 0.2 * depth_m;
     for (index, (top_m, layer)) in section.placed().enumerate() {
-        let (top, bottom) = (-top_m, -top_m - layer.thickness_m);
+        let top = -top_m;
+        let bottom = -top_m - layer.thickness_m;
         let edge = [(0.0, top), (width_m, top), (width_m, bottom), (0.0, bottom), (0.0, top)];
         chart.add("", if index % 2 == 0 { Ink::Blue } else { Ink::Green }, Style::Fill, edge);
         chart.add("", Ink::Text, Style::Thin, edge);

@@ -1,14 +1,22 @@
 //! The inputs of a lining that is built in stages: the layers present, their strain limit and their joint.
 
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, count, group, number};
 
 pub static STAGE_LAYERS: Field =
     count("layers", "Layers present", 1, 10).starter(1.0).help("Counted from the ground side.");
-pub static TENSION_LIMIT: Field =
-    choice("tension_limit", "Tension is limited at", &[("faces", "The faces"), ("bars", "The bars")])
-        .default_first()
-        .expert()
-        .help("Mattle limits the faces. Fibre layers and plain sections always do.");
+
+choices! {
+    /// Where in a section the tensile strain limit holds.
+    pub enum TensionLimitAt {
+        Faces => "The faces",
+        Bars => "The bars",
+    }
+}
+pub static TENSION_LIMIT: Field = choice::<TensionLimitAt>("tension_limit", "Tension is limited at")
+    .default_first()
+    .expert()
+    .help("Mattle limits the faces. Fibre layers and plain sections always do.");
 pub static TENSION_LIMIT_STRAIN: Field = number("tension_limit_permille", "Tensile strain limit", 0.1, 1000.0)
     .symbol("ε_t", "‰")
     .default(25.0)
@@ -18,12 +26,17 @@ pub static TENSION_LIMIT_STRAIN: Field = number("tension_limit_permille", "Tensi
 pub static INTERFACE: Field =
     group("interface", "Joint between layers", &[&SURFACE, &NORMAL_STRESS, &DOWEL_RATIO, &DOWEL_ANGLE])
         .help("Checks shear along the innermost joint. Without it, full bond is assumed.");
-pub static SURFACE: Field = choice(
-    "surface",
-    "Surface",
-    &[("very_smooth", "Very smooth"), ("smooth", "Smooth"), ("rough", "Rough"), ("indented", "Indented")],
-)
-.help("The classes of EN 1992-1-1, 6.2.5.");
+
+choices! {
+    /// The roughness of a joint between layers.
+    pub enum SurfaceKind {
+        VerySmooth => "Very smooth",
+        Smooth => "Smooth",
+        Rough => "Rough",
+        Indented => "Indented",
+    }
+}
+pub static SURFACE: Field = choice::<SurfaceKind>("surface", "Surface").help("The classes of EN 1992-1-1, 6.2.5.");
 pub static NORMAL_STRESS: Field = number("normal_stress_mpa", "Stress across the joint", -1000.0, 1000.0)
     .symbol("σ_n", "MPa")
     .default(0.0)

@@ -1,66 +1,134 @@
 //! Reads the sizes of sets and bars, typed or from a catalogue.
 
+use super::catalogue::{
+    BAR_DIAMETER, BAR_SPACING, BY_SIZE, CLEAR_HEIGHT, GIRDER, GIRDER_COVER, GIRDER_SPACING, LATTICE_GIRDERS, MESH,
+    PAIR_DIAMETER, PROFILE, PROFILES_PER_SET, SINGLE_BAR, SINGLE_DIAMETER, SingleBarSide,
+};
+use super::fields::*;
+use crate::format::field::Field;
 use crate::format::reader::{Node, offer};
 use crate::format::text::quantity;
-use crate::inputs::lining::catalogue::*;
-use crate::inputs::lining::fields::*;
-use crate::mechanics::catalogue::{GIRDERS, Girder, MESHES, PROFILES, Properties, bar_area_mm2, find};
+use crate::inputs::catalogue_choices::chosen_entry;
+use crate::mechanics::catalogue::{Entry, GIRDERS, Girder, MESHES, Mesh, PROFILES, Properties, bar_area_mm2, find};
 use crate::mechanics::lining::SteelSets;
 use crate::mechanics::section::Bar;
 
-/// What a set's profile gives for one of its sizes, if it has a listed profile. `of` has the number of profiles.
-pub(crate) fn listed(set: &Node, of: fn(Properties, f64) -> Option<f64>) -> Option<(f64, String)> {
-    let profile = find(PROFILES, set.choice(&PROFILE))?;
+/// One of a set's sizes and the words for its source, if the set has a profile from the catalogue.
+/// `size` works it out from the properties of one profile and the number of profiles in a set.
+pub(crate) fn size_of_profile(set: &Node, size: fn(Properties, f64) -> Option<f64>) -> Option<(f64, String)> {
+    let profile = chosen_entry(set, &PROFILE, PROFILES)?;
+    let value = size(profile.item.properties(), set.number(&PROFILES_PER_SET))?;
     let mark = if profile.item.is_verified() { "" } else { " (not verified)" };
-    Some((of(profile.item.properties(), set.number(&PROFILES_PER_SET))?, format!("{}{mark}", profile.name)))
+    Some((value, format!("{}{mark}", profile.name)))
 }
 
+/// The area of steel in one set, m².
 pub(crate) fn set_area_m2(set: &Node) -> f64 {
-    set.number_or(&SET_AREA, offer(&listed(set, |one, count| Some(count * one.area_m2))))
+    set.number_or(&SET_AREA, offer(&size_of_profile(set, |one, count| Some(count * one.area_m2))))
 }
 
-pub(crate) fn sets(set: &Node) -> SteelSets {
-    let shear_area = listed(set, |one, count| Some(count * one.shear_area_m2?));
+/// All that is needed for the sets to take bending.
+pub(crate) fn read_steel_sets(set: &Node) -> SteelSets {
+    let inertia = size_of_profile(set, |one, count| Some(count * one.inertia_m4));
+    let height = size_of_profile(set, |one, _| Some(one.height_m));
+    let shear_area = size_of_profile(set, |one, count| Some(count * one.shear_area_m2?));
     SteelSets {
         area_m2: set_area_m2(set),
-        inertia_m4: set.number_or(&SET_INERTIA, offer(&listed(set, |one, count| Some(count * one.inertia_m4)))),
-        height_m: set.number_or(&SET_HEIGHT, offer(&listed(set, |one, _| Some(one.height_m)))),
+        inertia_m4: set.number_or(&SET_INERTIA, offer(&inertia)),
+        height_m: set.number_or(&SET_HEIGHT, offer(&height)),
         shear_area_m2: set.optional_number_or(&SET_SHEAR_AREA, offer(&shear_area)),
         spacing_m: set.number(&SET_SPACING),
         modulus_mpa: set.number(&SET_MODULUS),
     }
 }
 
+/// Sets that act together with the shotcrete round them, and so must fit it.
+pub(crate) fn read_embedded_sets(set: &Node, thickness_m: f64, shotcrete_modulus_mpa: f64) -> SteelSets {
+    let sets = read_steel_sets(set);
+    if sets.modulus_mpa < shotcrete_modulus_mpa {
+        let least = quantity(shotcrete_modulus_mpa, "MPa");
+        set.refuse(&SET_MODULUS, format!("The sets' modulus must be at least the shotcrete's, {least}."));
+    }
+    // With all of its area in the flanges' faces, a profile has J = A·h²/4.
+    if sets.inertia_m4 > sets.area_m2 * sets.height_m.powi(2) / 4.0 {
+        let message = "No profile of this area and height has so large a second moment: its stress will be too low.";
+        set.warn(&SET_INERTIA, "impossible_profile", message);
+    }
+    if sets.height_m > thickness_m {
+        set.warn(&SET_HEIGHT, "sets_not_embedded", "The sets are deeper than the shotcrete that should embed them.");
+    }
+    sets
+}
+
+/// What the area of a row of bars follows from.
+enum AreaSource {
+    SizeAndSpacing,
+    Mesh(&'static Entry<Mesh>),
+}
+
+/// `None` for own values, and for a choice that is refused.
+fn area_source(row: &Node) -> Option<AreaSource> {
+    let key = row.chosen_key(&MESH)?;
+    if key == BY_SIZE { Some(AreaSource::SizeAndSpacing) } else { find(MESHES, key).map(AreaSource::Mesh) }
+}
+
+fn area_cm2_per_m(diameter_mm: f64, spacing_mm: f64) -> f64 {
+    10.0 * bar_area_mm2(diameter_mm) / spacing_mm
+}
+
 /// The area of a row of bars, cm²/m.
 pub(crate) fn row_area_cm2_per_m(row: &Node) -> f64 {
-    let area = |diameter_mm, spacing_mm: f64| 10.0 * bar_area_mm2(diameter_mm) / spacing_mm;
-    let derived = match row.choice(&MESH) {
-        BY_SIZE => Some((area(row.number(&BAR_DIAMETER), row.number(&BAR_SPACING)), "size and spacing")),
-        key => find(MESHES, key).map(|mesh| (area(mesh.item.diameter_mm, mesh.item.spacing_mm), mesh.name)),
-    };
-    row.number_or(&BAR_AREA, derived)
+    let offered = area_source(row).map(|source| match source {
+        AreaSource::SizeAndSpacing => {
+            (area_cm2_per_m(row.number(&BAR_DIAMETER), row.number(&BAR_SPACING)), "size and spacing")
+        }
+        AreaSource::Mesh(mesh) => (area_cm2_per_m(mesh.item.diameter_mm, mesh.item.spacing_mm), mesh.name),
+    });
+    row.number_or(&BAR_AREA, offered)
+}
+
+/// The bars along one side of a lattice girder.
+struct Chord {
+    bars: f64,
+    diameter_mm: f64,
+}
+
+impl Chord {
+    fn as_row(&self, depth_m: f64, girder_spacing_m: f64) -> Bar {
+        Bar { depth_m, area_cm2_per_m: self.bars * bar_area_mm2(self.diameter_mm) / 100.0 / girder_spacing_m }
+    }
+}
+
+/// A size that is typed, or else that of the girder from the catalogue.
+fn girder_size_mm(node: &Node, field: &Field, size_mm: fn(&Girder) -> f64) -> f64 {
+    let listed =
+        chosen_entry(node, &GIRDER, GIRDERS).map(|entry| (size_mm(&entry.item), format!("girder {}", entry.name)));
+    node.number_or(field, offer(&listed))
 }
 
 /// The two rows of a layer's lattice girders, if it has any.
 pub(crate) fn girder_rows(layer: &Node, thickness_m: f64) -> Vec<Bar> {
     let Some(node) = layer.switch(&LATTICE_GIRDERS) else { return Vec::new() };
-    let listed = find(GIRDERS, node.choice(&GIRDER)).map(|entry| (entry.item, format!("girder {}", entry.name)));
-    let size_mm = |field, of: fn(&Girder) -> f64| {
-        node.number_or(field, listed.as_ref().map(|(girder, source)| (of(girder), &**source)))
+    let clear_mm = girder_size_mm(&node, &CLEAR_HEIGHT, |girder| girder.clear_height_mm);
+    let pair =
+        Chord { bars: 2.0, diameter_mm: girder_size_mm(&node, &PAIR_DIAMETER, |girder| girder.pair_diameter_mm) };
+    let single =
+        Chord { bars: 1.0, diameter_mm: girder_size_mm(&node, &SINGLE_DIAMETER, |girder| girder.single_diameter_mm) };
+    let (outer, inner) = match node.choice(&SINGLE_BAR) {
+        // The rows are still needed after a refusal, so that the reinforcing steel is asked for.
+        Some(SingleBarSide::Ground) | None => (single, pair),
+        Some(SingleBarSide::Opening) => (pair, single),
     };
-    let clear_mm = size_mm(&CLEAR_HEIGHT, |girder| girder.clear_height_mm);
-    let pair = (2.0, size_mm(&PAIR_DIAMETER, |girder| girder.pair_diameter_mm));
-    let single = (1.0, size_mm(&SINGLE_DIAMETER, |girder| girder.single_diameter_mm));
-    let (outer, inner) = if node.choice(&SINGLE_BAR) == "opening" { (pair, single) } else { (single, pair) };
-    let (spacing_m, cover_m) = (node.number(&GIRDER_SPACING), node.number(&GIRDER_COVER));
-    let reach_m = cover_m + (outer.1 + clear_mm + inner.1) / 1000.0;
+    let spacing_m = node.number(&GIRDER_SPACING);
+    let cover_m = node.number(&GIRDER_COVER);
+    let reach_m = cover_m + (outer.diameter_mm + clear_mm + inner.diameter_mm) / 1000.0;
     if reach_m > thickness_m + 1e-12 {
-        let [reach, thickness] = [reach_m, thickness_m].map(|length_m| quantity(length_m, "m"));
+        let reach = quantity(reach_m, "m");
+        let thickness = quantity(thickness_m, "m");
         node.refuse(&GIRDER_COVER, format!("With this cover the girder reaches {reach} into a layer of {thickness}."));
     }
-    let row = |(count, diameter_mm): (f64, f64), depth_m| Bar {
-        depth_m,
-        area_cm2_per_m: count * bar_area_mm2(diameter_mm) / 100.0 / spacing_m,
-    };
-    vec![row(outer, cover_m + outer.1 / 2000.0), row(inner, reach_m - inner.1 / 2000.0)]
+    vec![
+        outer.as_row(cover_m + outer.diameter_mm / 2000.0, spacing_m),
+        inner.as_row(reach_m - inner.diameter_mm / 2000.0, spacing_m),
+    ]
 }

@@ -1,5 +1,6 @@
 //! The inputs that give the excavation's outline.
 
+use crate::format::choice::choices;
 use crate::format::field::{Field, choice, group, number};
 
 pub static TUNNEL: Field = group(
@@ -21,22 +22,23 @@ pub static TUNNEL: Field = group(
         &SCALE_Y,
     ],
 );
-pub static SHAPE: Field = choice(
-    "shape",
-    "Shape",
-    &[
-        ("circle", "Circle"),
-        ("arch", "Open arch"),
-        ("arch_walls", "Arch on walls"),
-        ("arch_invert", "Arch with invert"),
-        ("arch_walls_invert", "Arch, walls and invert"),
-        ("three_centre", "Three-centre arch"),
-        ("three_centre_invert", "Three-centre, with invert"),
-        ("five_centre", "Five-centre arch"),
-        ("five_centre_invert", "Five-centre, with invert"),
-    ],
-)
-.help("The excavation outline, which is also the axis of the beam model.");
+
+choices! {
+    /// The families of outline.
+    pub enum ShapeKind {
+        Circle => "Circle",
+        Arch => "Open arch",
+        ArchWalls => "Arch on walls",
+        ArchInvert => "Arch with invert",
+        ArchWallsInvert => "Arch, walls and invert",
+        ThreeCentre => "Three-centre arch",
+        ThreeCentreInvert => "Three-centre, with invert",
+        FiveCentre => "Five-centre arch",
+        FiveCentreInvert => "Five-centre, with invert",
+    }
+}
+pub static SHAPE: Field =
+    choice::<ShapeKind>("shape", "Shape").help("The excavation outline, which is also the axis of the beam model.");
 pub static RADIUS: Field = number("radius_m", "Radius", 0.01, 1000.0)
     .symbol("R", "m")
     .usual(0.75, 15.0)
@@ -46,27 +48,37 @@ pub static HALF_ANGLE: Field = number("half_angle_deg", "Half angle", 5.0, 180.0
     .symbol("θ", "°")
     .usual(45.0, 180.0)
     .starter(110.0)
-    .only_with(&["arch"])
+    .only_with(&[ShapeKind::Arch.key()])
     .help("From the crown to the foot: 90° is a semicircle.");
 pub static WALL_HEIGHT: Field = number("wall_height_m", "Wall height", 0.01, 1000.0)
     .symbol("L_p", "m")
     .usual(0.2, 20.0)
     .starter(2.5)
-    .only_with(&["arch_walls", "arch_walls_invert"])
+    .only_with(&[ShapeKind::ArchWalls.key(), ShapeKind::ArchWallsInvert.key()])
     .help("From the foot to the springline.");
 pub static INVERT_RADIUS: Field = number("invert_radius_m", "Invert radius", 0.01, 10_000.0)
     .symbol("R_i", "m")
     .starter(9.0)
-    .only_with(&["arch_invert", "arch_walls_invert", "three_centre_invert", "five_centre_invert"])
+    .only_with(&[
+        ShapeKind::ArchInvert.key(),
+        ShapeKind::ArchWallsInvert.key(),
+        ShapeKind::ThreeCentreInvert.key(),
+        ShapeKind::FiveCentreInvert.key(),
+    ])
     .help("The larger, the flatter.");
 pub static CENTRE_DISTANCE: Field = number("centre_distance_m", "Distance between centres", 0.001, 10_000.0)
     .symbol("y_c", "m")
     .starter(5.0)
-    .only_with(&["arch_invert"])
+    .only_with(&[ShapeKind::ArchInvert.key()])
     .help("Height of the invert's centre above that of the crown circle.");
 
-const CENTRED: &[&str] = &["three_centre", "three_centre_invert", "five_centre", "five_centre_invert"];
-const FIVE_CENTRES: &[&str] = &["five_centre", "five_centre_invert"];
+const CENTRED: &[&str] = &[
+    ShapeKind::ThreeCentre.key(),
+    ShapeKind::ThreeCentreInvert.key(),
+    ShapeKind::FiveCentre.key(),
+    ShapeKind::FiveCentreInvert.key(),
+];
+const FIVE_CENTRES: &[&str] = &[ShapeKind::FiveCentre.key(), ShapeKind::FiveCentreInvert.key()];
 
 const fn arc_radius(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
     number(key, label, 0.01, 10_000.0).symbol(symbol, "m").usual(0.5, 50.0).starter(7.0)

@@ -1,41 +1,48 @@
 //! Reads the outline, and holds a lining's thickness against it.
 
+use super::fields::*;
 use crate::format::field::Field;
 use crate::format::reader::Node;
 use crate::format::text::{exact, quantity};
-use crate::inputs::tunnel::fields::*;
 use crate::mechanics::outline::{Shape, Stretch, Tunnel};
 
-/// `None` if the outline cannot be drawn.
+/// A case's outline. `None` if it cannot be drawn.
 pub fn tunnel(case: &Node) -> Option<Tunnel> {
     let node = case.group(&TUNNEL);
-    let (kind, radius_m) = (node.choice(&SHAPE), node.number(&RADIUS));
-    let (scale_x, scale_y) = (node.number(&SCALE_X), node.number(&SCALE_Y));
-    let shape = match kind {
-        "circle" => Shape::Arch { half_angle_deg: 180.0 },
-        "arch" => Shape::Arch { half_angle_deg: node.number(&HALF_ANGLE) },
-        "arch_walls" => Shape::ArchWalls { wall_height_m: node.number(&WALL_HEIGHT) },
-        "arch_invert" => arch_invert(&node, radius_m)?,
-        "arch_walls_invert" => {
-            let (wall_height_m, invert_radius_m) = (node.number(&WALL_HEIGHT), node.number(&INVERT_RADIUS));
-            if invert_radius_m < radius_m {
-                let least = quantity(radius_m, "m");
-                node.refuse(&INVERT_RADIUS, format!("Invert radius must be at least the crown radius, {least}."));
-                return None;
-            }
-            Shape::ArchWallsInvert { wall_height_m, invert_radius_m }
-        }
-        "three_centre" | "three_centre_invert" | "five_centre" | "five_centre_invert" => {
-            centred(&node, kind, radius_m)?
-        }
-        _ => return None,
+    let kind = node.choice(&SHAPE);
+    let radius_m = node.number(&RADIUS);
+    let scale_x = node.number(&SCALE_X);
+    let scale_y = node.number(&SCALE_Y);
+    let shape = match kind? {
+        ShapeKind::Circle => Shape::Arch { half_angle_deg: 180.0 },
+        ShapeKind::Arch => Shape::Arch { half_angle_deg: node.number(&HALF_ANGLE) },
+        ShapeKind::ArchWalls => Shape::ArchWalls { wall_height_m: node.number(&WALL_HEIGHT) },
+        ShapeKind::ArchInvert => arch_invert(&node, radius_m)?,
+        ShapeKind::ArchWallsInvert => arch_walls_invert(&node, radius_m)?,
+        ShapeKind::ThreeCentre => centred(&node, radius_m, Arcs { has_shoulder: false, has_invert: false })?,
+        ShapeKind::ThreeCentreInvert => centred(&node, radius_m, Arcs { has_shoulder: false, has_invert: true })?,
+        ShapeKind::FiveCentre => centred(&node, radius_m, Arcs { has_shoulder: true, has_invert: false })?,
+        ShapeKind::FiveCentreInvert => centred(&node, radius_m, Arcs { has_shoulder: true, has_invert: true })?,
     };
     Some(Tunnel { shape, radius_m, scale_x, scale_y }).filter(|tunnel| tunnel.area_m2().is_finite())
 }
 
+fn arch_walls_invert(node: &Node, radius_m: f64) -> Option<Shape> {
+    let wall_height_m = node.number(&WALL_HEIGHT);
+    let invert_radius_m = node.number(&INVERT_RADIUS);
+    if invert_radius_m < radius_m {
+        let least = quantity(radius_m, "m");
+        node.refuse(&INVERT_RADIUS, format!("Invert radius must be at least the crown radius, {least}."));
+        return None;
+    }
+    Some(Shape::ArchWallsInvert { wall_height_m, invert_radius_m })
+}
+
 fn arch_invert(node: &Node, radius_m: f64) -> Option<Shape> {
-    let (invert_radius_m, centre_distance_m) = (node.number(&INVERT_RADIUS), node.number(&CENTRE_DISTANCE));
-    let (least_m, most_m) = (invert_radius_m - radius_m, invert_radius_m + radius_m);
+    let invert_radius_m = node.number(&INVERT_RADIUS);
+    let centre_distance_m = node.number(&CENTRE_DISTANCE);
+    let least_m = invert_radius_m - radius_m;
+    let most_m = invert_radius_m + radius_m;
     // Nearer to a limit than this, the invert or the arch is shorter than round-off.
     let margin_m = 1e-6 * radius_m;
     if least_m <= 0.0 {
@@ -46,7 +53,8 @@ fn arch_invert(node: &Node, radius_m: f64) -> Option<Shape> {
         return None;
     }
     if centre_distance_m <= least_m + margin_m || centre_distance_m >= most_m - margin_m {
-        let (least, most) = (quantity(least_m, "m"), quantity(most_m, "m"));
+        let least = quantity(least_m, "m");
+        let most = quantity(most_m, "m");
         let message =
             format!("The two circles meet only if the distance between centres lies between {least} and {most}.");
         node.refuse(&CENTRE_DISTANCE, message);
@@ -58,19 +66,27 @@ fn arch_invert(node: &Node, radius_m: f64) -> Option<Shape> {
     Some(Shape::ArchInvert { invert_radius_m, centre_distance_m })
 }
 
-fn centred(node: &Node, kind: &str, radius_m: f64) -> Option<Shape> {
+/// Which arcs a shape has beside those of its crown and its sides.
+struct Arcs {
+    has_shoulder: bool,
+    has_invert: bool,
+}
+
+/// An arc that carries on from the slope `from_deg`.
+fn stretch(node: &Node, radius: &Field, end: &Field, from_deg: f64) -> Stretch {
+    let stretch = Stretch { radius_m: node.number(radius), to_deg: node.number(end) };
+    if stretch.to_deg <= from_deg {
+        node.refuse(end, format!("{} must be past that of the arc above, {}°.", end.label, exact(from_deg)));
+    }
+    stretch
+}
+
+fn centred(node: &Node, radius_m: f64, arcs: Arcs) -> Option<Shape> {
     let crown_deg = node.number(&CROWN_ANGLE);
-    let stretch = |radius: &Field, end: &Field, from_deg: f64| {
-        let stretch = Stretch { radius_m: node.number(radius), to_deg: node.number(end) };
-        if stretch.to_deg <= from_deg {
-            node.refuse(end, format!("{} must be past that of the arc above, {}°.", end.label, exact(from_deg)));
-        }
-        stretch
-    };
-    let shoulder = kind.starts_with("five").then(|| stretch(&SHOULDER_RADIUS, &SHOULDER_ANGLE, crown_deg));
+    let shoulder = arcs.has_shoulder.then(|| stretch(node, &SHOULDER_RADIUS, &SHOULDER_ANGLE, crown_deg));
     let side_from_deg = shoulder.map_or(crown_deg, |shoulder| shoulder.to_deg);
-    let side = stretch(&SIDE_RADIUS, &FOOT_ANGLE, side_from_deg);
-    let invert_radius_m = kind.ends_with("invert").then(|| node.number(&INVERT_RADIUS));
+    let side = stretch(node, &SIDE_RADIUS, &FOOT_ANGLE, side_from_deg);
+    let invert_radius_m = arcs.has_invert.then(|| node.number(&INVERT_RADIUS));
     if side_from_deg < crown_deg || side.to_deg <= side_from_deg {
         return None;
     }
@@ -91,7 +107,7 @@ fn centred(node: &Node, kind: &str, radius_m: f64) -> Option<Shape> {
 }
 
 /// A thickness, refused above half of the radius and doubted above a fifth.
-pub(crate) fn thickness_m(node: &Node, field: &Field, radius_m: f64) -> f64 {
+pub(crate) fn checked_thickness_m(node: &Node, field: &Field, radius_m: f64) -> f64 {
     let thickness_m = node.number(field);
     if thickness_m > radius_m / 2.0 {
         node.refuse(field, format!("Thickness must be at most half of the radius, {}.", quantity(radius_m / 2.0, "m")));

@@ -1,10 +1,11 @@
-//! Dimensioned sketches of the input: the tunnel with its loads, or the layers of the section.
+//! The dimensioned sketch of the tunnel, and the outlines that charts draw on.
 
 use crate::format::text::{exact, quantity, with_unit};
 use crate::mechanics::outline::Tunnel;
 use crate::view::chart::{Chart, Ink, Style, Xy};
 use std::f64::consts::TAU;
 
+/// How many straight pieces stand for a curve of the outline.
 pub(crate) const STEPS: usize = 48;
 
 /// A half outline, from foot to crown, continued down the other side.
@@ -21,23 +22,30 @@ pub(crate) fn outline(tunnel: &Tunnel, inset_m: f64) -> Vec<Xy> {
     both_halves(moved.map(|at| (at.x, at.y)).collect())
 }
 
+/// A closed circle whose centre is on the vertical axis.
 pub(crate) fn circle(centre_y_m: f64, radius_m: f64) -> Vec<Xy> {
     let angles = (0..=2 * STEPS).map(|step| (TAU * step as f64 / (2 * STEPS) as f64).sin_cos());
     angles.map(|(sin, cos)| (radius_m * cos, centre_y_m + radius_m * sin)).collect()
 }
 
+/// The level halfway between the crown and the lowest point.
 pub(crate) fn mid_height_m(tunnel: &Tunnel) -> f64 {
     tunnel.crown_y_m() - 0.5 * tunnel.height_m()
 }
 
+/// Draws a dimension line, with its text at `share` of the way along it.
 pub(crate) fn dimension(chart: &mut Chart, from: Xy, to: Xy, text: String, share: f64) {
     chart.add("", Ink::Muted, Style::Dimension, [from, to]);
     chart.write(crate::view::chart::clip::between(from, to, share), text, Ink::Text);
 }
 
+/// The outline with its width and height, and its lining if it has a thickness.
 pub(crate) fn tunnel(tunnel: &Tunnel, thickness_m: Option<f64>) -> Chart {
-    let (width_m, height_m, top_m) = (tunnel.width_m(), tunnel.height_m(), tunnel.crown_y_m());
-    let [width, height] = [width_m, height_m].map(|length_m| quantity(length_m, "m"));
+    let width_m = tunnel.width_m();
+    let height_m = tunnel.height_m();
+    let top_m = tunnel.crown_y_m();
+    let width = quantity(width_m, "m");
+    let height = quantity(height_m, "m");
     let mut chart = Chart::drawing(format!("The tunnel as typed, {width} wide and {height} high"), &[]);
     let wall = outline(tunnel, 0.0);
     let widest_y_m = crate::mechanics::numerics::greatest_by(wall.iter().rev(), |at| at.0).map_or(0.0, |at| at.1);
