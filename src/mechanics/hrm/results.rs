@@ -96,7 +96,8 @@ impl Results {
     /// The lightest candidate that holds, else the one that comes nearest.
     pub fn best_trial(&self) -> Option<&Trial> {
         let lightest = self.candidates.iter().find(|trial| Some(trial.candidate) == self.lightest);
-        lightest.or_else(|| greatest_by(&self.candidates, |trial| -trial.utilisation))
+        // `min` counts a NaN as unbounded, so that such a trial is never the nearest.
+        lightest.or_else(|| greatest_by(&self.candidates, |trial| -trial.utilisation.min(f64::INFINITY)))
     }
 
     /// The lining's response or, without a lining, that of the best candidate.

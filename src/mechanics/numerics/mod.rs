@@ -25,15 +25,40 @@ pub fn interpolate(points: &[(f64, f64)], x: f64) -> f64 {
     }
 }
 
-/// The least and the greatest value; `(∞, −∞)` when there is none.
+/// The least and the greatest value; `(∞, −∞)` when there is none. It skips NaN, so a check must use [`highest`].
 pub fn min_max(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
     let empty = (f64::INFINITY, f64::NEG_INFINITY);
     values.into_iter().fold(empty, |(min, max), value| (min.min(value), max.max(value)))
 }
 
-/// The first item with the greatest `key`.
+/// Whether `one` is greater than `other`, where NaN is the greatest of all. It is thus never lost as the worst value.
+pub fn is_worse(one: f64, other: f64) -> bool {
+    one > other || (one.is_nan() && !other.is_nan())
+}
+
+/// The greater of two stresses or utilisations. Unlike [`f64::max`] it keeps a NaN, so that the check fails.
+pub fn worse(one: f64, other: f64) -> f64 {
+    if one > other || one.is_nan() { one } else { other }
+}
+
+/// The smaller of two resistances or safety factors. Unlike [`f64::min`] it keeps a NaN.
+pub fn lower(one: f64, other: f64) -> f64 {
+    if one < other || one.is_nan() { one } else { other }
+}
+
+/// The greatest value; NaN if any is, and −∞ if there is none.
+pub fn highest(values: impl IntoIterator<Item = f64>) -> f64 {
+    values.into_iter().fold(f64::NEG_INFINITY, worse)
+}
+
+/// The least value; NaN if any is, and ∞ if there is none.
+pub fn lowest(values: impl IntoIterator<Item = f64>) -> f64 {
+    values.into_iter().fold(f64::INFINITY, lower)
+}
+
+/// The first item with the greatest `key`. NaN ranks highest, so leave out first the items that have no value.
 pub fn greatest_by<T>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> f64) -> Option<T> {
-    items.into_iter().reduce(|best, item| if key(&item) > key(&best) { item } else { best })
+    items.into_iter().reduce(|best, item| if is_worse(key(&item), key(&best)) { item } else { best })
 }
 
 /// Demand over capacity: zero without demand, infinite without capacity.
