@@ -2,7 +2,7 @@
 
 use super::mesh::Element;
 use crate::mechanics::numerics::block_tridiagonal::BlockTridiagonal;
-use nalgebra::Vector3;
+use nalgebra::{Matrix3, Vector3};
 
 /// A node's ux, uy and anticlockwise rotation, or the forces that go with them.
 pub(crate) type Freedoms = Vector3<f64>;
@@ -31,37 +31,57 @@ pub(crate) struct BeamForces {
 
 impl Beam {
     /// From the element's deformation, not from K·u: short elements would lose every digit there.
+    #[inline]
     pub fn forces(&self, first: &Freedoms, second: &Freedoms) -> BeamForces {
-        let Element { tangent, length_m, .. } = self.element;
-        let relative = (second - first).xy();
-        let chord_rotation = -relative.dot(&self.element.normal()) / length_m;
-        let (a, b) = (first.z - chord_rotation, second.z - chord_rotation);
-        let moments_mnm = [self.bending_mnm * (4.0 * a + 2.0 * b), -self.bending_mnm * (2.0 * a + 4.0 * b)];
+        let relative_m = (second - first).xy();
+        let chord_turn_rad = -relative_m.dot(&self.element.normal()) / self.element.length_m;
+        self.deformed(relative_m.dot(&self.element.tangent), first.z - chord_turn_rad, second.z - chord_turn_rad)
+    }
+
+    /// The forces after the element has stretched, and its ends have turned against its chord.
+    #[inline]
+    fn deformed(&self, stretch_m: f64, first_turn_rad: f64, second_turn_rad: f64) -> BeamForces {
+        let first_mnm = self.bending_mnm * (4.0 * first_turn_rad + 2.0 * second_turn_rad);
+        let second_mnm = -self.bending_mnm * (2.0 * first_turn_rad + 4.0 * second_turn_rad);
         BeamForces {
-            axial_mn: -self.axial_mn_per_m * relative.dot(&tangent),
-            shear_mn: (moments_mnm[1] - moments_mnm[0]) / length_m,
-            moments_mnm,
+            axial_mn: -self.axial_mn_per_m * stretch_m,
+            shear_mn: (second_mnm - first_mnm) / self.element.length_m,
+            moments_mnm: [first_mnm, second_mnm],
         }
     }
 
     /// The forces that the two nodes put on the element.
+    #[inline]
     pub fn end_forces(&self, first: &Freedoms, second: &Freedoms) -> [Freedoms; 2] {
-        let forces = self.forces(first, second);
-        let force = self.element.tangent * forces.axial_mn + self.element.normal() * forces.shear_mn;
-        [force.push(forces.moments_mnm[0]), (-force).push(-forces.moments_mnm[1])]
+        self.on_ends(self.forces(first, second))
     }
 
-    /// Adds the stiffness, a column for each unit displacement.
+    #[inline]
+    fn on_ends(&self, forces: BeamForces) -> [Freedoms; 2] {
+        let force = self.element.tangent * forces.axial_mn + self.element.normal() * forces.shear_mn;
+        [
+            Freedoms::new(force.x, force.y, forces.moments_mnm[0]),
+            -Freedoms::new(force.x, force.y, forces.moments_mnm[1]),
+        ]
+    }
+
+    /// The end forces when the second node moves 1 m along x or y.
+    #[inline]
+    fn shifted(&self, freedom: usize) -> [Freedoms; 2] {
+        let turn_rad = self.element.normal()[freedom] / self.element.length_m;
+        self.on_ends(self.deformed(self.element.tangent[freedom], turn_rad, turn_rad))
+    }
+
+    /// Adds the stiffness of element `index`, a column for each unit displacement.
+    #[inline]
     pub fn assemble(&self, index: usize, matrix: &mut BlockTridiagonal) {
-        for freedom in [UX, UY, ROTATION] {
-            let (unit, still) = (Freedoms::ith(freedom, 1.0), Freedoms::zeros());
-            let [on_first, _] = self.end_forces(&unit, &still);
-            let [coupling, on_second] = self.end_forces(&still, &unit);
-            let mut column = matrix.diagonal[index].column_mut(freedom);
-            column += on_first;
-            let mut column = matrix.diagonal[index + 1].column_mut(freedom);
-            column += on_second;
-            matrix.upper[index].set_column(freedom, &coupling);
-        }
+        // To shift one end is to shift the other the opposite way, so one result serves for both.
+        let [x_on_first, x_on_second] = self.shifted(UX);
+        let [y_on_first, y_on_second] = self.shifted(UY);
+        let [turn_on_first, turn_on_second] = self.on_ends(self.deformed(0.0, 0.0, 1.0));
+        let [own_turn_on_first, _] = self.on_ends(self.deformed(0.0, 1.0, 0.0));
+        matrix.diagonal[index] += Matrix3::from_columns(&[-x_on_first, -y_on_first, own_turn_on_first]);
+        matrix.diagonal[index + 1] += Matrix3::from_columns(&[x_on_second, y_on_second, turn_on_second]);
+        matrix.upper[index] = Matrix3::from_columns(&[x_on_first, y_on_first, turn_on_first]);
     }
 }

@@ -22,19 +22,26 @@ impl Springs {
         confinement_mpa + strength.deviator_mpa(confinement_mpa)
     }
 
+    fn is_linear(&self) -> bool {
+        self.limit_mpa == f64::INFINITY
+    }
+
     /// The pressure on a lining that has moved this far into the ground, MPa.
     pub fn pressure_mpa(&self, penetration_m: f64) -> f64 {
         if penetration_m <= 0.0 {
             return 0.0;
         }
         let linear_mpa = self.stiffness_mpa_per_m * penetration_m;
-        linear_mpa / (1.0 + linear_mpa / self.limit_mpa)
+        if self.is_linear() { linear_mpa } else { linear_mpa / (1.0 + linear_mpa / self.limit_mpa) }
     }
 
     /// The slope of that pressure, MPa/m. A spring that just touches counts as in contact.
     pub(super) fn tangent_mpa_per_m(&self, penetration_m: f64) -> f64 {
         if penetration_m < 0.0 {
             return 0.0;
+        }
+        if self.is_linear() {
+            return self.stiffness_mpa_per_m;
         }
         let softening = 1.0 + self.stiffness_mpa_per_m * penetration_m / self.limit_mpa;
         self.stiffness_mpa_per_m / (softening * softening)

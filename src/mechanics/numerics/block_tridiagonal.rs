@@ -31,29 +31,61 @@ impl BlockTridiagonal {
         }
     }
 
-    /// Solves by block L·D·Lᵀ factorisation. `None` if the matrix is not positive definite.
-    pub fn solve(mut self, right_side: &[Vector3<f64>]) -> Option<Vec<Vector3<f64>>> {
-        let mut x = right_side.to_vec();
-        // Forwards: each row is divided by its diagonal block, and taken out of the next.
-        for i in 0..x.len() {
-            let factors = Factors::of(&self.diagonal[i])?;
-            let load = factors.forwards(x[i]);
-            x[i] = factors.backwards(load.component_mul(&factors.inverse_pivots));
-            if let Some(upper) = self.upper.get_mut(i) {
-                let coupling = [0, 1, 2].map(|column| factors.forwards(upper.column(column).into()));
-                let divided = coupling.map(|column| column.component_mul(&factors.inverse_pivots));
-                // Only the lower half of a diagonal block is read.
-                for (row, column) in [(0, 0), (1, 0), (2, 0), (1, 1), (2, 1), (2, 2)] {
-                    self.diagonal[i + 1][(row, column)] -= coupling[row].dot(&divided[column]);
+    /// The block L·D·Lᵀ factorisation. `None` if the matrix is not positive definite.
+    pub fn factorise(mut self) -> Option<Factorised> {
+        let mut pivots = Vec::with_capacity(self.diagonal.len());
+        // Each row is divided by its diagonal block, and taken out of the next.
+        for index in 0..self.diagonal.len() {
+            let factors = Factors::of(&self.diagonal[index])?;
+            let mut divided = [Vector3::zeros(); 3];
+            if let Some(upper) = self.upper.get_mut(index) {
+                let mut coupling = [Vector3::zeros(); 3];
+                for column in 0..3 {
+                    coupling[column] = factors.forwards(upper.column(column).into());
+                    divided[column] = coupling[column].component_mul(&factors.inverse_pivots);
+                    upper.set_column(column, &factors.backwards(divided[column]));
                 }
-                x[i + 1] -= Vector3::from(divided.map(|column| column.dot(&load)));
-                *upper = Matrix3::from_columns(&divided.map(|column| factors.backwards(column)));
+                // Only the lower half of a diagonal block is read.
+                let next = &mut self.diagonal[index + 1];
+                next.m11 -= coupling[0].dot(&divided[0]);
+                next.m21 -= coupling[1].dot(&divided[0]);
+                next.m31 -= coupling[2].dot(&divided[0]);
+                next.m22 -= coupling[1].dot(&divided[1]);
+                next.m32 -= coupling[2].dot(&divided[1]);
+                next.m33 -= coupling[2].dot(&divided[2]);
+            }
+            pivots.push((factors, divided));
+        }
+        Some(Factorised { pivots, upper: self.upper })
+    }
+}
+
+/// A factorised [`BlockTridiagonal`], with which each right side costs little.
+pub struct Factorised {
+    /// For each row: the factors of its diagonal block, and the columns of D⁻¹·L⁻¹ times the block beside it.
+    pivots: Vec<(Factors, [Vector3<f64>; 3])>,
+    /// The blocks (i, i + 1), each divided by its diagonal block.
+    upper: Vec<Matrix3<f64>>,
+}
+
+impl Factorised {
+    /// The unknowns for a right side that has one vector for each block row.
+    pub fn solve(&self, right_side: &[Vector3<f64>]) -> Vec<Vector3<f64>> {
+        let mut passed_on = Vector3::zeros();
+        let forwards = |(given, (factors, divided)): (&Vector3<f64>, &(Factors, [Vector3<f64>; 3]))| {
+            let load = factors.forwards(given - passed_on);
+            passed_on = Vector3::new(divided[0].dot(&load), divided[1].dot(&load), divided[2].dot(&load));
+            factors.backwards(load.component_mul(&factors.inverse_pivots))
+        };
+        let mut unknowns: Vec<_> = right_side.iter().zip(&self.pivots).map(forwards).collect();
+        if let Some((last, earlier)) = unknowns.split_last_mut() {
+            let mut next = *last;
+            for (unknown, upper) in earlier.iter_mut().zip(&self.upper).rev() {
+                next = *unknown - upper * next;
+                *unknown = next;
             }
         }
-        for (i, upper) in self.upper.iter().enumerate().rev() {
-            x[i] = x[i] - upper * x[i + 1];
-        }
-        Some(x)
+        unknowns
     }
 }
 
@@ -111,7 +143,7 @@ mod tests {
         let load = DVector::from_fn(3 * blocks, |row, _| row as f64 - 4.0);
         let by_block: Vec<_> = load.as_slice().chunks(3).map(Vector3::from_row_slice).collect();
 
-        let solved = matrix.solve(&by_block).unwrap();
+        let solved = matrix.factorise().unwrap().solve(&by_block);
 
         let expected = dense.lu().solve(&load).unwrap();
         for (ours, theirs) in solved.iter().flatten().zip(&expected) {
@@ -121,6 +153,6 @@ mod tests {
 
     #[test]
     fn refuses_a_singular_matrix() {
-        assert!(BlockTridiagonal::zeros(2).solve(&[Vector3::x(); 2]).is_none());
+        assert!(BlockTridiagonal::zeros(2).factorise().is_none());
     }
 }

@@ -4,6 +4,7 @@
 //! belong to the bars in the half that the moment stretches.
 
 use super::{Concrete, Forces, Section};
+use crate::mechanics::numerics::{lower, utilisation, worse};
 use serde::Serialize;
 
 /// αcc,pl and αct,pl (12.3.1).
@@ -105,15 +106,24 @@ impl Section {
         (!rows.is_empty()).then_some(TensionChord { depth_m, area_cm2_per_m })
     }
 
+    /// The parts of VRd,c that do not depend on the load. `None` without a layer.
+    pub(crate) fn reinforced_shear(&self, chord: TensionChord) -> Option<ReinforcedShear> {
+        let concrete = weakest(&self.layers)?;
+        let k = lower(1.0 + (0.2 / chord.depth_m).sqrt(), 2.0);
+        let steel_ratio = lower(1e-4 * chord.area_cm2_per_m / chord.depth_m, 0.02);
+        let with_steel_mpa = 0.18 / concrete.gamma_c * k * (100.0 * steel_ratio * concrete.fck_mpa).cbrt();
+        let least_mpa = 0.035 * k.powf(1.5) * concrete.fck_mpa.sqrt();
+        Some(ReinforcedShear {
+            effective_depth_m: chord.depth_m,
+            depth_m: self.depth_m(),
+            unloaded_strength_mpa: worse(with_steel_mpa, least_mpa),
+            most_hoop_mpa: 0.2 * concrete.design_strength_mpa(),
+        })
+    }
+
     /// VRd,c without links, kN/m (6.2.2, eqs. 6.2a and 6.2b).
     pub(crate) fn shear_resistance_kn_per_m(&self, chord: TensionChord, axial_kn_per_m: f64) -> Option<f64> {
-        let concrete = weakest(&self.layers)?;
-        let k = (1.0 + (0.2 / chord.depth_m).sqrt()).min(2.0);
-        let ratio = (1e-4 * chord.area_cm2_per_m / chord.depth_m).min(0.02);
-        let with_steel_mpa = 0.18 / concrete.gamma_c * k * (100.0 * ratio * concrete.fck_mpa).cbrt();
-        let least_mpa = 0.035 * k.powf(1.5) * concrete.fck_mpa.sqrt();
-        let hoop_mpa = (axial_kn_per_m / 1000.0 / self.depth_m()).min(0.2 * concrete.design_strength_mpa());
-        Some(1000.0 * chord.depth_m * (with_steel_mpa.max(least_mpa) + 0.15 * hoop_mpa).max(0.0))
+        Some(self.reinforced_shear(chord)?.resistance_kn_per_m(axial_kn_per_m))
     }
 
     /// The innermost joint (6.2.5, eqs. 6.24 and 6.25), with β = 1 and z = 0.9d.
@@ -126,14 +136,14 @@ impl Section {
         let (concrete, (c, mu)) = (self.joint_concrete()?, interface.surface.coefficients());
         let fcd = concrete.design_strength_mpa();
         let adhesion_mpa = if interface.normal_stress_mpa < 0.0 { 0.0 } else { c * concrete.design_tension_mpa() };
-        let friction_mpa = mu * interface.normal_stress_mpa.min(0.6 * fcd);
+        let friction_mpa = mu * lower(interface.normal_stress_mpa, 0.6 * fcd);
         let (sin, cos) = interface.dowel_angle_deg.to_radians().sin_cos();
         let dowels_mpa =
             interface.dowel_ratio * self.rebar.map_or(0.0, |rebar| rebar.design_yield_mpa()) * (mu * sin + cos);
         let crushing_mpa = 0.5 * 0.6 * (1.0 - concrete.fck_mpa / 250.0) * fcd;
         Some(Joint {
             stress_mpa: chord.map(|chord| shear_kn_per_m.abs() / 1000.0 / (0.9 * chord.depth_m)),
-            resistance_mpa: (adhesion_mpa + friction_mpa + dowels_mpa).min(crushing_mpa).max(0.0),
+            resistance_mpa: lower(adhesion_mpa + friction_mpa + dowels_mpa, crushing_mpa).max(0.0),
         })
     }
 
@@ -143,22 +153,77 @@ impl Section {
         weakest(&self.layers).map_or(0.0, |concrete| plain(concrete).design_strength_mpa())
     }
 
-    /// Plain concrete under compression (12.6.1, eq. 12.2; 12.6.3, eqs. 12.3 to 12.7).
-    pub(crate) fn plain(&self, total: Forces, shear_kn_per_m: f64) -> Option<Plain> {
-        let concrete = weakest(&self.layers).filter(|_| total.axial_kn_per_m > 0.0)?;
+    /// The parts of clause 12 that do not depend on the load. `None` without a layer.
+    pub(crate) fn plain_section(&self) -> Option<PlainSection> {
+        let fctd = PLAIN_ALPHA * weakest(&self.layers)?.design_tension_mpa();
         let fcd = self.plain_strength_mpa();
-        let fctd = PLAIN_ALPHA * concrete.design_tension_mpa();
-        let depth_m = self.depth_m();
-        let eccentricity_m = (total.moment_knm_per_m.abs() / total.axial_kn_per_m).max(self.least_eccentricity_m());
-        let to_face_m = (0.5 * depth_m - eccentricity_m).max(0.0);
-        let compressed_m = depth_m.min(3.0 * to_face_m);
-        let hoop_mpa = total.axial_kn_per_m / 1000.0 / compressed_m;
-        let crushing_mpa = 0.5 * (hoop_mpa - (fcd - 2.0 * (fctd * (fctd + fcd)).sqrt())).max(0.0);
-        let square = if hoop_mpa < fcd { fctd * (fctd + hoop_mpa) - crushing_mpa.powi(2) } else { 0.0 };
+        Some(PlainSection {
+            strength_mpa: fcd,
+            tension_mpa: fctd,
+            limit_stress_mpa: fcd - 2.0 * (fctd * (fctd + fcd)).sqrt(),
+            depth_m: self.depth_m(),
+            least_eccentricity_m: self.least_eccentricity_m(),
+            has_bars: self.steel_ratio() != 0.0,
+        })
+    }
+
+    /// Clause 12 under these forces. `None` unless they compress the section.
+    pub(crate) fn plain(&self, total: Forces, shear_kn_per_m: f64) -> Option<Plain> {
+        self.plain_section()?.under(total, shear_kn_per_m)
+    }
+}
+
+/// A section with bars in its stretched half and no links, ready for many loads (6.2.2).
+#[derive(Clone, Copy)]
+pub(crate) struct ReinforcedShear {
+    /// d.
+    effective_depth_m: f64,
+    depth_m: f64,
+    /// vRd,c without an axial force.
+    unloaded_strength_mpa: f64,
+    /// The limit on σcp.
+    most_hoop_mpa: f64,
+}
+
+impl ReinforcedShear {
+    /// VRd,c, kN/m (eqs. 6.2a and 6.2b).
+    pub fn resistance_kn_per_m(&self, axial_kn_per_m: f64) -> f64 {
+        let hoop_mpa = lower(axial_kn_per_m / 1000.0 / self.depth_m, self.most_hoop_mpa);
+        1000.0 * self.effective_depth_m * (self.unloaded_strength_mpa + 0.15 * hoop_mpa).max(0.0)
+    }
+}
+
+/// A section as plain concrete, ready for many loads (clause 12).
+#[derive(Clone, Copy)]
+pub(crate) struct PlainSection {
+    /// fcd,pl.
+    strength_mpa: f64,
+    /// fctd,pl.
+    tension_mpa: f64,
+    /// σc,lim (eq. 12.7).
+    limit_stress_mpa: f64,
+    depth_m: f64,
+    least_eccentricity_m: f64,
+    has_bars: bool,
+}
+
+impl PlainSection {
+    /// NRd and the shear stresses (12.6.1, eq. 12.2; 12.6.3, eqs. 12.3 to 12.6). `None` unless N compresses.
+    #[inline]
+    pub fn under(&self, total: Forces, shear_kn_per_m: f64) -> Option<Plain> {
+        let axial_kn_per_m = Some(total.axial_kn_per_m).filter(|axial_kn_per_m| *axial_kn_per_m > 0.0)?;
+        let fcd = self.strength_mpa;
+        let fctd = self.tension_mpa;
+        let eccentricity_m = worse(total.moment_knm_per_m.abs() / axial_kn_per_m, self.least_eccentricity_m);
+        let to_face_m = (0.5 * self.depth_m - eccentricity_m).max(0.0);
+        let compressed_m = self.depth_m.min(3.0 * to_face_m);
+        let hoop_mpa = axial_kn_per_m / 1000.0 / compressed_m;
+        let crushing_mpa = 0.5 * (hoop_mpa - self.limit_stress_mpa).max(0.0);
+        let square_mpa2 = if hoop_mpa < fcd { fctd * (fctd + hoop_mpa) - crushing_mpa.powi(2) } else { 0.0 };
         Some(Plain {
-            axial_resistance_kn_per_m: (self.steel_ratio() == 0.0).then_some(2000.0 * fcd * to_face_m),
-            shear_stress_mpa: crate::mechanics::numerics::utilisation(1.5 * shear_kn_per_m / 1000.0, compressed_m),
-            shear_strength_mpa: square.max(0.0).sqrt(),
+            axial_resistance_kn_per_m: (!self.has_bars).then_some(2000.0 * fcd * to_face_m),
+            shear_stress_mpa: utilisation(1.5 * shear_kn_per_m / 1000.0, compressed_m),
+            shear_strength_mpa: square_mpa2.max(0.0).sqrt(),
         })
     }
 }

@@ -18,7 +18,10 @@ pub use layers::{Bar, Forces, Layer, Plane, Section};
 pub use limits::{Limit, TensionLimit};
 pub use materials::{Concrete, Rebar};
 pub use stages::{LEAST_AREA_RATIO, Results, StageResult, Verdict, solve, solve_coarsely};
-pub(crate) use {ageing::AgeingEnvelope, clauses::TensionChord, layers::significant};
+
+pub(crate) use ageing::{AgedEnvelope, AgeingEnvelope, LastChord};
+pub(crate) use clauses::{PlainSection, ReinforcedShear, TensionChord};
+pub(crate) use layers::significant;
 
 /// Less steel than this share of the concrete breaks as it cracks.
 pub const TOKEN_STEEL: f64 = 0.002;

@@ -29,7 +29,10 @@ impl<'a> QuarterRing<'a> {
         let stiffness_mpa_per_m = node_mn_per_m / mesh.elements[0].length_m;
         let springs = Springs { stiffness_mpa_per_m, limit_mpa: f64::INFINITY };
         let mut frame = Frame::new(mesh, springs, Some(Foot::ClampedRoller));
-        frame.bond_mpa_per_m = if contact == Contact::Bonded { 0.5 * stiffness_mpa_per_m } else { 0.0 };
+        frame.set_bond(match contact {
+            Contact::Bonded => 0.5 * stiffness_mpa_per_m,
+            Contact::Frictionless => 0.0,
+        });
         let loads = Loads { floor_mpa: 0.0, ..Loads::of_ground_curve(1.0, input.k0) };
         Self {
             input,

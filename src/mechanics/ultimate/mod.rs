@@ -53,7 +53,7 @@ impl Effects {
 impl Factors {
     /// The axial force as a load, and as a help.
     pub fn combinations(&self, effects: Effects) -> [Effects; 2] {
-        [self.load, self.favourable].map(|on_axial| effects.factored(on_axial, self.load))
+        [effects.factored(self.load, self.load), effects.factored(self.favourable, self.load)]
     }
 
     /// The utilisation of sets whose unfactored stress is this share of their yield strength.

@@ -1,8 +1,10 @@
 //! What one unstrained layer resists at any age, in bending and in shear.
 
 use super::{Effects, Factors};
-use crate::mechanics::numerics::{greatest_by, lerp, utilisation};
-use crate::mechanics::section::{AgeingEnvelope, Forces, Section, TensionChord, significant};
+use crate::mechanics::numerics::{greatest_by, is_worse, lerp, utilisation};
+use crate::mechanics::section::{
+    AgedEnvelope, AgeingEnvelope, Forces, LastChord, PlainSection, ReinforcedShear, Section, TensionChord, significant,
+};
 use serde::{Deserialize, Serialize};
 
 const OUTLINE_STEPS: usize = 60;
@@ -15,13 +17,17 @@ pub struct Resistance {
     chords: [Option<TensionChord>; 2],
 }
 
-/// The resistance at one age.
+/// The resistance at one age, with all that does not depend on the load worked out once.
 pub struct Aged<'a> {
-    resistance: &'a Resistance,
-    maturity: f64,
     section: Section,
-    /// For 1 kN/m at the minimum eccentricity: its worse moment, and its utilisation.
-    per_axial: (f64, f64),
+    envelope: Option<AgedEnvelope<'a>>,
+    plain: Option<PlainSection>,
+    /// Under a positive and a negative moment; `None` where the stretched half has no bars.
+    reinforced_shear: [Option<ReinforcedShear>; 2],
+    /// The minimum eccentricity, with the sign that is the worse.
+    least_eccentricity_m: f64,
+    /// The utilisation under 1 kN/m at that eccentricity.
+    utilisation_per_kn: f64,
 }
 
 /// A utilisation, and the design effects that give it.
@@ -33,7 +39,7 @@ pub struct Usage {
 
 impl Usage {
     pub fn worse(self, other: Self) -> Self {
-        if other.utilisation > self.utilisation { other } else { self }
+        if is_worse(other.utilisation, self.utilisation) { other } else { self }
     }
 }
 
@@ -48,66 +54,90 @@ impl Resistance {
     /// Bars count in full at any age.
     pub fn at(&self, maturity: f64) -> Aged<'_> {
         let section = self.section.clone().young(maturity);
-        let mut aged = Aged { resistance: self, maturity, section, per_axial: (0.0, 0.0) };
-        let moments = [1.0, -1.0].map(|sign| sign * self.section.least_eccentricity_m());
-        let tried = moments.map(|moment| (moment, aged.bending_utilisation(Forces::new(1.0, moment))));
-        aged.per_axial = greatest_by(tried, |(_, utilisation)| *utilisation).unwrap_or_default();
+        let mut aged = Aged {
+            envelope: self.envelope.as_ref().map(|envelope| envelope.at(maturity)),
+            plain: section.plain_section(),
+            reinforced_shear: self.chords.map(|chord| section.reinforced_shear(chord?)),
+            least_eccentricity_m: 0.0,
+            utilisation_per_kn: 0.0,
+            section,
+        };
+        let tried = [1.0, -1.0].map(|sign| {
+            let eccentricity_m = sign * self.section.least_eccentricity_m();
+            (eccentricity_m, aged.bending_utilisation(Forces::new(1.0, eccentricity_m), &mut LastChord::default()))
+        });
+        (aged.least_eccentricity_m, aged.utilisation_per_kn) =
+            greatest_by(tried, |(_, utilisation)| *utilisation).unwrap_or_default();
         aged
     }
 }
 
 impl Aged<'_> {
-    fn bending_utilisation(&self, load: Forces) -> f64 {
+    #[inline(always)]
+    fn bending_utilisation(&self, load: Forces, last: &mut LastChord) -> f64 {
         if load == Forces::default() {
             return 0.0;
         }
-        match &self.resistance.envelope {
-            Some(envelope) => envelope.utilisation(load, self.maturity),
-            None => match self.section.plain(load, 0.0).and_then(|plain| plain.axial_resistance_kn_per_m) {
-                Some(resistance_kn_per_m) => utilisation(load.axial_kn_per_m, resistance_kn_per_m),
-                None => f64::INFINITY,
-            },
+        if let Some(envelope) = &self.envelope {
+            return envelope.utilisation(load, last);
+        }
+        match self.plain.and_then(|plain| plain.under(load, 0.0)?.axial_resistance_kn_per_m) {
+            Some(resistance_kn_per_m) => utilisation(load.axial_kn_per_m, resistance_kn_per_m),
+            None => f64::INFINITY,
         }
     }
 
     /// VRd,c where the stretched half has bars, else that of plain concrete, kN/m.
+    #[inline]
     pub fn shear_resistance_kn_per_m(&self, load: Forces) -> f64 {
-        let resistance = match self.resistance.chords[usize::from(load.moment_knm_per_m < 0.0)] {
-            Some(chord) => self.section.shear_resistance_kn_per_m(chord, load.axial_kn_per_m),
-            None => self.section.plain(load, 1.0).map(|plain| plain.shear_strength_mpa / plain.shear_stress_mpa),
-        };
-        resistance.unwrap_or(0.0)
+        if let Some(reinforced) = &self.reinforced_shear[usize::from(load.moment_knm_per_m < 0.0)] {
+            return reinforced.resistance_kn_per_m(load.axial_kn_per_m);
+        }
+        let under_unit_shear = self.plain.and_then(|plain| plain.under(load, 1.0));
+        under_unit_shear.map_or(0.0, |plain| plain.shear_strength_mpa / plain.shear_stress_mpa)
     }
 
     /// The worst of both combinations, each also at the minimum eccentricity.
     pub fn bending(&self, effects: Effects, factors: &Factors) -> Usage {
-        let usage = |design: Effects| {
-            let (moment_per_axial, per_axial) = self.per_axial;
-            let axial_kn_per_m = significant(design.forces.axial_kn_per_m);
-            let own = Usage { utilisation: self.bending_utilisation(design.forces.significant()), design };
-            let design = Effects::new(axial_kn_per_m, axial_kn_per_m * moment_per_axial, design.shear_kn_per_m);
-            own.worse(Usage {
-                utilisation: if axial_kn_per_m > 0.0 { per_axial * axial_kn_per_m } else { 0.0 },
-                design,
-            })
-        };
-        let [first, second] = factors.combinations(effects).map(usage);
-        first.worse(second)
+        self.bending_near(effects, factors, &mut Default::default())
     }
 
-    pub fn shear(&self, effects: Effects, factors: &Factors) -> Usage {
-        let usage = |design: Effects| {
-            let resistance_kn_per_m = self.shear_resistance_kn_per_m(design.forces.significant());
-            Usage { utilisation: utilisation(significant(design.shear_kn_per_m), resistance_kn_per_m), design }
+    /// The same, sooner, for a place that is checked step after step. `last` is kept for that place.
+    #[inline(always)]
+    pub(super) fn bending_near(&self, effects: Effects, factors: &Factors, last: &mut [LastChord; 2]) -> Usage {
+        let [harming, helping] = factors.combinations(effects);
+        self.bending_under(harming, &mut last[0]).worse(self.bending_under(helping, &mut last[1]))
+    }
+
+    /// The worse of one combination as it is, and of its N at the minimum eccentricity.
+    #[inline(always)]
+    fn bending_under(&self, design: Effects, last: &mut LastChord) -> Usage {
+        let load = design.forces.significant();
+        let axial_kn_per_m = load.axial_kn_per_m;
+        let eccentric = Usage {
+            utilisation: if axial_kn_per_m > 0.0 { self.utilisation_per_kn * axial_kn_per_m } else { 0.0 },
+            design: Effects::new(axial_kn_per_m, axial_kn_per_m * self.least_eccentricity_m, design.shear_kn_per_m),
         };
-        let [first, second] = factors.combinations(effects).map(usage);
-        first.worse(second)
+        Usage { utilisation: self.bending_utilisation(load, last), design }.worse(eccentric)
+    }
+
+    /// The worse of both combinations in shear (EN 1992-1-1, 6.2.2 or 12.6.3).
+    #[inline(always)]
+    pub fn shear(&self, effects: Effects, factors: &Factors) -> Usage {
+        let [harming, helping] = factors.combinations(effects);
+        self.shear_under(harming).worse(self.shear_under(helping))
+    }
+
+    #[inline(always)]
+    fn shear_under(&self, design: Effects) -> Usage {
+        let resistance_kn_per_m = self.shear_resistance_kn_per_m(design.forces.significant());
+        Usage { utilisation: utilisation(significant(design.shear_kn_per_m), resistance_kn_per_m), design }
     }
 
     /// The closed N-M envelope.
     pub fn outline(&self) -> Vec<Forces> {
-        if let Some(envelope) = &self.resistance.envelope {
-            return envelope.outline(self.maturity);
+        if let Some(envelope) = &self.envelope {
+            return envelope.outline();
         }
         let half_m = 0.5 * self.section.depth_m();
         let point = |step: usize| {

@@ -1,7 +1,8 @@
 //! Both early-age rings, at every node and loaded step.
 
-use super::{Design, Effects, Resistance, Usage, counted_at};
-use crate::mechanics::numerics::greatest_by;
+use super::{Aged, Design, Effects, Factors, Resistance, Usage, counted_at};
+use crate::mechanics::numerics::{greatest_by, is_worse};
+use crate::mechanics::section::LastChord;
 use crate::mechanics::staged;
 use crate::mechanics::staged::{Contact, NoSolution, Point, Step};
 use serde::{Deserialize, Serialize};
@@ -50,27 +51,72 @@ pub fn resistance(design: &Design) -> Resistance {
     Resistance::new(counted_at(&design.section, design.section.depth_m()))
 }
 
+/// The worst of the nodes `0..=last_node`. Of equal ones, it is the nearest to the crown.
+fn worst_node(last_node: usize, mut usage_at: impl FnMut(usize) -> Usage) -> Peak {
+    let mut worst_utilisation = f64::NEG_INFINITY;
+    let mut worst_node = last_node;
+    for node in (0..last_node + 1).rev() {
+        let utilisation = usage_at(node).utilisation;
+        if is_worse(utilisation, worst_utilisation) {
+            worst_utilisation = utilisation;
+            worst_node = node;
+        }
+    }
+    Peak { usage: usage_at(worst_node), angle_deg: 90.0 * worst_node as f64 / last_node as f64 }
+}
+
+/// Checks the rings as they are loaded.
+struct Checker<'a> {
+    resistance: &'a Resistance,
+    factors: Factors,
+    /// The resistance at each step so far, which both rings share.
+    ages: Vec<Aged<'a>>,
+    /// For each node, where its two combinations met the envelope in the step before.
+    last_chords: Vec<[LastChord; 2]>,
+    /// In the order of [`Contact::ALL`].
+    histories: [History; 2],
+}
+
+impl<'a> Checker<'a> {
+    fn new(resistance: &'a Resistance, factors: Factors) -> Self {
+        Self { resistance, factors, ages: Vec::new(), last_chords: Vec::new(), histories: Default::default() }
+    }
+
+    /// Adds a ring's next step. `points` are all nodes of its quarter.
+    fn check(&mut self, contact: Contact, step: &Step, points: &[Point]) {
+        let [bonded, frictionless] = &mut self.histories;
+        let history = match contact {
+            Contact::Bonded => bonded,
+            Contact::Frictionless => frictionless,
+        };
+        let step_index = history.bending.len();
+        if step_index == 0 {
+            self.last_chords = vec![Default::default(); points.len()];
+        }
+        if step_index == self.ages.len() {
+            self.ages.push(self.resistance.at(step.maturity));
+        }
+        let aged = &self.ages[step_index];
+        let effects = |node: usize| Effects::from(&points[node]);
+        let bending = |node: usize| aged.bending_near(effects(node), &self.factors, &mut self.last_chords[node]);
+        let shear = |node: usize| aged.shear(effects(node), &self.factors);
+        let last_node = points.len().checked_sub(1);
+        history.bending.push(last_node.map(|last_node| worst_node(last_node, bending)).unwrap_or_default());
+        history.shear.push(last_node.map(|last_node| worst_node(last_node, shear)).unwrap_or_default());
+    }
+}
+
+/// Loads both rings and, with a design, checks them after every step. `progress` is told the share that is done.
 pub fn solve(
     input: &staged::Input,
     design: Option<&Design>,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Results, NoSolution> {
-    let checked = design.map(|design| (resistance(design), design.factors));
-    let mut checks = [History::default(), History::default()];
-    let watch = |contact: Contact, step: &Step, points: &[Point]| {
-        let Some((resistance, factors)) = &checked else { return };
-        let (aged, history) = (resistance.at(step.maturity), &mut checks[contact as usize]);
-        let peak = |usage: &dyn Fn(Effects) -> Usage| {
-            let angle_deg = |node: usize| 90.0 * node as f64 / (points.len() - 1) as f64;
-            let peaks = points
-                .iter()
-                .enumerate()
-                .map(|(node, at)| Peak { usage: usage(at.into()), angle_deg: angle_deg(node) });
-            greatest_by(peaks.rev(), |peak| peak.usage.utilisation).unwrap_or_default()
-        };
-        history.bending.push(peak(&|effects| aged.bending(effects, factors)));
-        history.shear.push(peak(&|effects| aged.shear(effects, factors)));
+    let Some(design) = design else {
+        return Ok(Results { staged: staged::solve(input, |_, _, _| {}, progress)?, checks: None });
     };
-    let staged = staged::solve(input, watch, progress)?;
-    Ok(Results { staged, checks: design.map(|_| checks) })
+    let resistance = resistance(design);
+    let mut checker = Checker::new(&resistance, design.factors);
+    let staged = staged::solve(input, |contact, step, points| checker.check(contact, step, points), progress)?;
+    Ok(Results { staged, checks: Some(checker.histories) })
 }

@@ -8,7 +8,7 @@ mod start;
 use super::beam::{Beam, BeamForces, Freedoms, ROTATION, UX, UY};
 use super::mesh::{Element, Mesh, MeshNode};
 use super::{Foot, NoSolution, Springs};
-use crate::mechanics::numerics::block_tridiagonal::BlockTridiagonal;
+use crate::mechanics::numerics::block_tridiagonal::{BlockTridiagonal, Factorised};
 use crate::mechanics::numerics::min_max;
 use crate::mechanics::outline::Part;
 use nalgebra::{Matrix3, Vector3};
@@ -17,6 +17,8 @@ const MAX_ITERATIONS: usize = 100;
 const MAX_HALVINGS: usize = 60;
 /// The work left in a step, as a share of the work of the loads.
 const CONVERGED: f64 = 1e-12;
+/// The energy counts as level at the end of a step if its slope is under this share of that at the start.
+const LEVEL_SLOPE: f64 = 1e-6;
 
 /// The half lining on its springs.
 pub(crate) struct Frame<'a> {
@@ -24,7 +26,9 @@ pub(crate) struct Frame<'a> {
     beams: Vec<Beam>,
     pub springs: Springs,
     /// Springs along the lining, which also pull; zero without bond.
-    pub bond_mpa_per_m: f64,
+    bond_mpa_per_m: f64,
+    /// The stiffness of those springs at each node; empty without bond.
+    bonds: Vec<Matrix3<f64>>,
     /// How far each node had moved into the ground before the present load.
     pub earlier_penetration_m: Vec<f64>,
     /// Node and freedom.
@@ -38,6 +42,11 @@ fn penetration_m(node: &MeshNode, displacement: &Freedoms) -> f64 {
 
 fn dot(left: &[Freedoms], right: &[Freedoms]) -> f64 {
     left.iter().zip(right).map(|(a, b)| a.dot(b)).sum()
+}
+
+/// The displacements after `share` of a step.
+fn moved(displacements: &[Freedoms], step: &[Freedoms], share: f64) -> Vec<Freedoms> {
+    displacements.iter().zip(step).map(|(displacement, change)| displacement + change * share).collect()
 }
 
 impl<'a> Frame<'a> {
@@ -57,6 +66,7 @@ impl<'a> Frame<'a> {
             beams: Vec::new(),
             springs,
             bond_mpa_per_m: 0.0,
+            bonds: Vec::new(),
             earlier_penetration_m: vec![0.0; crown + 1],
             fixed: fixed.collect(),
             closed: foot.is_none(),
@@ -70,14 +80,17 @@ impl<'a> Frame<'a> {
             let (axial_mn, bending_mnm2) = of_part(element.part);
             Beam { element, axial_mn_per_m: factor * axial_mn, bending_mnm: factor * bending_mnm2 }
         };
-        self.beams = self.mesh.elements.iter().map(beam).collect();
+        self.beams.clear();
+        self.beams.extend(self.mesh.elements.iter().map(beam));
     }
 
     /// Adds nodal loads. The beams take only these; the springs go on from where they were.
     /// Returns the added displacements.
     pub fn load(&mut self, loads: &[Freedoms]) -> Result<Vec<Freedoms>, NoSolution> {
         let added = self.solve(loads)?;
-        self.earlier_penetration_m = self.penetrations_m(&added).collect();
+        for ((so_far_m, node), added) in self.earlier_penetration_m.iter_mut().zip(&self.mesh.nodes).zip(&added) {
+            *so_far_m += penetration_m(node, added);
+        }
         Ok(added)
     }
 
@@ -92,15 +105,14 @@ impl<'a> Frame<'a> {
         nodes.zip(added).map(|((node, earlier_m), added)| earlier_m + penetration_m(node, added))
     }
 
-    /// The stiffness of a node's bond.
-    fn bond(&self, node: &MeshNode) -> Matrix3<f64> {
-        let along = Vector3::new(-node.normal.y, node.normal.x, 0.0);
-        along * along.transpose() * (self.bond_mpa_per_m * node.served_length_m)
-    }
-
-    /// Each node with its index, if there is bond.
-    fn bonded_nodes(&self) -> impl Iterator<Item = (usize, &MeshNode)> {
-        self.mesh.nodes.iter().enumerate().take(if self.bond_mpa_per_m > 0.0 { usize::MAX } else { 0 })
+    /// Ties every node to the ground with a spring along the lining. Zero leaves it free to slide.
+    pub fn set_bond(&mut self, bond_mpa_per_m: f64) {
+        let stiffness = |node: &MeshNode| {
+            let along = Vector3::new(-node.normal.y, node.normal.x, 0.0);
+            along * along.transpose() * (bond_mpa_per_m * node.served_length_m)
+        };
+        self.bond_mpa_per_m = bond_mpa_per_m;
+        self.bonds = if bond_mpa_per_m > 0.0 { self.mesh.nodes.iter().map(stiffness).collect() } else { Vec::new() };
     }
 
     fn solve(&self, loads: &[Freedoms]) -> Result<Vec<Freedoms>, NoSolution> {
@@ -115,7 +127,9 @@ impl<'a> Frame<'a> {
         for (index, beam) in self.beams.iter().enumerate() {
             beam.assemble(index, &mut elastic);
         }
-        self.bonded_nodes().for_each(|(index, node)| elastic.diagonal[index] += self.bond(node));
+        for (block, bond) in elastic.diagonal.iter_mut().zip(&self.bonds) {
+            *block += bond;
+        }
         elastic
     }
 
@@ -125,27 +139,40 @@ impl<'a> Frame<'a> {
         loads: &[Freedoms],
         mut displacements: Vec<Freedoms>,
     ) -> Result<Vec<Freedoms>, NoSolution> {
+        let mut slopes = self.spring_slopes_mpa_per_m(self.penetrations_m(&displacements));
+        let mut tangent = self.held_tangent(elastic, &slopes)?;
+        let mut residual = self.residual(loads, &displacements);
         for _ in 0..MAX_ITERATIONS {
-            let residual = self.residual(loads, &displacements);
-            let newton =
-                |must_hold| self.tangent(elastic, self.penetrations_m(&displacements), must_hold).solve(&residual);
-            let step = newton(false).or_else(|| newton(true)).ok_or(NoSolution::NotConverged)?;
+            let step = tangent.solve(&residual);
             let descent = dot(&residual, &step);
-            let converged = descent <= CONVERGED * dot(loads, &displacements).abs();
-            let length = if converged { 1.0 } else { self.step_length(&displacements, &step, descent) };
-            for (displacement, change) in displacements.iter_mut().zip(&step) {
-                *displacement += change * length;
+            let mut next = moved(&displacements, &step, 1.0);
+            if descent <= CONVERGED * dot(loads, &displacements).abs() {
+                self.centre_if_floating(&mut next);
+                return Ok(next);
             }
-            if converged {
-                self.centre_if_floating(&mut displacements);
-                return Ok(displacements);
+            residual = self.residual(loads, &next);
+            let overshoots = -dot(&residual, &step) > LEVEL_SLOPE * descent;
+            if overshoots {
+                next = moved(&displacements, &step, self.step_length(&displacements, &step, descent));
+                residual = self.residual(loads, &next);
+            }
+            displacements = next;
+            // Linear springs keep their slopes until one touches or lets go, and so the factors can be kept too.
+            let new_slopes = self.spring_slopes_mpa_per_m(self.penetrations_m(&displacements));
+            if new_slopes != slopes {
+                slopes = new_slopes;
+                tangent = self.held_tangent(elastic, &slopes)?;
             }
         }
         Err(NoSolution::NotConverged)
     }
 
+    /// The loads that beams, springs and bond leave out of balance.
     fn residual(&self, loads: &[Freedoms], displacements: &[Freedoms]) -> Vec<Freedoms> {
         let mut residual = loads.to_vec();
+        if displacements.iter().all(|displacement| *displacement == Freedoms::zeros()) {
+            return self.on_free(residual);
+        }
         for (index, beam) in self.beams.iter().enumerate() {
             let [first, second] = beam.end_forces(&displacements[index], &displacements[index + 1]);
             residual[index] -= first;
@@ -156,7 +183,9 @@ impl<'a> Frame<'a> {
                 self.springs.pressure_mpa(now_m) - self.springs.pressure_mpa(self.earlier_penetration_m[index]);
             residual[index] -= (node.normal * (added_mpa * node.served_length_m)).push(0.0);
         }
-        self.bonded_nodes().for_each(|(index, node)| residual[index] -= self.bond(node) * displacements[index]);
+        for ((force, bond), displacement) in residual.iter_mut().zip(&self.bonds).zip(displacements) {
+            *force -= bond * displacement;
+        }
         self.on_free(residual)
     }
 
@@ -168,21 +197,29 @@ impl<'a> Frame<'a> {
         forces
     }
 
-    fn tangent(
-        &self,
-        elastic: &BlockTridiagonal,
-        penetrations_m: impl Iterator<Item = f64>,
-        must_hold: bool,
-    ) -> BlockTridiagonal {
+    fn spring_slopes_mpa_per_m(&self, penetrations_m: impl Iterator<Item = f64>) -> Vec<f64> {
+        penetrations_m.map(|penetration_m| self.springs.tangent_mpa_per_m(penetration_m)).collect()
+    }
+
+    /// The factors of the tangent stiffness. The ring is held against drifting if there are none otherwise.
+    fn held_tangent(&self, elastic: &BlockTridiagonal, slopes_mpa_per_m: &[f64]) -> Result<Factorised, NoSolution> {
+        let factorised = |must_hold| self.tangent(elastic, slopes_mpa_per_m, must_hold).factorise();
+        factorised(false).or_else(|| factorised(true)).ok_or(NoSolution::NotConverged)
+    }
+
+    /// The stiffness of beams, bond and supports, with springs of these slopes.
+    fn tangent(&self, elastic: &BlockTridiagonal, slopes_mpa_per_m: &[f64], must_hold: bool) -> BlockTridiagonal {
         let mut matrix = elastic.clone();
         let mut vertical_mn_per_m = 0.0;
-        let nodes = self.mesh.nodes.iter().zip(penetrations_m);
-        for ((node, now_m), block) in nodes.zip(&mut matrix.diagonal) {
-            let slope = self.springs.tangent_mpa_per_m(now_m);
-            let direction = node.normal.push(0.0);
-            let spring: Matrix3<f64> = direction * direction.transpose() * (slope * node.served_length_m);
-            vertical_mn_per_m += spring.m22;
-            *block += spring;
+        for ((node, slope_mpa_per_m), block) in self.mesh.nodes.iter().zip(slopes_mpa_per_m).zip(&mut matrix.diagonal) {
+            let spring_mn_per_m = slope_mpa_per_m * node.served_length_m;
+            let upwards_mn_per_m = node.normal.y * node.normal.y * spring_mn_per_m;
+            let coupling_mn_per_m = node.normal.x * node.normal.y * spring_mn_per_m;
+            block.m11 += node.normal.x * node.normal.x * spring_mn_per_m;
+            block.m12 += coupling_mn_per_m;
+            block.m21 += coupling_mn_per_m;
+            block.m22 += upwards_mn_per_m;
+            vertical_mn_per_m += upwards_mn_per_m;
         }
         // A ring that touches only with its walls, or not at all, can drift vertically. A soft spring
         // in the tangent alone stops that, and leaves the solution as it is.
@@ -201,7 +238,7 @@ impl<'a> Frame<'a> {
     fn step_length(&self, displacements: &[Freedoms], step: &[Freedoms], descent: f64) -> f64 {
         // Beams and bond are linear, so their part of the slope is known from one pass.
         let beam_work = |(beam, ends): (&Beam, &[Freedoms])| dot(&beam.end_forces(&ends[0], &ends[1]), ends);
-        let bond_work = self.bonded_nodes().map(|(index, node)| step[index].dot(&(self.bond(node) * step[index])));
+        let bond_work = self.bonds.iter().zip(step).map(|(bond, change)| change.dot(&(bond * change)));
         let curvature: f64 = self.beams.iter().zip(step.windows(2)).map(beam_work).chain(bond_work).sum();
         let slope = |length: f64| {
             let spring_work = |((node, from_m), change): ((&MeshNode, f64), &Freedoms)| {
@@ -213,7 +250,7 @@ impl<'a> Frame<'a> {
                 self.mesh.nodes.iter().zip(self.penetrations_m(displacements)).zip(step).map(spring_work).sum();
             length * curvature + springs - descent
         };
-        if slope(1.0) <= 1e-6 * descent {
+        if slope(1.0) <= LEVEL_SLOPE * descent {
             return 1.0;
         }
         let (mut falling, mut rising) = (0.0, 1.0);

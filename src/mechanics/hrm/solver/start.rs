@@ -17,7 +17,8 @@ impl Frame<'_> {
             let at_rest_mpa = self.springs.pressure_mpa(at_m) - self.springs.tangent_mpa_per_m(at_m) * at_m;
             *force -= (node.normal * (at_rest_mpa * node.served_length_m)).push(0.0);
         }
-        let start = self.tangent(elastic, guess_m.iter().copied(), false).solve(&self.on_free(forces))?;
+        let slopes = self.spring_slopes_mpa_per_m(guess_m.iter().copied());
+        let start = self.tangent(elastic, &slopes, false).factorise()?.solve(&self.on_free(forces));
         // A ring that barely touches can come to rest far away, where round-off would swamp its forces.
         let reach_m = 2.0 * guess_m.iter().fold(0.0, |most_m: f64, at_m| most_m.max(at_m.abs()));
         let is_near = self.penetrations_m(&start).all(|at_m| at_m.abs() <= reach_m);
@@ -32,13 +33,15 @@ impl Frame<'_> {
             let share = fine.element.length_m / element.length_m;
             Beam { element, axial_mn_per_m: share * fine.axial_mn_per_m, bending_mnm: share * fine.bending_mnm }
         };
-        let coarse = Frame {
+        let mut coarse = Frame {
             mesh: &mesh,
             beams: mesh.elements.iter().zip(&kept).map(beam).collect(),
             earlier_penetration_m: vec![0.0; kept.len()],
             fixed: self.fixed.iter().map(|&(node, freedom)| (node.min(COARSE_ELEMENTS), freedom)).collect(),
+            bonds: Vec::new(),
             ..*self
         };
+        coarse.set_bond(self.bond_mpa_per_m);
         // Each fine node's coarse element, and how far along it the node lies.
         let along = |(element, ends): (usize, &[usize])| {
             let count = ends[1] - ends[0];
