@@ -2,8 +2,9 @@
 //! natively on standard input and output, and in wasm through `measure`.
 
 use intrados::Project;
-use intrados::case::analysis::Analysis;
-use intrados::case::calculation::Input;
+use intrados::analyses::analysis::Analysis;
+use intrados::analyses::{lining_forces::LiningForces, monitoring::Monitoring, section::Section};
+use intrados::format::reader;
 use intrados::mechanics::numerics::min_max;
 use intrados::mechanics::{hrm, monitoring, section};
 use serde::{Deserialize, Serialize};
@@ -26,32 +27,32 @@ enum Request {
 
 /// The quickest of several batches of runs: whatever else the machine does can only add time.
 fn timed<T: Serialize>(work: impl Fn() -> T) -> Value {
-    let (start_ms, mut runs) = (now_ms(), 0.0);
-    while now_ms() - start_ms < WARM_UP_MS {
+    let (start_ms, mut runs) = (host::now_ms(), 0.0);
+    while host::now_ms() - start_ms < WARM_UP_MS {
         black_box(work());
         runs += 1.0;
     }
     let per_batch = (runs * BATCH_MS / WARM_UP_MS).ceil();
     let times_ms = [(); BATCHES].map(|()| {
-        let start_ms = now_ms();
+        let start_ms = host::now_ms();
         (0..per_batch as usize).for_each(|_| drop(black_box(work())));
-        (now_ms() - start_ms) / per_batch
+        (host::now_ms() - start_ms) / per_batch
     });
-    json!({ "time_ms": min_max(times_ms).0, "memory_bytes": memory_bytes(), "result": work() })
+    json!({ "time_ms": min_max(times_ms).0, "memory_bytes": host::memory_bytes(), "result": work() })
 }
 
 fn answer(request: &str) -> Option<Value> {
     Some(match serde_json::from_str(request).ok()? {
         Request::Hrm { case } => {
-            let Input::Hrm(case) = Input::of(Analysis::Hrm, &case)? else { return None };
+            let case = reader::read(&case, LiningForces::read).0??;
             timed(|| hrm::solve(black_box(&case.input)).ok())
         }
         Request::Envelope { case, tolerance } => {
-            let Input::Section(input) = Input::of(Analysis::Section, &case)? else { return None };
+            let input = reader::read(&case, Section::read).0??;
             timed(|| section::outline(black_box(&input.section), tolerance))
         }
         Request::Monitoring { case } => {
-            let Input::Monitoring(case) = Input::of(Analysis::Monitoring, &case)? else { return None };
+            let case = reader::read(&case, Monitoring::read).0??;
             timed(|| monitoring::solve(black_box(&case.input), &mut |_| {}).ok())
         }
         Request::Project { project } => {
@@ -62,12 +63,7 @@ fn answer(request: &str) -> Option<Value> {
 }
 
 #[cfg(not(target_arch = "wasm32"))]
-use native::{memory_bytes, now_ms};
-#[cfg(target_arch = "wasm32")]
-use wasm::{memory_bytes, now_ms};
-
-#[cfg(not(target_arch = "wasm32"))]
-mod native {
+mod host {
     use std::sync::LazyLock;
     use std::time::Instant;
 
@@ -82,7 +78,7 @@ mod native {
 }
 
 #[cfg(target_arch = "wasm32")]
-mod wasm {
+mod host {
     use wasm_bindgen::prelude::*;
 
     #[wasm_bindgen]

@@ -1,7 +1,12 @@
-//! From each method's results to its checks and warnings.
+//! What an analysis makes of its results: checks, warnings, and what they mean for the other analyses of the case.
 
 use crate::format::note::Note;
+use crate::mechanics::hrm::Loads;
+use crate::mechanics::monitoring::Light;
 use crate::view::verdict::Check;
+
+/// The code of the warning on bars that are too few to count.
+pub const TOKEN_STEEL: &str = "token_steel";
 
 /// What there is to say about one analysis.
 #[derive(Clone, Debug, Default)]
@@ -10,16 +15,69 @@ pub struct Judgement {
     pub warnings: Vec<Note>,
     /// Its parts of the results' `ultimate` block.
     pub ultimate: Vec<(&'static str, serde_json::Value)>,
+    /// Where trigger levels give one.
+    pub light: Option<Light>,
+    /// The limits of the method that are passed. They also take the passes from the analyses that build on this one.
+    pub passed_limits: Vec<Note>,
+    pub provisos: Vec<Proviso>,
+    pub overrating: Option<Overrating>,
+}
+
+/// A limit of a method that another analysis of the case can lift. Until one does, there is no pass: neither here,
+/// nor in the analyses that build on this one.
+#[derive(Clone, Debug)]
+pub struct Proviso {
+    pub doubt: Doubt,
+    /// Why there is no pass, and what would lift that.
+    pub unmet: Note,
+    /// The warning that stays once it is lifted.
+    pub met: Note,
+}
+
+/// What another analysis has to show, to lift a [`Proviso`].
+#[derive(Clone, Copy, Debug)]
+pub enum Doubt {
+    /// That the lining holds on its true outline, where a circle was taken. The loads are those of the circle, if the
+    /// lining is a closed one.
+    TrueOutline(Option<Loads>),
+}
+
+/// Tests show that young shotcrete is weaker than the analyses take it to be.
+#[derive(Clone, Debug)]
+pub struct Overrating {
+    /// The strength that they take, over the tested one.
+    pub times: f64,
+    pub reason: String,
 }
 
 impl Judgement {
-    pub(crate) fn warn(&mut self, code: &'static str, path: impl Into<String>, message: impl Into<String>) {
+    /// Adds a warning, which leaves the verdict as it is.
+    pub fn warn(&mut self, code: &'static str, path: impl Into<String>, message: impl Into<String>) {
         self.warnings.push(Note::new(code, path, message));
     }
 
     /// A warning that also takes away every pass so far.
     pub fn put_out_of_range(&mut self, code: &'static str, path: &str, message: &str) {
-        self.checks.iter_mut().for_each(|check| check.put_out_of_range(message));
-        self.warn(code, path, message);
+        self.withhold(Note::new(code, path, message));
     }
+
+    /// The same for a note that is already made.
+    pub fn withhold(&mut self, note: Note) {
+        for check in &mut self.checks {
+            check.put_out_of_range(&note.message);
+        }
+        self.warnings.push(note.clone());
+        self.passed_limits.push(note);
+    }
+}
+
+/// Why valid input has no result, and what that means for the verdict.
+#[derive(Clone, Debug)]
+pub enum NoSolution {
+    /// The tunnel does not stand.
+    Fails(Note),
+    /// The method cannot tell.
+    OutOfRange(Note),
+    /// Solving showed that the input is wrong.
+    Refused(Note),
 }

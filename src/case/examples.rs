@@ -3,6 +3,7 @@
 use crate::format::document::Project;
 use crate::format::note::Refusal;
 
+/// A project that can be opened from the list of examples.
 pub struct Example {
     pub source: &'static str,
     pub name: &'static str,
@@ -12,8 +13,9 @@ pub struct Example {
 }
 
 impl Example {
+    /// Reads its file.
     pub fn project(&self) -> Result<Project, Refusal> {
-        Project::from_json(self.file)
+        Project::from_json_text(self.file)
     }
 }
 

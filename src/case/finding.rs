@@ -1,31 +1,33 @@
 //! What is said of one case in a list of many: its checks as text, without its results.
 
-use crate::case::analysis::Analysis;
-use crate::case::edit;
-use crate::case::outcome::{Outcome, STARTER_VALUE};
+use super::fields::{field_at, path_in_words};
+use super::outcome::Outcome;
+use crate::analyses::AnalysisId;
 use crate::format::note::Note;
 use crate::format::path;
+use crate::format::starters::STARTER_VALUE;
 use crate::mechanics::monitoring::Light;
 use crate::view::table::Table;
-use crate::view::verdict;
-use crate::view::verdict::{Check, Status};
+use crate::view::verdict::{self, Check, Status, Utilisation};
 use serde::{Deserialize, Serialize};
 
+/// A check, as a row of a table.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CheckLine {
-    pub analysis: Option<Analysis>,
+    pub analysis: Option<AnalysisId>,
     pub label: String,
     pub place: String,
     pub reason: Option<String>,
     pub value: String,
     pub required: String,
-    pub utilisation: f64,
+    pub utilisation: Option<Utilisation>,
     pub utilisation_text: String,
     pub status: Status,
     /// Whether it governs among the checks that it was listed with.
     pub governs: bool,
 }
 
+/// The verdict of a case, with its checks and notes in words.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Finding {
     pub status: Option<Status>,
@@ -42,55 +44,69 @@ pub struct Finding {
 
 /// A note after the name of the group that holds its field, or after its key if it has no field.
 pub fn located(note: &Note) -> String {
-    match edit::field_at(&note.path).map(|_| edit::path_in_words(path::split(&note.path).0)) {
+    match field_at(&note.path).map(|_| path_in_words(path::split(&note.path).0)) {
         Some(Some(group)) => format!("{group}: {}", note.message),
         Some(None) => note.message.clone(),
         None => note.to_string(),
     }
 }
 
+/// The name of the analysis that made a check.
+pub fn analysis_title(check: &Check) -> &'static str {
+    AnalysisId::from_key(check.block).map_or("", AnalysisId::title)
+}
+
 impl CheckLine {
     fn new(check: &Check, governs: bool) -> Self {
         Self {
-            analysis: check.analysis(),
+            analysis: AnalysisId::from_key(check.block),
             label: check.label.clone(),
             place: check.place.clone(),
             reason: check.reason.clone(),
             value: check.value_text(),
             required: check.required_text(),
-            utilisation: check.utilisation,
+            utilisation: check.utilisation(),
             utilisation_text: check.utilisation_text(),
-            status: check.status,
+            status: check.status(),
             governs,
         }
     }
 
-    pub fn all<'a>(checks: impl Iterator<Item = &'a Check> + Clone) -> Vec<Self> {
-        let governing = verdict::governing(checks.clone()).filter(|_| checks.clone().count() > 1);
-        checks
-            .map(|check| Self::new(check, governing.is_some_and(|governing| std::ptr::eq(governing, check))))
-            .collect()
+    /// A row for each. Of two or more, the one that governs is marked.
+    pub fn all<'a>(checks: impl Iterator<Item = &'a Check>) -> Vec<Self> {
+        let checks: Vec<_> = checks.collect();
+        let governing = verdict::governing(checks.iter().copied()).filter(|_| checks.len() > 1);
+        let governs = |check| governing.is_some_and(|governing| std::ptr::eq(governing, check));
+        checks.iter().map(|&check| Self::new(check, governs(check))).collect()
+    }
+
+    /// The name of the analysis that made it.
+    pub fn analysis_title(&self) -> &'static str {
+        self.analysis.map_or("", AnalysisId::title)
+    }
+
+    fn cells(&self) -> Vec<String> {
+        let (value, unit) = self.value.split_once('\u{a0}').unwrap_or((&self.value, ""));
+        let mut required = self.required.split('\u{a0}');
+        let sign = required.next().unwrap_or_default();
+        let limit = required.next().unwrap_or_default();
+        let names = [self.analysis_title(), &self.label, &self.place];
+        let figures = [value, sign, limit, unit, &self.utilisation_text, self.status.word()];
+        names.into_iter().chain(figures).map(String::from).collect()
     }
 
     /// For a spreadsheet, with each number in a cell of its own.
     pub fn table(lines: &[Self]) -> Table {
         let columns = ["Analysis", "Check", "Place", "Value", "Limit", "Required", "Unit", "Utilisation", "Verdict"];
-        let row = |line: &Self| {
-            let (value, unit) = line.value.split_once('\u{a0}').unwrap_or((&line.value, ""));
-            let mut required = line.required.split('\u{a0}');
-            let [sign, limit] = [(); 2].map(|()| required.next().unwrap_or_default());
-            let (analysis, status) = (line.analysis.map_or("", Analysis::title), line.status.word());
-            [analysis, &line.label, &line.place, value, sign, limit, unit, &line.utilisation_text, status]
-                .map(String::from)
-                .into()
-        };
-        Table { rows: lines.iter().map(row).collect(), ..Table::new("Checks", &columns) }
+        Table { rows: lines.iter().map(Self::cells).collect(), ..Table::new("Checks", &columns) }
     }
 }
 
 impl Finding {
+    /// Of an outcome in which no analysis waits.
     pub fn new(outcome: &Outcome) -> Self {
-        let (checks, warnings) = (outcome.checks().filter(|_| outcome.refusals.is_empty()), outcome.warnings());
+        let checks = outcome.checks().filter(|_| outcome.refusals.is_empty());
+        let warnings = outcome.warnings();
         Self {
             status: outcome.status(),
             deciding: verdict::deciding(checks.clone()).map(|check| (CheckLine::new(check, true), check.sentence())),

@@ -1,13 +1,14 @@
 //! Runs the analyses on a case, and joins their checks into a verdict.
 
-pub mod analysis;
-pub mod calculation;
-pub mod drawing;
+pub mod derived;
 pub mod edit;
 pub mod examples;
 pub mod fields;
 pub mod finding;
+pub mod intake;
+pub mod joining;
+pub mod opening;
 pub mod outcome;
 pub mod plans;
 pub mod run;
-pub mod sketch;
+pub mod view;

@@ -1,248 +1,218 @@
 //! One case, run to its verdict.
 
-use crate::analyses::lining_forces::loads;
-use crate::analyses::lining_forces::read::HrmCase;
-use crate::case::analysis::Analysis;
-use crate::case::calculation::{Calculation, Input, Solved};
-use crate::case::edit;
-use crate::case::fields::CASE;
-use crate::case::plans::plan::{StudyPlan, UncertaintyPlan};
-use crate::case::run::Run;
-use crate::format::derived::Derivations;
+use super::intake::{Intake, Reading, distinct};
+use super::joining;
+use super::run::{Run, State};
+use crate::analyses::about::Cost;
+use crate::analyses::analysis::{Analysis, Progress};
+use crate::analyses::calculation::Calculation;
+use crate::analyses::parts::Pending;
+use crate::analyses::{ALL_SOLVERS, AnalysisId, Solvers};
+use crate::format::field::Field;
 use crate::format::note::Note;
-use crate::format::path;
-use crate::format::reader::Use;
-use crate::format::validate::Findings;
+use crate::format::reader;
 use crate::inputs::eurocode::fields::ULTIMATE;
-use crate::mechanics::hrm;
-use crate::mechanics::hrm::Loads;
 use crate::mechanics::monitoring::Light;
-use crate::view::verdict;
-use crate::view::verdict::{Check, Status};
-use serde_json::Value;
-use std::collections::BTreeMap;
+use crate::view::headline::{Headline, NOTHING_TO_CHECK};
+use crate::view::offer::Offer;
+use crate::view::verdict::{self, Check, Status};
+use serde_json::{Map, Value, json};
+use std::any::Any;
 use std::sync::Arc;
 
-/// The code of the warning on a value that the app put in.
-pub const STARTER_VALUE: &str = "starter_value";
+/// What is solved, and with what.
+pub struct Scope<'a> {
+    /// An analysis that has no solver here waits.
+    pub solvers: &'static Solvers,
+    /// One of these saves solving again, if its input is the same.
+    pub known: &'a [Arc<Calculation>],
+    /// Which of the long analyses to solve. The others wait, unless they are known.
+    pub wants_long: &'a dyn Fn(AnalysisId) -> bool,
+}
 
 /// Paths start from the case.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Outcome {
-    pub name: Option<String>,
-    /// While there is one, the case has no verdict.
+    pub intake: Intake,
+    /// Those of the intake, then any that solving brought to light. While there is one, the case has no verdict.
     pub refusals: Vec<Note>,
-    /// One for each block that is present.
+    /// One for each analysis that runs on the case.
     pub runs: Vec<Run>,
-    pub studies: Vec<StudyPlan>,
-    pub uncertainty: Option<UncertaintyPlan>,
-    /// Each stops its own study, or the uncertainty analysis, and nothing else.
-    pub study_refusals: Vec<Note>,
-    pub has_ultimate: bool,
-    /// About single values, whichever analysis uses them.
-    value_warnings: Vec<Note>,
+    /// On the input of one analysis, from the results of others.
+    warnings_among: Vec<Note>,
 }
 
-/// Several analyses can find the same thing.
-fn distinct<'a>(notes: impl Iterator<Item = &'a Note>) -> Vec<Note> {
-    let mut seen = std::collections::HashSet::new();
-    notes.filter(|note| seen.insert((note.code, &note.path, &note.message))).cloned().collect()
-}
+impl Scope<'_> {
+    fn read(&self, analysis: AnalysisId, case: &Value) -> (Reading, Option<Pending>) {
+        let Some(solver) = &self.solvers[analysis.index()] else {
+            return (Reading { analysis, is_accepted: true, record: reader::Record::default() }, None);
+        };
+        let (pending, record) = reader::read(case, solver.read);
+        let pending = pending.flatten();
+        (Reading { analysis, is_accepted: pending.is_some(), record }, pending)
+    }
 
-/// What is wrong with a case, as far as can be told without solving it.
-pub(crate) fn refusals(case: &Value) -> Vec<Note> {
-    let present = Analysis::ALL.into_iter().filter(|analysis| analysis.is_in(case));
-    let read: Vec<_> = present.flat_map(|analysis| Input::read(analysis, case).1.refusals).collect();
-    let of_uncertainty = UncertaintyPlan::of(case).map(|plan| plan.refusals).unwrap_or_default();
-    distinct(
-        Findings::of(&CASE, case).refusals.iter().chain(&read).chain(&StudyPlan::all(case).1).chain(&of_uncertainty),
-    )
+    /// The error is a refusal that solving brought to light.
+    fn run(&self, reading: &Reading, pending: Option<Pending>, progress: Progress) -> Result<Run, Note> {
+        let analysis = reading.analysis;
+        let state = match pending {
+            None if reading.is_accepted => State::Waiting(None),
+            None => State::Refused,
+            Some(complete) => {
+                let problem = complete()?;
+                let is_due = analysis.about().cost == Cost::Keystroke || (self.wants_long)(analysis);
+                match self.known.iter().find(|known| known.problem.is_same_as(&*problem)) {
+                    Some(known) => State::Done(known.clone()),
+                    None if is_due => State::Done(Arc::new(problem.solve(progress))),
+                    None => State::Waiting(Some(problem)),
+                }
+            }
+        };
+        Run::judged(analysis, state)
+    }
 }
 
 impl Outcome {
     /// Runs every analysis whose input is valid. Those unchanged since `earlier` are not solved again.
     pub fn new(case: &Value, earlier: Option<&Self>) -> Self {
-        Self::solving(case, &earlier.map(Self::calculations).unwrap_or_default(), true)
+        let known = earlier.map(Self::calculations).unwrap_or_default();
+        Self::within(&Scope { solvers: &ALL_SOLVERS, known: &known, wants_long: &|_| true }, case, &mut |_| {})
     }
 
     /// The same, but a long analysis waits unless one of `known` has its input.
     pub fn quick(case: &Value, known: &[Arc<Calculation>]) -> Self {
-        Self::solving(case, known, false)
+        Self::within(&Scope { solvers: &ALL_SOLVERS, known, wants_long: &|_| false }, case, &mut |_| {})
     }
 
-    pub fn calculations(&self) -> Vec<Arc<Calculation>> {
-        self.runs.iter().filter_map(|run| run.calculation.clone()).collect()
-    }
-
-    fn solving(case: &Value, known: &[Arc<Calculation>], solves_long: bool) -> Self {
-        let (findings, (studies, of_studies)) = (Findings::of(&CASE, case), StudyPlan::all(case));
-        let run = |analysis| Run::new(analysis, case, known, solves_long);
-        let runs: Vec<_> = Analysis::ALL.into_iter().filter(|analysis| analysis.is_in(case)).map(run).collect();
-        let uncertainty = UncertaintyPlan::of(case);
-        let is_of_a_study = |note: &Note| {
-            (note.path.starts_with("studies.") || note.path.starts_with("uncertainty.")) && note.code != "unknown_key"
-        };
-        let (in_studies, in_case): (Vec<_>, Vec<_>) = findings.refusals.into_iter().partition(is_of_a_study);
-        let mut outcome = Self {
-            name: case.get("name").and_then(Value::as_str).map(String::from),
-            refusals: distinct(in_case.iter().chain(runs.iter().flat_map(|run| &run.refusals))),
-            runs,
-            studies,
-            study_refusals: distinct(
-                in_studies.iter().chain(&of_studies).chain(uncertainty.iter().flat_map(|plan| &plan.refusals)),
-            ),
-            uncertainty,
-            has_ultimate: case.get(ULTIMATE.key).is_some_and(Value::is_object),
-            value_warnings: findings.warnings,
-        };
-        let is_used = |at: &String| path::get(case, at).is_some() && outcome.uses().any(|uses| uses.contains_key(at));
-        let starter = |at: String| {
-            let message = format!("{} is a starter value.", edit::path_in_words(&at).unwrap_or_default());
-            Note::new(STARTER_VALUE, at, message)
-        };
-        let starters: Vec<_> = edit::starters(case).into_iter().filter(is_used).map(starter).collect();
-        outcome.value_warnings.extend(starters);
-        if outcome.runs.is_empty() {
-            outcome.value_warnings.push(Note::new("no_analysis", "", "This case has no analysis to run."));
+    /// Runs what `scope` asks for. `progress` is told how far the analysis at hand has got.
+    pub fn within(scope: &Scope, case: &Value, progress: Progress) -> Self {
+        let mut readings = Vec::new();
+        let mut runs = Vec::new();
+        let mut late_refusals = Vec::new();
+        for analysis in AnalysisId::all_in(case) {
+            let (reading, pending) = scope.read(analysis, case);
+            let mut run = scope.run(&reading, pending, progress).unwrap_or_else(|refusal| {
+                late_refusals.push(refusal);
+                Run::refused(analysis)
+            });
+            run.judgement.warnings.splice(0..0, reading.record.warnings.iter().cloned());
+            readings.push(reading);
+            runs.push(run);
         }
-        outcome.value_warnings.extend(loads::warning(case, &outcome));
-        outcome.judge_movement();
-        outcome.judge_strength();
-        outcome.judge_shape();
+        joining::join(&mut runs);
+        let intake = Intake::from_readings(case, readings);
+        let refusals = distinct(intake.refusals.iter().chain(&late_refusals));
+        let mut outcome = Self { intake, refusals, runs, warnings_among: Vec::new() };
+        let peers = outcome.peers();
+        let solvers = outcome.runs.iter().filter_map(|run| scope.solvers[run.analysis.index()].as_ref());
+        outcome.warnings_among = solvers.flat_map(|solver| (solver.warnings_among)(case, &peers)).collect();
         outcome
     }
 
-    fn uses(&self) -> impl Iterator<Item = &BTreeMap<String, Use>> {
-        let of_studies =
-            self.studies.iter().map(|plan| &plan.uses).chain(self.uncertainty.iter().map(|plan| &plan.uses));
-        self.runs.iter().map(|run| &run.uses).chain(of_studies)
+    /// The analyses that are solved, as their peers see them.
+    pub fn peers(&self) -> Vec<(&'static Field, &dyn Any, &dyn Any)> {
+        let solved = self.runs.iter().filter_map(|run| Some((run.analysis.about().block, run.solution()?)));
+        solved.map(|(block, solution)| (block, solution.input(), solution.results())).collect()
     }
 
-    /// The keys that any analysis or study asked for, some of them more than once.
-    pub fn used_paths(&self) -> impl Iterator<Item = &String> {
-        self.uses().flat_map(BTreeMap::keys)
+    /// The input and the results of one analysis, if it is solved.
+    pub fn solved<A: Analysis>(&self) -> Option<(&A::Input, &A::Results)> {
+        A::among(&self.peers())
     }
 
-    pub fn run(&self, analysis: Analysis) -> Option<&Run> {
+    /// The accepted input of one analysis, whether or not it has a solution.
+    pub fn input<A: Analysis>(&self) -> Option<&A::Input> {
+        self.runs.iter().find(|run| run.analysis.has_block(A::ABOUT.block))?.problem()?.input().downcast_ref()
+    }
+
+    /// The buttons that `solvers` offer for `case`, which must be this outcome's.
+    pub fn offers(&self, solvers: &Solvers, case: &Value) -> Vec<Offer> {
+        let peers = self.peers();
+        solvers.iter().flatten().flat_map(|solver| (solver.offers)(case, &peers)).collect()
+    }
+
+    /// All that was solved, for a later outcome to take from.
+    pub fn calculations(&self) -> Vec<Arc<Calculation>> {
+        self.runs.iter().filter_map(Run::calculation).cloned().collect()
+    }
+
+    /// That of one analysis, if it runs on the case.
+    pub fn run(&self, analysis: AnalysisId) -> Option<&Run> {
         self.runs.iter().find(|run| run.analysis == analysis)
     }
 
-    /// The inputs of its analyses that have a source.
-    pub fn derived(&self) -> Derivations {
-        self.runs.iter().flat_map(|run| run.derived.clone()).collect()
-    }
-
-    pub fn checks_loose_blocks(&self) -> bool {
-        self.run(Analysis::LooseBlocks).is_some()
-    }
-
+    /// Of every analysis.
     pub fn checks(&self) -> impl Iterator<Item = &Check> + Clone {
         self.runs.iter().flat_map(Run::checks)
     }
 
     /// The run of an analysis, after that of the one that it builds on.
-    fn runs_for(&self, analysis: Analysis) -> impl Iterator<Item = &Run> + Clone {
+    fn runs_for(&self, analysis: AnalysisId) -> impl Iterator<Item = &Run> + Clone {
         analysis.builds_on().into_iter().chain([analysis]).filter_map(|analysis| self.run(analysis))
     }
 
     /// The checks that decide one analysis's verdict.
-    pub fn checks_for(&self, analysis: Analysis) -> impl Iterator<Item = &Check> + Clone {
+    pub fn checks_for(&self, analysis: AnalysisId) -> impl Iterator<Item = &Check> + Clone {
         self.runs_for(analysis).flat_map(Run::checks)
+    }
+
+    /// Whether any analysis has yet to be solved.
+    pub fn is_waiting(&self) -> bool {
+        self.runs.iter().any(Run::is_waiting)
     }
 
     /// `None` if input was refused, an analysis is waiting, or there is nothing to check.
     pub fn status(&self) -> Option<Status> {
-        verdict::status(self.checks())
-            .filter(|_| self.refusals.is_empty() && self.runs.iter().all(|run| run.waiting.is_none()))
+        verdict::status(self.checks()).filter(|_| self.refusals.is_empty() && !self.is_waiting())
     }
 
-    /// The light of a monitored section; `None` while any input is refused.
+    /// The worst light of any analysis; `None` while any input is refused.
     pub fn light(&self) -> Option<Light> {
-        let Solved::Monitoring(_, results) = self.run(Analysis::Monitoring)?.solved()? else { return None };
-        results.light.filter(|_| self.refusals.is_empty())
+        self.runs.iter().filter_map(|run| run.judgement.light).max().filter(|_| self.refusals.is_empty())
     }
 
+    /// The verdict of one analysis, and the sentence that explains it.
+    pub fn headline(&self, run: &Run) -> Headline {
+        let deciding = verdict::deciding(self.checks_for(run.analysis));
+        let sentence = match run.solution() {
+            Some(solution) => solution.sentence(deciding, run.checks()),
+            None => deciding.map(Check::sentence),
+        };
+        Headline {
+            status: deciding.map(Check::status),
+            light: run.judgement.light,
+            sentence: sentence.unwrap_or(NOTHING_TO_CHECK.into()),
+        }
+    }
+
+    fn value_warnings(&self) -> impl Iterator<Item = &Note> {
+        self.intake.value_warnings.iter().chain(&self.warnings_among)
+    }
+
+    /// Of the whole case.
     pub fn warnings(&self) -> Vec<Note> {
-        distinct(self.value_warnings.iter().chain(self.runs.iter().flat_map(|run| &run.judgement.warnings)))
+        distinct(self.value_warnings().chain(self.runs.iter().flat_map(|run| &run.judgement.warnings)))
     }
 
     /// The warnings that bear on one analysis.
-    pub fn warnings_of(&self, run: &Run) -> Vec<Note> {
-        let on_its_input = self.value_warnings.iter().filter(|note| run.uses.contains_key(&note.path));
-        distinct(on_its_input.chain(self.runs_for(run.analysis).flat_map(|run| &run.judgement.warnings)))
+    pub fn warnings_of(&self, analysis: AnalysisId) -> Vec<Note> {
+        let on_its_input = self.value_warnings().filter(|note| self.intake.is_used_by(analysis, &note.path));
+        distinct(on_its_input.chain(self.runs_for(analysis).flat_map(|run| &run.judgement.warnings)))
     }
 
-    /// The ground-curve pressure as loads for the beam model, if a closed lining carries any.
-    pub fn ground_curve_loads(&self) -> Option<Loads> {
-        let Solved::Ccm(case, results) = self.run(Analysis::Ccm)?.solved()? else { return None };
-        (case.tunnel.is_closed() && case.input.lining.is_some())
-            .then(|| crate::analyses::ground_reaction::checks::as_loads(case, results))
-    }
-
-    /// Whether the beam model is loaded with at least that pressure.
-    pub fn carries_ground_curve_loads(&self) -> bool {
-        match (self.run(Analysis::Hrm).and_then(Run::solved), self.ground_curve_loads()) {
-            (Some(Solved::Hrm(case, _)), Some(needed)) => {
-                crate::analyses::ground_reaction::checks::covers(&case.input.loads, &needed)
+    /// The results of each analysis by its key, as `intrados run --json` prints them.
+    pub fn result_blocks(&self) -> Map<String, Value> {
+        let mut blocks = Map::new();
+        for run in &self.runs {
+            blocks.insert(run.analysis.key().into(), run.solution().map_or(Value::Null, |found| found.results_json()));
+        }
+        if self.intake.has_ultimate {
+            let mut parts = json!({ "ccm": null, "hrm": null, "bonded": null, "frictionless": null });
+            for (key, part) in self.runs.iter().flat_map(|run| &run.judgement.ultimate) {
+                parts[key] = part.clone();
             }
-            _ => false,
+            blocks.insert(ULTIMATE.key.into(), parts);
         }
-    }
-
-    /// More load on one side can take bending away, so the pressure is also tried as it is.
-    fn holds_ground_curve_loads(&self) -> bool {
-        let beams = self.run(Analysis::Hrm).and_then(Run::solved).zip(self.ground_curve_loads());
-        let Some((Solved::Hrm(case, _), loads)) = beams else { return false };
-        let case = HrmCase { input: hrm::Input { loads, ..case.input.clone() }, ..case.clone() };
-        let status = |results| verdict::status(&crate::analyses::lining_forces::checks::judge(&case, &results).checks);
-        hrm::solve(&case.input).ok().and_then(status) == Some(Status::Pass)
-    }
-
-    /// The rings take their load from the ground reaction, and are no better than it.
-    fn judge_movement(&mut self) {
-        let is_too_far = |note: &&Note| note.code == "large_movement" && note.path == Analysis::Ccm.key();
-        let too_far = self.run(Analysis::Ccm).and_then(|run| run.judgement.warnings.iter().find(is_too_far)).cloned();
-        if let Some((note, rings)) = too_far.zip(self.runs.iter_mut().find(|run| run.analysis == Analysis::Staged)) {
-            rings.judgement.put_out_of_range(note.code, &note.path, &note.message);
-        }
-    }
-
-    /// The young lining keeps a pass only if its margin covers what the tests fall short of its strength.
-    fn judge_strength(&mut self) {
-        let Some(Solved::Shotcrete(tests, _)) = self.run(Analysis::Shotcrete).and_then(Run::solved) else { return };
-        let Some((times, reason)) = crate::analyses::shotcrete_tests::checks::overrating(tests) else { return };
-        let is_of_shotcrete =
-            |check: &Check| !["supports", "steel_sets", "round_length"].iter().any(|other| check.id.contains(other));
-        let young = self.runs.iter_mut().filter(|run| matches!(run.analysis, Analysis::Ccm | Analysis::Staged));
-        for check in young.flat_map(|run| &mut run.judgement.checks) {
-            if is_of_shotcrete(check) && check.utilisation * times > 1.0 {
-                check.put_out_of_range(&reason);
-            }
-        }
-    }
-
-    /// On any shape but a circle, ground reaction and rings pass only with the beam model's help.
-    fn judge_shape(&mut self) {
-        let Some(Solved::Ccm(case, _)) = self.run(Analysis::Ccm).and_then(Run::solved) else { return };
-        let tunnel = case.tunnel;
-        if tunnel.is_circle() {
-            return;
-        }
-        let beams_pass = self.run(Analysis::Hrm).and_then(|run| verdict::status(run.checks())) == Some(Status::Pass);
-        let is_confirmed = beams_pass && self.carries_ground_curve_loads() && self.holds_ground_curve_loads();
-        let on_the_circle = |run: &&mut Run| matches!(run.analysis, Analysis::Ccm | Analysis::Staged);
-        for run in self.runs.iter_mut().filter(on_the_circle).filter(|run| run.waiting.is_none()) {
-            if is_confirmed || run.checks().is_empty() {
-                let message = "The ground reaction is that of the circle of equal area.";
-                run.judgement.warnings.push(Note::new("not_a_circle", "tunnel.shape", message));
-            } else {
-                let message = if tunnel.is_closed() {
-                    crate::analyses::ground_reaction::checks::NOT_A_CIRCLE
-                } else {
-                    crate::analyses::ground_reaction::checks::OPEN_SHAPE
-                };
-                run.judgement.put_out_of_range("not_a_circle", "tunnel.shape", message);
-            }
-        }
+        blocks
     }
 }

@@ -1,89 +1,97 @@
-//! One analysis of one case, from reading its input to judging its results.
+//! One analysis of one case, from its accepted input to its checks.
 
-use crate::analyses::judgement::Judgement;
-use crate::case::analysis::Analysis;
-use crate::case::calculation::{Calculation, Input, NoSolution, Solved};
-use crate::format::derived::Derivations;
+use crate::analyses::AnalysisId;
+use crate::analyses::calculation::{Calculation, Problem, Solution};
+use crate::analyses::judgement::{Judgement, NoSolution};
 use crate::format::note::Note;
-use crate::format::reader::{Record, Use};
-use crate::view::verdict::Check;
-use serde_json::Value;
-use std::collections::BTreeMap;
+use crate::view::verdict::{Check, Kind};
 use std::sync::Arc;
 
+/// How far an analysis has got.
+#[derive(Clone)]
+pub enum State {
+    /// Its input was not accepted.
+    Refused,
+    /// It has yet to be solved. There is no problem if this worker does not hold the analysis.
+    Waiting(Option<Arc<dyn Problem>>),
+    /// It has results, or is known to have no solution.
+    Done(Arc<Calculation>),
+}
+
 /// Paths start from the case.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Run {
-    pub analysis: Analysis,
-    /// The keys that it asked for.
-    pub uses: BTreeMap<String, Use>,
-    /// Those of them that have a source.
-    pub derived: Derivations,
-    /// `None` if its input was refused, or it is waiting.
-    pub calculation: Option<Arc<Calculation>>,
-    /// The accepted input of a long analysis that has yet to be solved.
-    pub waiting: Option<Input>,
-    pub no_solution: Option<Note>,
-    pub(crate) refusals: Vec<Note>,
-    pub(crate) judgement: Judgement,
+    pub analysis: AnalysisId,
+    pub state: State,
+    pub judgement: Judgement,
 }
 
 impl Run {
-    /// One of `known` saves solving again if its input is the same. Without `solves_long`, a long analysis waits.
-    pub(crate) fn new(analysis: Analysis, case: &Value, known: &[Arc<Calculation>], solves_long: bool) -> Self {
-        let (input, Record { uses, derived, refusals, warnings, .. }) = Input::read(analysis, case);
-        let judgement = Judgement::default();
-        let mut run =
-            Self { analysis, uses, derived, calculation: None, waiting: None, no_solution: None, refusals, judgement };
-        if let Some(input) = input {
-            let known = known.iter().find(|known| known.input == input).cloned();
-            match known.map_or_else(|| Calculation::new(input, solves_long).map(Arc::new), Ok) {
-                Ok(calculation) => run.judge(calculation),
-                Err(input) => run.waiting = Some(*input),
-            }
-        }
-        run.judgement.warnings.splice(0..0, warnings);
-        run
-    }
-
-    fn judge(&mut self, calculation: Arc<Calculation>) {
-        self.judgement = match calculation.solved() {
-            Some(Solved::Ccm(case, results)) => crate::analyses::ground_reaction::checks::judge(case, results),
-            Some(Solved::Hrm(case, results)) => crate::analyses::lining_forces::checks::judge(case, results),
-            Some(Solved::Staged(case, results)) => crate::analyses::early_age::checks::judge(case, results),
-            Some(Solved::Section(input, results)) => crate::analyses::section::checks::judge(input, results),
-            Some(Solved::Strengthening(case, results)) => {
-                crate::analyses::strengthening::checks::judge_strengthening(case, results)
-            }
-            Some(Solved::Imported(input, results)) => {
-                crate::analyses::imported_forces::checks::judge_imported(input, results)
-            }
-            Some(Solved::Monitoring(case, results)) => crate::analyses::monitoring::checks::judge(case, results),
-            Some(Solved::Shotcrete(input, results)) => crate::analyses::shotcrete_tests::checks::judge(input, results),
-            Some(Solved::LooseBlocks(input, results)) => crate::analyses::loose_blocks::checks::judge(input, results),
-            None => Judgement::default(),
+    /// Judges what there is. An analysis with no solution gets a check that does not pass, so that it cannot vanish
+    /// from the verdict. The error is a refusal that solving brought to light.
+    pub(super) fn judged(analysis: AnalysisId, state: State) -> Result<Self, Note> {
+        let mut judgement = match &state {
+            State::Refused | State::Waiting(_) => Judgement::default(),
+            State::Done(calculation) => match &calculation.solution {
+                Ok(solution) => solution.judge(),
+                Err(NoSolution::Fails(note)) => only(Check::failed(analysis.key(), "No solution", &note.message)),
+                Err(NoSolution::OutOfRange(note)) => {
+                    only(Check::undecided(analysis.key(), "No solution", &note.message))
+                }
+                Err(NoSolution::Refused(note)) => return Err(note.clone()),
+            },
         };
-        match calculation.no_solution() {
-            Some(NoSolution { note, status: None }) => return self.refusals.push(note),
-            Some(NoSolution { note, status: Some(status) }) => {
-                self.judgement.checks.push(Check::without_value(
-                    self.analysis.key(),
-                    "No solution",
-                    status,
-                    &note.message,
-                ));
-                self.no_solution = Some(note);
-            }
-            None => {}
+        for check in &mut judgement.checks {
+            check.block = analysis.key();
         }
-        self.calculation = Some(calculation);
+        Ok(Self { analysis, state, judgement })
     }
 
-    pub fn solved(&self) -> Option<Solved<'_>> {
-        self.calculation.as_ref()?.solved()
+    /// One whose input was not accepted.
+    pub(super) fn refused(analysis: AnalysisId) -> Self {
+        Self { analysis, state: State::Refused, judgement: Judgement::default() }
     }
 
+    /// `None` unless it is done.
+    pub fn calculation(&self) -> Option<&Arc<Calculation>> {
+        match &self.state {
+            State::Done(calculation) => Some(calculation),
+            State::Refused | State::Waiting(_) => None,
+        }
+    }
+
+    /// Its accepted input.
+    pub fn problem(&self) -> Option<&dyn Problem> {
+        match &self.state {
+            State::Done(calculation) => Some(&*calculation.problem),
+            State::Waiting(problem) => problem.as_deref(),
+            State::Refused => None,
+        }
+    }
+
+    /// Its results, if it has any.
+    pub fn solution(&self) -> Option<&dyn Solution> {
+        self.calculation()?.solution.as_deref().ok()
+    }
+
+    /// Why valid input has no results.
+    pub fn no_solution(&self) -> Option<&Note> {
+        match self.calculation()?.solution.as_ref().err()? {
+            NoSolution::Fails(note) | NoSolution::OutOfRange(note) | NoSolution::Refused(note) => Some(note),
+        }
+    }
+
+    /// Whether it has yet to be solved.
+    pub fn is_waiting(&self) -> bool {
+        matches!(self.state, State::Waiting(_))
+    }
+
+    /// Its own, without those of the analysis that it builds on.
     pub fn checks(&self) -> &[Check] {
         &self.judgement.checks
     }
+}
+
+fn only(check: Check) -> Judgement {
+    Judgement { checks: vec![check.of_kind(Kind::NoSolution)], ..Judgement::default() }
 }

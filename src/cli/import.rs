@@ -2,7 +2,7 @@
 
 use crate::io;
 use crate::io::{Failure, REFUSED};
-use intrados::case::edit::segment_json;
+use intrados::analyses::monitoring::merge::segment_json;
 use intrados::format::text::excerpt;
 use intrados::tables::readings::{ANY, Answers, Key, Preview, Stop, Topic};
 use intrados::tables::{MAX_BYTES, readings};

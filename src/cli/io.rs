@@ -56,7 +56,7 @@ pub fn read(file: &Path, most_bytes: usize) -> Result<Vec<u8>, Failure> {
 pub fn read_project(file: &Path) -> Result<Project, Failure> {
     let is_link = |text: &&str| !file.exists() && link::looks_like_one(text) && !text.ends_with(".json");
     let bytes = file.to_str().filter(is_link).map_or_else(|| read(file, MAX_BYTES), |link| Ok(link.into()))?;
-    Ok(Project::from_json_or_link(&bytes)?)
+    Ok(Project::from_json_or_link(&intrados::format::json::text_of_file(&bytes).map_err(intrados::Refusal::from)?)?)
 }
 
 /// A remark beside the output.

@@ -1,15 +1,29 @@
 //! A project as it was given, right or wrong, so that nothing that a user typed is lost.
 
-use crate::case::fields::{CASES, FORMAT, PROJECT};
-use crate::format::link::Link;
-use crate::format::note::{Note, Refusal};
-use crate::format::validate::Findings;
-use crate::format::{json, link};
+use super::field::{Field, count, group, list, text};
+use super::json;
+use super::note::{Note, Refusal};
+use super::validate::Findings;
 use serde_json::{Map, Value};
 use std::sync::Arc;
 
 /// The newest project format that this release reads, and the one that it writes.
 pub const FORMAT_VERSION: u32 = 1;
+/// The most cases in one project.
+pub const MOST_CASES: usize = 1000;
+
+pub static FORMAT: Field = count("format", "Format", 1, 1).help("The version of the project format.");
+pub static TITLE: Field = text("title", "Title");
+pub static NAME: Field = text("name", "Case name");
+static HEAD: Field = group("", "Project", &[&FORMAT, &TITLE]);
+/// The list of cases, whatever they hold.
+static ANY_CASES: Field = cases(&ANY_CASE);
+static ANY_CASE: Field = group("", "Case", &[]);
+
+/// The list of a project's cases, each with the fields of `case`.
+pub const fn cases(case: &'static Field) -> Field {
+    list("cases", "Cases", case, MOST_CASES)
+}
 
 /// A project: one or more cases, each with the analyses to run on it.
 #[derive(Clone, Debug, PartialEq)]
@@ -28,61 +42,52 @@ impl Project {
     /// # Errors
     /// If it is not JSON, has no cases, is past a size limit or has a newer format.
     pub fn from_json(file: impl AsRef<[u8]>) -> Result<Self, Refusal> {
-        let (document, faults) = json::parse(&json::decode(file.as_ref())?)?;
-        Self::from_document(document, faults)
+        Self::from_json_text(&json::text_of_file(file.as_ref())?)
     }
+}
 
-    /// Reads a link: a whole address, or its part from `?` or `#` on.
-    ///
-    /// # Errors
-    /// As [`Project::from_json`], or if its packed part is damaged.
-    pub fn from_link(link: &str) -> Result<Self, Refusal> {
-        Link::parse(link)?.project.ok_or_else(|| Note::new("missing", "cases", "This link holds no project.").into())
+/// Refuses a newer format, and adds a fault if the format is wrong or missing.
+fn check_format(head: &Map<String, Value>, faults: &mut Vec<Note>) -> Result<(), Note> {
+    match head.get(FORMAT.key) {
+        Some(format) if format.as_f64() > Some(f64::from(FORMAT_VERSION)) => {
+            let message = format!(
+                "This project has format {format}. It needs a newer release: this one reads format {FORMAT_VERSION}."
+            );
+            return Err(Note::new("newer_format", FORMAT.key, message));
+        }
+        Some(format) => faults.extend(FORMAT.fault(format).map(|message| Note::new("invalid", FORMAT.key, message))),
+        None if faults.iter().any(|fault| fault.path == FORMAT.key) => {}
+        None => {
+            let message = "The key format is missing, so this may not be a whole project.";
+            faults.push(Note::new("missing", FORMAT.key, message));
+        }
     }
+    Ok(())
 }
 
 #[doc(hidden)]
 impl Project {
-    /// Reads a file that holds a project or a link to one.
-    pub fn from_json_or_link(file: &[u8]) -> Result<Self, Refusal> {
-        let text = json::decode(file)?;
-        match text.trim() {
-            "" => Err(Note::new("unreadable", "", "There is nothing in it.").into()),
-            text if link::looks_like_one(text) => Self::from_link(text),
-            _ => Self::from_json(file),
-        }
+    /// Reads a project that is already text.
+    pub fn from_json_text(text: &str) -> Result<Self, Refusal> {
+        let (document, faults) = json::parse(text)?;
+        Self::from_document(document, faults)
     }
 
+    /// `faults` is the damage that was met on the way to the document.
     pub(crate) fn from_document(document: Value, mut faults: Vec<Note>) -> Result<Self, Refusal> {
         let Value::Object(mut head) = document else {
             return Err(Note::new("unreadable", "", "This is not a project: it has no keys format and cases.").into());
         };
-        match head.get(FORMAT.key) {
-            Some(format) if format.as_f64() > Some(f64::from(FORMAT_VERSION)) => {
-                let message = format!(
-                    "This project has format {format}. It needs a newer release: this one reads format {FORMAT_VERSION}."
-                );
-                return Err(Note::new("newer_format", FORMAT.key, message).into());
-            }
-            Some(format) => {
-                faults.extend(FORMAT.fault(format).map(|message| Note::new("invalid", FORMAT.key, message)))
-            }
-            None if faults.iter().any(|fault| fault.path == FORMAT.key) => {}
-            None => faults.push(Note::new(
-                "missing",
-                FORMAT.key,
-                "The key format is missing, so this may not be a whole project.",
-            )),
-        }
-        let cases = head.shift_remove(CASES.key).unwrap_or_default();
+        check_format(&head, &mut faults)?;
+        let cases = head.shift_remove(ANY_CASES.key).unwrap_or_default();
         let refuse = |note| Refusal { notes: faults.iter().cloned().chain([note]).collect() };
-        if let Some(message) = CASES.fault(&cases) {
-            return Err(refuse(Note::new("invalid", CASES.key, message)));
+        if let Some(message) = ANY_CASES.fault(&cases) {
+            return Err(refuse(Note::new("invalid", ANY_CASES.key, message)));
         }
         let cases: Vec<_> =
             if let Value::Array(cases) = cases { cases.into_iter().map(Arc::new).collect() } else { Vec::new() };
         if cases.is_empty() {
-            return Err(refuse(Note::new("missing", CASES.key, "A project needs at least one case.")));
+            return Err(refuse(Note::new("missing", ANY_CASES.key, "A project needs at least one case.")));
         }
         // Whatever is saved or shared from a damaged project must not look whole.
         if !faults.is_empty() {
@@ -91,9 +96,10 @@ impl Project {
         Ok(Self { head, cases, faults })
     }
 
+    /// The whole of it as one JSON value.
     pub(crate) fn document(&self) -> Value {
         let mut document = self.head.clone();
-        document.insert(CASES.key.into(), self.cases.iter().map(|case| Value::clone(case)).collect());
+        document.insert(ANY_CASES.key.into(), self.cases.iter().map(|case| Value::clone(case)).collect());
         document.into()
     }
 
@@ -107,20 +113,23 @@ impl Project {
         self.document().to_string()
     }
 
+    /// As it was typed, if it has one.
     pub fn title(&self) -> Option<&str> {
-        self.head.get("title")?.as_str()
+        self.head.get(TITLE.key)?.as_str()
     }
 
+    /// Never empty.
     pub fn cases(&self) -> &[Arc<Value>] {
         &self.cases
     }
 
+    /// Damage that the document itself no longer shows.
     pub fn faults(&self) -> &[Note] {
         &self.faults
     }
 
     /// What is wrong outside the cases. While there is any, no case has a verdict.
     pub fn own_refusals(&self) -> Vec<Note> {
-        self.faults.iter().cloned().chain(Findings::of(&PROJECT, &self.head.clone().into()).refusals).collect()
+        self.faults.iter().cloned().chain(Findings::of(&HEAD, &self.head.clone().into()).refusals).collect()
     }
 }

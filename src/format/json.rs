@@ -10,18 +10,22 @@ use std::fmt;
 
 /// The most that a file or an unpacked link may hold.
 pub const MAX_BYTES: usize = 20_000_000;
+/// How deeply keys may be nested.
 pub(crate) const MAX_DEPTH: usize = 32;
 /// More faults than this would only bury the first ones.
 pub(crate) const MAX_FAULTS: usize = 100;
 
+/// The refusal of a project past [`MAX_BYTES`].
 pub(crate) fn too_large() -> Note {
     Note::new("too_large", "", "The project is larger than the limit of 20 MB.")
 }
 
+/// The refusal of keys past [`MAX_DEPTH`].
 pub(crate) fn too_deep(path: String) -> Note {
     Note::new("too_deep", path, format!("Keys are nested deeper than the limit of {MAX_DEPTH}."))
 }
 
+/// The fault of a key that is given twice.
 pub(crate) fn repeated(path: String) -> Note {
     Note::new("repeated_key", path, "This key is given more than once.")
 }
@@ -31,27 +35,16 @@ pub fn number(value: f64) -> Value {
     if value.fract() == 0.0 && value.abs() < 1e15 { (value as i64).into() } else { value.into() }
 }
 
-/// The text of a file in UTF-8, or in UTF-16 with its byte order mark as Windows shells write it.
-pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Note> {
-    if bytes.len() > MAX_BYTES {
-        return Err(too_large());
-    }
-    let wide = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = rest.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-        String::from_utf16(&units).ok().map(Cow::Owned)
-    };
-    let text = match bytes {
-        [0xFF, 0xFE, rest @ ..] => wide(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => wide(rest, u16::from_be_bytes),
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => str::from_utf8(rest).ok().map(Cow::Borrowed),
-    };
-    text.ok_or_else(|| {
-        Note::new("unreadable", "", "This is not text in UTF-8. A project file is JSON, saved as UTF-8.")
-    })
+/// The text of a file that is within the limit.
+pub fn text_of_file(bytes: &[u8]) -> Result<Cow<'_, str>, Note> {
+    if bytes.len() > MAX_BYTES { Err(too_large()) } else { Ok(super::bytes::text_of(bytes)) }
 }
 
 /// The value, and a note for each repeated key, of which the first is kept.
 pub(crate) fn parse(text: &str) -> Result<(Value, Vec<Note>), Note> {
+    if text.len() > MAX_BYTES {
+        return Err(too_large());
+    }
     let mut trail = Trail::default();
     let mut input = serde_json::Deserializer::from_str(text);
     match (&mut trail).deserialize(&mut input).and_then(|value| input.end().map(|()| value)) {

@@ -1,6 +1,5 @@
 //! The project as a link: dotted keys in the query, or compressed JSON after `#z=`.
 
-use crate::case::fields::PROJECT;
 use crate::format::document::Project;
 use crate::format::field::{Field, Kind};
 use crate::format::json::{MAX_BYTES, MAX_DEPTH, MAX_FAULTS};
@@ -36,8 +35,8 @@ pub fn looks_like_one(text: &str) -> bool {
 }
 
 impl Link {
-    /// Reads a whole address, or the part from `?` or `#` on, or a bare query.
-    pub fn parse(text: &str) -> Result<Self, Refusal> {
+    /// Reads a whole address, or the part from `?` or `#` on, or a bare query. `fields` are those of a project.
+    pub fn parse(text: &str, fields: &'static Field) -> Result<Self, Refusal> {
         if text.len() > MAX_BYTES {
             return Err(json::too_large().into());
         }
@@ -47,7 +46,8 @@ impl Link {
             _ if address.contains('=') => address,
             _ => "",
         };
-        let (mut link, mut pairs) = (Self { project: None, page: None, case: 0 }, Vec::new());
+        let mut link = Self { project: None, page: None, case: 0 };
+        let mut pairs = Vec::new();
         let mut packed = None;
         for (key, value) in form_urlencoded::parse(query.as_bytes()) {
             match &*key {
@@ -62,19 +62,19 @@ impl Link {
         link.project = match in_fragment.map(|(_, value)| value).or(packed) {
             Some(packed) => Some(unpack(&packed)?),
             None if pairs.is_empty() => None,
-            None => Some(from_pairs(pairs)?),
+            None => Some(from_pairs(pairs, fields)?),
         };
         Ok(link)
     }
 }
 
 /// The link from its `?` or `#` on. `view` holds the pairs for `page` and `case`.
-pub fn write(project: &Project, view: &[(&str, String)]) -> String {
+pub fn write(project: &Project, view: &[(&str, String)], fields: &'static Field) -> String {
     let start = form_urlencoded::Serializer::new(String::new()).extend_pairs(view).finish();
     let document = project.document();
     if let Some(query) = readable_query(&document, start) {
         let reads_back = |link: Link| link.project.is_some_and(|copy| copy.document() == document);
-        if Link::parse(&query).is_ok_and(reads_back) {
+        if Link::parse(&query, fields).is_ok_and(reads_back) {
             return query;
         }
     }
@@ -120,16 +120,17 @@ fn unpack(packed: &str) -> Result<Project, Refusal> {
     let damaged = || Note::new("unreadable", "z", "The packed part of this link is damaged or was cut off.");
     let bytes = URL_SAFE_NO_PAD.decode(packed.trim_end_matches('=')).map_err(|_| damaged())?;
     match decompress_to_vec_zlib_with_limit(&bytes, MAX_BYTES) {
-        Ok(text) => Project::from_json(text),
+        Ok(bytes) => Project::from_json_text(str::from_utf8(&bytes).map_err(|_| damaged())?),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(json::too_large().into()),
         Err(_) => Err(damaged().into()),
     }
 }
 
-fn from_pairs(pairs: Vec<(String, String)>) -> Result<Project, Refusal> {
-    let (mut tree, mut faults) = (Map::new(), Vec::new());
+fn from_pairs(pairs: Vec<(String, String)>, fields: &'static Field) -> Result<Project, Refusal> {
+    let mut tree = Map::new();
+    let mut faults = Vec::new();
     for (key, text) in pairs {
-        let in_project = key.split('.').next().is_some_and(|first| PROJECT.child(first).is_some());
+        let in_project = key.split('.').next().is_some_and(|first| fields.child(first).is_some());
         let full = if in_project { key } else { format!("cases.0.{key}") };
         if full.split('.').count() >= MAX_DEPTH {
             return Err(json::too_deep(full).into());
@@ -142,7 +143,7 @@ fn from_pairs(pairs: Vec<(String, String)>) -> Result<Project, Refusal> {
         let message = "This link was cut off: its last key, format=1, is missing. Inputs may be missing or shortened.";
         faults.push(Note::new("cut_off", "format", message));
     }
-    let document = typed(Some(&PROJECT), Value::Object(tree), "", &mut faults);
+    let document = typed(Some(fields), Value::Object(tree), "", &mut faults);
     Project::from_document(document, faults)
 }
 
@@ -166,7 +167,8 @@ fn typed(field: Option<&'static Field>, node: Value, at: &str, faults: &mut Vec<
         Some(field) => matches!(field.kind, Kind::List { .. }),
         None => (0..children.len()).all(|index| children.contains_key(&index.to_string())),
     };
-    let (mut items, mut group) = (Vec::new(), Map::new());
+    let mut items = Vec::new();
+    let mut group = Map::new();
     for (key, child) in children {
         let below = path::join(at, &key);
         let value = typed(field.and_then(|field| field.child(&key)), child, &below, faults);

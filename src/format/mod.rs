@@ -1,14 +1,17 @@
 //! The project as a document: its fields, files and links, and the reader. It names no analysis.
 
 pub mod bytes;
+pub mod cases;
 pub mod choice;
 pub mod derived;
 pub mod document;
+pub mod edit;
 pub mod field;
 pub mod json;
 pub mod link;
 pub mod note;
 pub mod path;
 pub mod reader;
+pub mod starters;
 pub mod text;
 pub mod validate;

@@ -24,7 +24,8 @@ pub struct Refusal {
 }
 
 impl Note {
-    pub(crate) fn new(code: &'static str, path: impl Into<String>, message: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(code: &'static str, path: impl Into<String>, message: impl Into<String>) -> Self {
         Self { code, path: path.into(), message: message.into() }
     }
 

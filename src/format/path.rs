@@ -53,6 +53,7 @@ macro_rules! path_of {
         $crate::format::path::of_steps(&[$(&$step),+])
     };
 }
+pub use path_of;
 
 /// The path of `key` below `parent`, which is empty for the top.
 pub fn join(parent: &str, key: impl std::fmt::Display) -> String {

@@ -35,7 +35,7 @@ pub(crate) fn offer(owned: &Option<(f64, String)>) -> Offer<'_> {
 
 /// What one pass found.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Record {
+pub struct Record {
     pub uses: BTreeMap<String, Use>,
     pub derived: Derivations,
     pub refusals: Vec<Note>,
@@ -59,7 +59,7 @@ pub struct Node<'a> {
 }
 
 /// What `read` builds from a case, unless any of it was refused.
-pub(crate) fn read<T>(case: &Value, read: impl FnOnce(&Node) -> T) -> (Option<T>, Record) {
+pub fn read<T>(case: &Value, read: impl FnOnce(&Node) -> T) -> (Option<T>, Record) {
     let record = RefCell::default();
     let input = read(&Node { record: &record, value: Some(case), path: String::new() });
     let record = record.into_inner();

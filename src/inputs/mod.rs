@@ -2,6 +2,7 @@
 
 pub mod advance;
 pub mod catalogue_choices;
+pub mod edits;
 pub mod eurocode;
 pub mod ground;
 pub mod lining;

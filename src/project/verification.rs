@@ -1,6 +1,6 @@
 //! Reruns the verification problems of `tests/problems`, which are compiled in.
 
-use crate::Project;
+use crate::format::document::Project;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 

@@ -1,24 +1,23 @@
 //! The plain text that `intrados run` prints.
 
-use crate::case::analysis::Analysis;
+use crate::analyses::not_checked;
 use crate::format::text::excerpt;
 use crate::project::results::{CaseResults, Results};
-use crate::report::{headline, sheet};
 use crate::view::table::Table;
 use crate::view::verdict;
-use crate::view::verdict::{Status, not_checked};
+use crate::view::verdict::Status;
 
 fn word(status: Option<Status>) -> String {
     status.map_or("No verdict", Status::word).to_uppercase()
 }
 
 pub fn summary(results: &Results) -> String {
-    let mut lines: Vec<_> = results.title.iter().flat_map(|title| [excerpt(title), String::new()]).collect();
+    let mut lines: Vec<_> =
+        results.project.title().into_iter().flat_map(|title| [excerpt(title), String::new()]).collect();
     for (index, case) in results.cases.iter().enumerate() {
         lines.extend(case_lines(index, case));
     }
-    let has_blocks = results.cases.iter().all(|case| case.outcome.checks_loose_blocks());
-    lines.push(format!("Not checked: {}.\n", not_checked(has_blocks)));
+    lines.push(format!("Not checked: {}.\n", not_checked(results.project.cases().iter().map(|case| &**case))));
     for_terminal(&lines)
 }
 
@@ -28,7 +27,7 @@ pub(crate) fn for_terminal(lines: &[String]) -> String {
 }
 
 fn case_lines(index: usize, CaseResults { outcome: case, studies, uncertainty }: &CaseResults) -> Vec<String> {
-    let name = case.name.as_deref().map_or(String::new(), |name| format!(": {}", excerpt(name)));
+    let name = case.intake.name.as_deref().map_or(String::new(), |name| format!(": {}", excerpt(name)));
     let mut lines = vec![format!("Case {}{name}", index + 1)];
     let deciding =
         verdict::deciding(case.checks()).map_or("There is nothing to check.".into(), |check| check.sentence());
@@ -38,18 +37,19 @@ fn case_lines(index: usize, CaseResults { outcome: case, studies, uncertainty }:
         crate::report::derived(case).iter().flat_map(|table| [String::new()].into_iter().chain(table_lines(table))),
     );
     for run in &case.runs {
-        let (status, sentence) = headline(case, run.analysis);
-        lines.push(format!("\n  {} ({})", run.analysis.title(), run.analysis.method()));
-        if run.checks().is_empty() || run.analysis == Analysis::Monitoring {
-            lines.push(format!("  {}  {sentence}", word(status)));
+        let headline = case.headline(run);
+        lines.push(format!("\n  {} ({})", run.analysis.title(), run.analysis.about().method));
+        if run.checks().is_empty() || run.analysis.about().is_as_built {
+            lines.push(format!("  {}  {}", word(headline.status), headline.text()));
         }
-        lines.extend(run.checks().iter().map(|check| format!("  {}  {}", word(Some(check.status)), check.sentence())));
-        if let Some(sheet) = run.solved().map(sheet) {
+        lines
+            .extend(run.checks().iter().map(|check| format!("  {}  {}", word(Some(check.status())), check.sentence())));
+        if let Some(sheet) = run.solution().map(|solution| solution.sheet()) {
             lines.push(format!("  {}", sheet.basis));
             lines.extend(sheet.tables.iter().flat_map(table_lines));
         }
     }
-    for (plan, results) in case.studies.iter().zip(studies) {
+    for (plan, results) in case.intake.studies.iter().zip(studies) {
         lines.push(format!("\n  Study: {}", plan.name));
         lines.push(format!("  {}", results.as_ref().map_or_else(String::clone, crate::studies::summary::sentence)));
         if let Ok(sheet) = results.as_ref().map(crate::studies::summary::sheet) {

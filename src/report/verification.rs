@@ -1,10 +1,11 @@
 //! The rerun problems as words and tables, and what the method pages say that they leave open.
 
-use crate::case::analysis::Analysis;
+use super::method::{Subject, panel_html};
+use crate::analyses::AnalysisId;
 use crate::format::text::{NO_VALUE, exact, rounded};
 use crate::project::verification::{Comparison, Origin, Problem};
 use crate::report::summary;
-use crate::view::method;
+use crate::view::method::Topic;
 use crate::view::table::Table;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -40,6 +41,8 @@ pub struct Verification {
     pub origins: Table,
     /// Each method's name, with its problems.
     pub methods: Vec<(String, Vec<ProblemSheet>)>,
+    /// Each of [`CAVEATS`], with what the method pages say under it, as HTML.
+    pub caveats: Vec<(String, String)>,
 }
 
 fn origin_words(origin: Origin) -> &'static str {
@@ -86,7 +89,7 @@ impl ProblemSheet {
             note: problem.error.clone().unwrap_or_else(|| problem.note.clone()),
             agrees: problem.agrees(),
             tally: format!("{agreeing} of {all} agree"),
-            project: problem.project.as_ref().map(crate::Project::to_compact_json),
+            project: problem.project.as_ref().map(crate::format::document::Project::to_compact_json),
             table: Table { rows: problem.checks.iter().map(row).collect(), ..Table::new(&problem.title, &columns) },
         }
     }
@@ -112,6 +115,7 @@ impl Verification {
                 problems.len()
             ),
             origins,
+            caveats: CAVEATS.map(|heading| (heading.into(), panel_html(&caveats(heading)))).into(),
             methods: METHODS.map(of_method).into(),
         }
     }
@@ -129,9 +133,9 @@ impl Verification {
         }
         for heading in CAVEATS {
             lines.push(format!("{heading}\n"));
-            for (method, points) in caveats(heading) {
+            for Topic { heading: method, points, .. } in caveats(heading) {
                 lines.push(format!("    {method}"));
-                lines.extend(points.iter().map(|point| format!("      - {}", point.replace('`', ""))));
+                lines.extend(points.iter().map(|point| format!("      - {point}")));
                 lines.push(String::new());
             }
         }
@@ -144,11 +148,11 @@ impl Verification {
 /// The headings of the method pages that a checker should read beside the problems.
 pub const CAVEATS: [&str; 2] = ["Where this differs from the papers", "Not verified"];
 
-/// Each method that has the heading, with the points under it.
-pub fn caveats(heading: &str) -> Vec<(&'static str, Vec<String>)> {
-    let of_method = |analysis: Analysis| {
-        let topic = method::topics(method::page(analysis)).into_iter().find(|topic| topic.heading == heading)?;
-        Some((analysis.title(), topic.points))
+/// What each method's page has under the heading, by the method's name.
+pub fn caveats(heading: &str) -> Vec<Topic> {
+    let of_method = |analysis: AnalysisId| {
+        let topic = Subject::Analysis(analysis).page().topics.into_iter().find(|topic| topic.heading == heading)?;
+        Some(Topic { heading: analysis.title().into(), ..topic })
     };
-    Analysis::ALL.into_iter().filter_map(of_method).collect()
+    AnalysisId::all().filter_map(of_method).collect()
 }

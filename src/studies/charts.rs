@@ -19,7 +19,7 @@ pub(crate) fn choosers(results: &Results) -> Vec<Chooser> {
     let Results::Table(table) = results else { return Vec::new() };
     let blocks = (0..table.sizes.len())
         .flat_map(|size| (0..table.load_ratios.len()).map(move |ratio| block_name(table, size, ratio)));
-    vec![Chooser { label: "Charts of", options: blocks.collect(), default: 0, is_slider: false }]
+    vec![Chooser { label: "Charts of".into(), options: blocks.collect(), default: 0, is_slider: false }]
 }
 
 pub(crate) fn panels(results: &Results, pick: usize) -> Vec<Panel<'_>> {
@@ -30,7 +30,7 @@ pub(crate) fn panels(results: &Results, pick: usize) -> Vec<Panel<'_>> {
             [Panel::new("search", "", || searched(search))].into_iter().chain(safety).collect()
         }
         Results::Sweep(sweep) => vec![match &sweep.y {
-            Some(y) => Panel::new("sweep", "Map", || map(sweep, y)).tab_if(true, "Curves", || curves(sweep)),
+            Some(y) => Panel::new("sweep", "Map", || map(sweep, y)).second_view_if(true, "Curves", || curves(sweep)),
             None => Panel::new("sweep", "", || curves(sweep)),
         }],
         Results::Table(table) => vec![
@@ -42,7 +42,7 @@ pub(crate) fn panels(results: &Results, pick: usize) -> Vec<Panel<'_>> {
 
 fn input_axis(at: &str, values: &[f64], is_logarithmic: bool) -> (Axis, Column) {
     let ((name, unit), (from, to)) = (names::input(at), min_max(values.iter().copied()));
-    let column = Column { name: name.into(), unit };
+    let column = Column::new(name, unit);
     (Axis { is_logarithmic, ..Axis::new(column.heading(), from, to) }, column)
 }
 
@@ -92,7 +92,7 @@ fn searched(search: &search::Results) -> Chart {
     let (x, unit) = (input_axis(&search.path, &search.values, false), names::input(&search.path).1);
     let mut chart =
         over_input(x, search.current, utilisation_axis(search.points.iter()), &search.values, &search.points);
-    chart.columns.extend(["Utilisation", "Safety factor"].map(|name| Column { name: name.into(), unit: "" }));
+    chart.columns.extend(["Utilisation", "Safety factor"].map(|name| Column::new(name, "")));
     let (scanned, top) = (|| search.values.iter().copied().zip(&search.points), chart.y.to);
     let shown = |trial: &Trial| if trial.utilisation > top { top } else { trial.utilisation };
     for (value, trial) in scanned() {
@@ -134,7 +134,7 @@ fn searched_safety(search: &search::Results) -> Chart {
     let y = Axis::around("Lowest safety factor", factors(), 0.15);
     let mut chart =
         over_input(input_axis(&search.path, &search.values, false), search.current, y, &search.values, &search.points);
-    chart.columns.push(Column { name: "Safety factor".into(), unit: "" });
+    chart.columns.push(Column::new("Safety factor", ""));
     for (&value, trial) in search.values.iter().zip(&search.points) {
         chart.read(trial.word(), &[value, trial.safety], &[(value, trial.safety)]);
     }
@@ -146,11 +146,9 @@ fn searched_safety(search: &search::Results) -> Chart {
 fn add_readings(chart: &mut Chart, sweep: &sweep::Results, spot: impl Fn(usize, f64, f64) -> Option<Xy>) {
     let (name, unit) = names::result(&sweep.result);
     let inputs = [&sweep.x].into_iter().chain(&sweep.y).map(|varied| input_axis(&varied.path, &[], false).1);
-    let of_cycle =
-        [("Cycle time", "h"), ("Achieved rate", "m/day")].map(|(name, unit)| Column { name: name.into(), unit });
+    let of_cycle = [("Cycle time", "h"), ("Achieved rate", "m/day")].map(|(name, unit)| Column::new(name, unit));
     let shown = if sweep.varies_the_advance() { of_cycle.len() } else { 0 };
-    chart.columns =
-        inputs.chain(of_cycle.into_iter().take(shown)).chain([Column { name: name.into(), unit }]).collect();
+    chart.columns = inputs.chain(of_cycle.into_iter().take(shown)).chain([Column::new(name, unit)]).collect();
     for (row, (values, points)) in sweep.values.iter().zip(&sweep.points).enumerate() {
         for ((&x, &value), trial) in sweep.x.values.iter().zip(values).zip(points) {
             let cycle =
@@ -170,11 +168,7 @@ fn curves(sweep: &sweep::Results) -> Chart {
     let (name, unit) = names::result(&sweep.result);
     let y = match &*sweep.result {
         UTILISATION => utilisation_axis(sweep.points.iter().flatten()),
-        _ => Axis::around(
-            Column { name: name.clone().into(), unit }.heading(),
-            sweep.values.iter().flatten().copied(),
-            0.1,
-        ),
+        _ => Axis::around(Column::new(name.clone(), unit).heading(), sweep.values.iter().flatten().copied(), 0.1),
     };
     let (x, only_row) = (input_axis(&sweep.x.path, &sweep.x.values, sweep.x.logarithmic), sweep.y.is_none());
     let mut chart = over_input(x, sweep.x.current, y, &sweep.x.values, if only_row { &sweep.points[0] } else { &[] });
@@ -295,4 +289,14 @@ fn coefficient(results: &table::Results, pick: usize, name: &'static str, value:
         chart.add("", ink, Style::Dots, spots.into_iter().filter(|spot| spot.1.is_finite()));
     }
     Chart { caption: "The largest anywhere, in the support of each cell; B is the width.".into(), ..chart }
+}
+
+impl crate::view::gallery::Drawable for Results {
+    fn choosers(&self) -> Vec<Chooser> {
+        choosers(self)
+    }
+
+    fn panels(&self, picks: &[usize]) -> Vec<Panel<'_>> {
+        panels(self, picks.first().copied().unwrap_or(0))
+    }
 }

@@ -9,19 +9,21 @@ pub mod summary;
 pub mod sweep;
 pub mod table;
 pub mod uncertainty;
+pub mod work;
 
-use crate::analyses::monitoring::fields::MONITORING;
-use crate::case::calculation::Input;
-use crate::case::fields::STARTERS;
+use crate::analyses::AnalysisId;
+use crate::analyses::ground_reaction::GroundReaction;
+use crate::analyses::judgement::TOKEN_STEEL;
 use crate::case::outcome::Outcome;
-use crate::case::plans::plan::Study;
+use crate::case::plans::study::Study;
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
 use crate::case::run::Run;
 use crate::format::path;
+use crate::format::starters::STARTERS;
 use crate::mechanics::numerics::min_max;
 use crate::view::verdict;
-use crate::view::verdict::Status;
+use crate::view::verdict::{Kind, Status, Utilisation};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -54,25 +56,26 @@ impl Trial {
     fn of(outcome: &Outcome) -> Self {
         let checks = || outcome.checks().filter(|_| outcome.refusals.is_empty());
         let deciding = verdict::deciding(checks());
-        let of_shotcrete = |id: &str| id.ends_with(".safety.minimum") || id == "ccm.long_term.safety";
-        let error = outcome.refusals.first().or_else(|| outcome.runs.iter().find_map(|run| run.no_solution.as_ref()));
-        let utilisation = verdict::governing(checks()).filter(|_| error.is_none()).map(|check| check.utilisation);
-        let advance = outcome.runs.iter().find_map(|run| match &run.calculation.as_ref()?.input {
-            Input::Ccm(case) => case.input.advance,
-            _ => None,
-        });
+        let error = outcome.refusals.first().or_else(|| outcome.runs.iter().find_map(|run| run.no_solution()));
+        let utilisation = verdict::governing(checks())
+            .filter(|_| error.is_none())
+            .and_then(|check| check.utilisation())
+            .map(Utilisation::ratio);
+        let advance = outcome.input::<GroundReaction>().and_then(|case| case.input.advance);
         Self {
             cycle_time_h: advance.map(|advance| advance.cycle_time_h()),
             achieved_m_per_day: advance.map(|advance| advance.achieved_m_per_day()),
             status: outcome.status(),
             utilisation: utilisation.unwrap_or(f64::NAN),
-            safety: min_max(checks().filter(|check| of_shotcrete(&check.id)).map(|check| check.value)).0,
+            safety: min_max(checks().filter(|check| check.kind == Kind::RingSafety).map(|check| check.value)).0,
             governing: deciding.map(|check| check.id.clone()),
             governing_name: deciding.map_or(String::new(), |check| {
-                let run = check.analysis().and_then(|analysis| outcome.run(analysis));
-                let is_token = |run: &Run| run.judgement.warnings.iter().any(|note| note.code == "token_steel");
+                let run = AnalysisId::from_key(check.block).and_then(|analysis| outcome.run(analysis));
+                let is_token = |run: &Run| run.judgement.warnings.iter().any(|note| note.code == TOKEN_STEEL);
                 // Without these words, the jump where a mesh stops counting would look like a fault.
-                let bars = if check.id.starts_with("ultimate") && run.is_some_and(is_token) {
+                let bars = if matches!(check.kind, Kind::FactoredShotcrete | Kind::FactoredSets)
+                    && run.is_some_and(is_token)
+                {
                     " (bars under 0.2\u{a0}% count as none)"
                 } else {
                     ""
@@ -110,8 +113,10 @@ impl<'a> Bench<'a> {
             path::remove(&mut case, key);
         }
         // Readings tell of the lining as built, and say nothing of another. They count only where the study names them.
-        if !named.iter().any(|at| path::is_within(at, MONITORING.key)) {
-            path::remove(&mut case, MONITORING.key);
+        for key in AnalysisId::all().filter(|analysis| analysis.about().is_as_built).map(AnalysisId::key) {
+            if !named.iter().any(|at| path::is_within(at, key)) {
+                path::remove(&mut case, key);
+            }
         }
         Self { last: Outcome::quick(&case, &[]), case, done: 0, total: 1, progress }
     }
@@ -157,7 +162,7 @@ fn set_number(case: &mut Value, at: &str, value: f64) {
     crate::case::edit::keep_cover(case, &before, at);
 }
 
-fn is_used(outcome: &Outcome, at: &str) -> bool {
+fn is_used(intake: &crate::case::intake::Intake, at: &str) -> bool {
     let is_varied = !path::is_within(at, "hrm.ratings") && !path::is_within(at, "monitoring.segments");
-    is_varied && outcome.runs.iter().any(|run| run.uses.contains_key(at))
+    is_varied && intake.readings.iter().any(|reading| reading.record.uses.contains_key(at))
 }

@@ -1,14 +1,12 @@
 //! The inputs that a study can vary and the results that it can plot, by name.
 
 use super::sweep::{SAFETY, UTILISATION};
-use crate::case::edit;
-use crate::case::outcome::Outcome;
-use crate::case::plans::plan::RATING;
+use crate::case::fields::{field_at, path_in_words};
+use crate::case::intake::Intake;
+use crate::case::plans::study::RATING;
 use crate::format::field::Kind;
 use crate::format::path;
 use crate::format::text::capitalised;
-use crate::project::results::case_blocks;
-use serde_json::Value;
 
 /// The endings of keys, longest first.
 const UNITS: [(&str, &str); 11] = [
@@ -30,7 +28,7 @@ pub fn input(at: &str) -> (&'static str, &'static str) {
     if at == "advance.rate_m_per_day" {
         return ("Advance rate while moving", "m/day");
     }
-    edit::field_at(at).map_or(("Rock mass rating", ""), |field| (field.label, field.unit))
+    field_at(at).map_or(("Rock mass rating", ""), |field| (field.label, field.unit))
 }
 
 /// A result's name and its unit.
@@ -51,38 +49,30 @@ pub fn result(at: &str) -> (String, &'static str) {
 }
 
 /// The path and the full name of each number that a case uses.
-pub fn inputs(outcome: &Outcome) -> Vec<(String, String)> {
-    let is_number = |at: &&String| edit::field_at(at).is_some_and(|field| matches!(field.kind, Kind::Number { .. }));
-    let mut paths: Vec<_> = outcome
-        .runs
+pub fn inputs(intake: &Intake) -> Vec<(String, String)> {
+    let is_number = |at: &&String| field_at(at).is_some_and(|field| matches!(field.kind, Kind::Number { .. }));
+    let mut paths: Vec<_> = intake
+        .readings
         .iter()
-        .flat_map(|run| run.uses.keys())
+        .flat_map(|reading| reading.record.uses.keys())
         .filter(is_number)
-        .filter(|at| super::is_used(outcome, at))
+        .filter(|at| super::is_used(intake, at))
         .collect();
     paths.sort();
     paths.dedup();
     let has_ground = paths.iter().any(|at| *at == "ground.modulus_mpa");
     let rating = has_ground.then(|| (RATING.to_string(), "Ground › Rock mass rating, for all of it".to_string()));
     let mut named: Vec<_> =
-        paths.into_iter().filter_map(|at| Some((at.clone(), edit::path_in_words(at)?))).chain(rating).collect();
+        paths.into_iter().filter_map(|at| Some((at.clone(), path_in_words(at)?))).chain(rating).collect();
     named.sort_by(|one, other| one.1.cmp(&other.1));
     named
 }
 
-/// The same for each number of its results. Only the start of a long list is offered.
-pub fn results(outcome: &Outcome) -> Vec<(String, String)> {
-    fn walk(value: &Value, at: String, found: &mut Vec<String>) {
-        match value {
-            Value::Number(_) => found.push(at),
-            Value::Object(group) => group.iter().for_each(|(key, value)| walk(value, path::join(&at, key), found)),
-            Value::Array(items) => {
-                items.iter().take(4).enumerate().for_each(|(index, item)| walk(item, path::join(&at, index), found))
-            }
-            _ => {}
-        }
-    }
-    let mut found = vec![UTILISATION.into(), SAFETY.into()];
-    walk(&case_blocks(outcome).into(), String::new(), &mut found);
-    found.into_iter().map(|at| (at.clone(), result(&at).0)).collect()
+/// The same for the two numbers of every trial, and then each of `paths` in the results.
+pub fn results(paths: &[String]) -> Vec<(String, String)> {
+    [UTILISATION, SAFETY]
+        .into_iter()
+        .chain(paths.iter().map(String::as_str))
+        .map(|at| (at.into(), result(at).0))
+        .collect()
 }

@@ -1,10 +1,10 @@
 //! Ready-made studies, fitted to the case that they are added to.
 
 use super::is_used;
-use crate::case::edit;
-use crate::case::edit::number_at;
-use crate::case::outcome::Outcome;
-use crate::case::plans::plan::RATING;
+use crate::case::derived::number_at;
+use crate::case::fields::field_at;
+use crate::case::intake::Intake;
+use crate::case::plans::study::RATING;
 use crate::case::plans::study_fields::STUDIES;
 use crate::format::field::Kind;
 use crate::format::json::number as json_number;
@@ -122,8 +122,8 @@ pub static PRESETS: [Preset; 11] = [
 
 impl Preset {
     /// What the case would need first, if anything.
-    pub fn lacks(&self, outcome: &Outcome) -> Option<&'static str> {
-        (!is_used(outcome, self.needs.0)).then_some(self.needs.1)
+    pub fn lacks(&self, intake: &Intake) -> Option<&'static str> {
+        (!is_used(intake, self.needs.0)).then_some(self.needs.1)
     }
 
     /// Appends it to the case's studies.
@@ -174,7 +174,7 @@ fn site_map(case: &Value) -> Value {
 
 /// A range to start from, for any input.
 pub fn range_for(case: &Value, at: &str) -> Value {
-    let field = edit::field_at(at);
+    let field = field_at(at);
     let (least, most) = match field.map(|field| field.kind) {
         Some(Kind::Number { least, most, .. }) => (least, most),
         _ => (25.0, 65.0),

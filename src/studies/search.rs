@@ -1,10 +1,10 @@
 //! What lining do I need? The range is scanned, never bisected: in stiff ground a thicker ring can be less safe.
 
 use super::{Bench, Trial, is_used, set_number};
-use crate::case::edit;
-use crate::case::edit::number_at;
-use crate::case::plans::plan::{Search, Sought};
+use crate::case::derived::number_at;
+use crate::case::plans::study::{Search, Sought};
 use crate::format::path;
+use crate::format::starters::confirm_starters;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -57,13 +57,13 @@ pub fn apply(case: &mut Value, search: &Search, value: f64) {
     }
     for (at, value) in changes {
         set_number(case, &at, value);
-        edit::confirm_starters(case, |starter| starter == at);
+        confirm_starters(case, |starter| starter == at);
     }
 }
 
 pub(super) fn run(mut bench: Bench, search: &Search) -> Result<Results, String> {
     let path = input_path(search);
-    if !is_used(&bench.last, &path) {
+    if !is_used(&bench.last.intake, &path) {
         let needs = match search.sought {
             Sought::Thickness => "that layer",
             Sought::Mesh => "a row of bars in that layer, and a Eurocode 2 check",

@@ -1,6 +1,6 @@
 //! Studies in words and tables.
 
-use crate::case::plans::plan::RATING;
+use crate::case::plans::study::RATING;
 use crate::format::text::{exact, figure, quantity, rounded, with_unit};
 use crate::studies::{Results, Trial, names, search, sweep, table};
 use crate::view::table::{Sheet, Table};

@@ -1,13 +1,12 @@
 //! What if? One or two inputs over a range, and any result.
 
 use super::{Bench, Trial, is_used, set_number};
-use crate::case::edit::number_at;
+use crate::case::derived::number_at;
 use crate::case::outcome::Outcome;
-use crate::case::plans::plan::{RATING, Range, Sweep};
+use crate::case::plans::study::{RATING, Range, Sweep};
 use crate::format::path;
 use crate::format::text::excerpt;
 use crate::mechanics::ground::{Ground, Strength};
-use crate::project::results::case_blocks;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -57,7 +56,7 @@ fn set_rating(case: &mut Value, rmr: f64) {
 
 fn varied(bench: &Bench, range: &Range) -> Result<Varied, String> {
     let is_rating = range.path == RATING;
-    if !is_used(&bench.last, if is_rating { "ground.modulus_mpa" } else { &range.path }) {
+    if !is_used(&bench.last.intake, if is_rating { "ground.modulus_mpa" } else { &range.path }) {
         return Err(format!("No analysis of this case uses {}.", excerpt(&range.path)));
     }
     let current = number_at(&bench.case, &range.path);
@@ -70,7 +69,7 @@ pub(super) fn measure(result: &str, outcome: &Outcome, trial: &Trial) -> Option<
         UTILISATION => Some(trial.utilisation),
         SAFETY => Some(trial.safety),
         _ if !outcome.refusals.is_empty() => None,
-        at => match path::get(&case_blocks(outcome).into(), at)? {
+        at => match path::get(&outcome.result_blocks().into(), at)? {
             Value::Null => Some(f64::NAN),
             value => value.as_f64(),
         },

@@ -1,10 +1,8 @@
 //! Support tables like those of Oreste 2007: the lightest support whose stresses are allowable.
 
 use super::Bench;
-use crate::case::analysis::Analysis;
-use crate::case::calculation::Solved;
-use crate::case::plans::plan::{GroundClass, Table};
-use crate::case::run::Run;
+use crate::analyses::lining_forces::LiningForces;
+use crate::case::plans::study::{GroundClass, Table};
 use crate::mechanics::ccm::SMALL_STRAIN_LIMIT;
 use crate::mechanics::hrm;
 use crate::mechanics::hrm::{Input, Loads, Springs};
@@ -68,7 +66,7 @@ fn cell(input: &Input, table: &Table) -> Cell {
 }
 
 pub(super) fn run(bench: Bench, table: &Table) -> Result<Results, String> {
-    let Some(Solved::Hrm(case, _)) = bench.last.run(Analysis::Hrm).and_then(Run::solved) else {
+    let Some((case, _)) = bench.last.solved::<LiningForces>() else {
         return Err("A support table takes its shape and feet from Lining forces, which must have a solution.".into());
     };
     let own = &case.input;

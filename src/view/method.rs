@@ -1,40 +1,51 @@
-//! Each analysis's Method panel. Its text is the manual's page, so the two cannot disagree.
+//! Method pages, which are written in Markdown: a title, then `##` headings with bullet points.
 
-use crate::case::analysis::Analysis;
+use pulldown_cmark::{Event, HeadingLevel, Parser, Tag, TagEnd};
 
-/// A heading of the page, with its bullet points. Backticks in them mark formulas.
-#[derive(Clone, Debug, PartialEq)]
+/// A heading of a page, with what stands under it.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Topic {
-    pub heading: &'static str,
+    pub heading: String,
+    /// As HTML.
+    pub body: String,
+    /// Each bullet point as plain text, for a terminal.
     pub points: Vec<String>,
 }
 
-pub const VERDICT: &str = include_str!("../../docs/methods/verdict.md");
-pub const DESIGN: &str = include_str!("../../docs/methods/design.md");
-pub const UNCERTAINTY: &str = include_str!("../../docs/methods/uncertainty.md");
+/// A page, cut at its headings.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct MethodPage {
+    pub title: String,
+    pub topics: Vec<Topic>,
+}
 
-pub fn page(analysis: Analysis) -> &'static str {
-    match analysis {
-        Analysis::Ccm => include_str!("../../docs/methods/ground-reaction.md"),
-        Analysis::Hrm => include_str!("../../docs/methods/lining-forces.md"),
-        Analysis::Staged => include_str!("../../docs/methods/early-age.md"),
-        Analysis::Section => include_str!("../../docs/methods/section.md"),
-        Analysis::Strengthening | Analysis::Imported => include_str!("../../docs/methods/strengthening.md"),
-        Analysis::Monitoring => include_str!("../../docs/methods/monitoring.md"),
-        Analysis::Shotcrete => include_str!("../../docs/methods/shotcrete.md"),
-        Analysis::LooseBlocks => include_str!("../../docs/methods/loose-blocks.md"),
+fn plain_text(event: &Event) -> String {
+    match event {
+        Event::Text(text) | Event::Code(text) => text.to_string(),
+        Event::SoftBreak => " ".into(),
+        _ => String::new(),
     }
 }
 
-pub fn title(page: &str) -> &str {
-    page.lines().next().unwrap_or_default().trim_start_matches("# ")
-}
-
-pub fn topics(page: &'static str) -> Vec<Topic> {
-    let topic = |text: &'static str| {
-        let mut parts = text.split("\n- ");
-        let heading = parts.next().unwrap_or_default().trim();
-        Topic { heading, points: parts.map(|point| point.split_whitespace().collect::<Vec<_>>().join(" ")).collect() }
-    };
-    page.split("\n## ").skip(1).map(topic).collect()
+impl MethodPage {
+    /// Reads one of this program's own pages. Whatever stands before its first topic is only for the manual.
+    pub fn new(markdown: &str) -> Self {
+        let events: Vec<_> = Parser::new(markdown).collect();
+        let mut page = Self::default();
+        for part in events.chunk_by(|_, next| !matches!(next, Event::Start(Tag::Heading { .. }))) {
+            let heading_end = part.iter().position(|event| matches!(event, Event::End(TagEnd::Heading(_))));
+            let (heading, below) = part.split_at(heading_end.map_or(0, |end| end + 1));
+            let words = heading.iter().map(plain_text).collect();
+            if heading.last() == Some(&Event::End(TagEnd::Heading(HeadingLevel::H1))) {
+                page.title = words;
+            } else {
+                let mut body = String::new();
+                pulldown_cmark::html::push_html(&mut body, below.iter().cloned());
+                let items = below.split(|event| *event == Event::Start(Tag::Item)).skip(1);
+                let points = items.map(|item| item.iter().map(plain_text).collect()).collect();
+                page.topics.push(Topic { heading: words, body, points });
+            }
+        }
+        page
+    }
 }

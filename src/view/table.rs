@@ -29,7 +29,7 @@ impl Table {
 }
 
 /// The figures of one analysis.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sheet {
     /// The choices that move its results by tens of per cent.
     pub basis: String,

@@ -1,47 +1,72 @@
 //! Checks, and the verdict that follows from them. These rules are ours, not a standard's.
 
-use crate::case::analysis::Analysis;
-use crate::format::text::{figure_against, with_unit};
-use crate::mechanics::numerics::{greatest_by, utilisation};
-use crate::view::working::Working;
-use serde::{Deserialize, Serialize};
+pub use super::status::{Status, Utilisation};
+use super::working::Working;
+use crate::format::text::{NO_VALUE, figure_against, with_unit};
+use serde::Serialize;
 
-/// From best to worst.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Status {
-    Pass,
-    /// The numbers would pass, but their method does not hold here.
-    OutOfRange,
-    Fail,
+const NO_NUMBER: &str = "The calculation gave no number.";
+
+/// What a check is about. The rules that join analyses go by this, never by an id or a label.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// A stress, strength or resistance of the shotcrete.
+    Shotcrete,
+    /// The unfactored safety factor of the shotcrete ring.
+    RingSafety,
+    /// Eurocode 2 on the shotcrete, under forces that this program computed.
+    FactoredShotcrete,
+    /// Steel sets under factored forces.
+    FactoredSets,
+    /// Steel sets, bolts or another support, under unfactored load.
+    Support,
+    /// The strength or the age at which work under the shotcrete may go on.
+    Reentry,
+    /// The designer's limit on the round.
+    RoundLength,
+    /// A measured movement, or what follows from it.
+    Reading,
+    /// Stands for an analysis that has no solution.
+    NoSolution,
 }
 
-impl Status {
-    pub fn word(self) -> &'static str {
+impl Kind {
+    /// Whether weaker shotcrete would make such a check worse.
+    pub fn rests_on_shotcrete_strength(self) -> bool {
         match self {
-            Self::Pass => "Pass",
-            Self::OutOfRange => "Out of range",
-            Self::Fail => "Fail",
+            Self::Shotcrete | Self::RingSafety | Self::FactoredShotcrete | Self::Reentry => true,
+            Self::FactoredSets | Self::Support | Self::RoundLength | Self::Reading | Self::NoSolution => false,
         }
     }
 }
 
 /// One result against its required value. A value that is infinite or does not apply is written as null.
+///
+/// The status follows from the numbers. After that it can only be taken away from a pass, never given back.
 #[derive(Clone, Debug, Serialize)]
 pub struct Check {
     /// The dotted path of the result.
     pub id: String,
     pub value: f64,
     pub required: f64,
-    pub utilisation: f64,
-    pub status: Status,
+    /// `None` if the method gives no number, and the check does not fail for that.
+    utilisation: Option<Utilisation>,
+    status: Status,
+    #[serde(skip)]
+    pub kind: Kind,
+    /// Whether it is of the state after the ground has weakened.
+    #[serde(skip)]
+    pub is_long_term: bool,
+    /// The key of the block whose analysis made it. The run fills it in.
+    #[serde(skip)]
+    pub block: &'static str,
     #[serde(skip)]
     pub label: String,
     #[serde(skip)]
-    pub(crate) unit: &'static str,
+    unit: &'static str,
     /// Whether `required` is the least value allowed, not the greatest.
     #[serde(skip)]
-    pub(crate) is_minimum: bool,
+    is_minimum: bool,
     /// Where and when.
     #[serde(skip)]
     pub place: String,
@@ -50,91 +75,122 @@ pub struct Check {
     pub reason: Option<String>,
     /// Its sentence, where its numbers would mislead.
     #[serde(skip)]
-    pub(crate) verbatim: Option<String>,
+    verbatim: Option<String>,
     /// Its formula, numbers and source.
     #[serde(skip)]
     pub working: Working,
 }
 
 impl Check {
-    fn new(id: String, label: String, (value, required): (f64, f64), unit: &'static str, is_minimum: bool) -> Self {
-        let ratio = if is_minimum { utilisation(required, value) } else { utilisation(value, required) };
-        let utilisation = if ratio.is_nan() { f64::INFINITY } else { ratio };
-        let status = if utilisation <= 1.0 { Status::Pass } else { Status::Fail };
+    fn new(id: String, label: String, value: f64, required: f64, unit: &'static str, is_minimum: bool) -> Self {
+        let utilisation = if is_minimum { Utilisation::of(required, value) } else { Utilisation::of(value, required) };
         Self {
             id,
             value,
             required,
-            utilisation,
-            status,
+            utilisation: Some(utilisation),
+            status: utilisation.status(),
+            kind: Kind::Shotcrete,
+            is_long_term: false,
+            block: "",
             label,
             unit,
             is_minimum,
             place: String::new(),
-            reason: None,
+            reason: (value.is_nan() || required.is_nan()).then(|| NO_NUMBER.into()),
             verbatim: None,
             working: Working::default(),
         }
     }
 
     /// A value that must reach `required`.
-    pub(crate) fn at_least(
+    pub fn at_least(
         id: impl Into<String>,
         label: impl Into<String>,
         value: f64,
         required: f64,
         unit: &'static str,
     ) -> Self {
-        Self::new(id.into(), label.into(), (value, required.abs()), unit, true)
+        Self::new(id.into(), label.into(), value, required.abs(), unit, true)
     }
 
-    /// A value that must not pass `allowed`.
-    pub(crate) fn at_most(
+    /// A value that must not pass `allowed`. One below zero counts as zero.
+    pub fn at_most(
         id: impl Into<String>,
         label: impl Into<String>,
         value: f64,
         allowed: f64,
         unit: &'static str,
     ) -> Self {
-        Self::new(id.into(), label.into(), (value.max(0.0), allowed), unit, false)
+        // Not `max`, which would turn NaN into zero.
+        let value = if value <= 0.0 { 0.0 } else { value };
+        Self::new(id.into(), label.into(), value, allowed, unit, false)
     }
 
-    /// A check for which the method gives no number.
-    pub(crate) fn without_value(
-        id: impl Into<String>,
-        label: impl Into<String>,
-        status: Status,
-        reason: impl Into<String>,
-    ) -> Self {
-        let utilisation = if status == Status::Fail { f64::INFINITY } else { f64::NAN };
-        Self {
-            utilisation,
-            status,
-            reason: Some(reason.into()),
-            ..Self::new(id.into(), label.into(), (f64::NAN, f64::NAN), "", false)
-        }
+    /// A check that fails without a number.
+    pub fn failed(id: impl Into<String>, label: impl Into<String>, reason: &str) -> Self {
+        Self { reason: Some(reason.into()), ..Self::new(id.into(), label.into(), f64::NAN, f64::NAN, "", false) }
     }
 
-    pub(crate) fn at(self, place: impl Into<String>) -> Self {
+    /// A check for which the method gives neither a number nor a verdict.
+    pub fn undecided(id: impl Into<String>, label: impl Into<String>, reason: &str) -> Self {
+        Self { utilisation: None, status: Status::OutOfRange, ..Self::failed(id, label, reason) }
+    }
+
+    /// Says what it is about, if that is not [`Kind::Shotcrete`].
+    pub fn of_kind(self, kind: Kind) -> Self {
+        Self { kind, ..self }
+    }
+
+    /// Says where and when it is worst.
+    pub fn at(self, place: impl Into<String>) -> Self {
         Self { place: place.into(), ..self }
     }
 
-    pub(crate) fn worked(self, working: impl Into<Option<Working>>) -> Self {
+    /// Gives it the working that the report prints.
+    pub fn worked(self, working: impl Into<Option<Working>>) -> Self {
         Self { working: working.into().unwrap_or_default(), ..self }
     }
 
+    /// Gives it a sentence of its own, where its numbers would mislead.
+    pub fn saying(self, sentence: Option<String>) -> Self {
+        Self { verbatim: sentence, ..self }
+    }
+
     /// Fails it whatever its numbers say, if `condition` holds.
-    pub(crate) fn failing_if(self, condition: bool, reason: &str) -> Self {
+    pub fn failing_if(self, condition: bool, reason: &str) -> Self {
         if condition { Self { status: Status::Fail, reason: Some(reason.into()), ..self } } else { self }
     }
 
+    /// Fails it with no bound on its utilisation: the load is of a kind that the section cannot carry at all.
+    pub fn without_capacity(self, reason: &str) -> Self {
+        Self { utilisation: Some(Utilisation::UNBOUNDED), ..self.failing_if(true, reason) }
+    }
+
+    /// Its numbers are no evidence either way, so it neither passes nor fails.
+    pub fn without_evidence(self, reason: &str) -> Self {
+        Self { status: Status::OutOfRange, reason: Some(reason.into()), ..self }
+    }
+
     /// Takes a pass away. A fail stays a fail.
-    pub(crate) fn put_out_of_range(&mut self, reason: &str) {
+    pub fn put_out_of_range(&mut self, reason: &str) {
         if self.status == Status::Pass {
-            (self.status, self.reason) = (Status::OutOfRange, Some(reason.into()));
+            self.status = Status::OutOfRange;
+            self.reason = Some(reason.into());
         }
     }
 
+    /// Its verdict.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// `None` if it is undecided and has no number.
+    pub fn utilisation(&self) -> Option<Utilisation> {
+        self.utilisation
+    }
+
+    /// With its unit, and the digits that tell it from the required value.
     pub fn value_text(&self) -> String {
         with_unit(&figure_against(self.value, self.required), self.unit)
     }
@@ -146,12 +202,9 @@ impl Check {
         if self.required.is_finite() { format!("{sign}{number}") } else { number }
     }
 
+    /// Such as "0.67".
     pub fn utilisation_text(&self) -> String {
-        match self.utilisation {
-            f64::INFINITY => "∞".into(),
-            clear if clear < 0.99 => format!("{clear:.2}"),
-            other => figure_against(other, 1.0),
-        }
+        self.utilisation.map_or(NO_VALUE.into(), Utilisation::text)
     }
 
     /// Such as "Lowest safety factor 1.42, 2.40 m behind the face at 8.00 h (required 1.20)."
@@ -170,26 +223,21 @@ impl Check {
         format!("{} {}{place} ({word} {required}).{reason}", self.label, self.value_text())
     }
 
-    pub fn analysis(&self) -> Option<Analysis> {
-        match self.id.trim_start_matches("ultimate.").split('.').next()? {
-            "bonded" | "frictionless" => Some(Analysis::Staged),
-            key => Analysis::from_key(key),
-        }
+    /// Orders checks by utilisation. One that fails for another reason comes above any that is within its limit.
+    fn severity(&self) -> Option<Utilisation> {
+        let least = (self.status == Status::Fail).then(|| Utilisation::from(1.0 + f64::EPSILON));
+        self.utilisation.max(least)
     }
 }
 
 /// The worst status; `None` without a check.
 pub fn status<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Option<Status> {
-    checks.into_iter().map(|check| check.status).max()
+    checks.into_iter().map(Check::status).max()
 }
 
-/// The check with the highest utilisation. One that fails for another reason comes before any that does not.
+/// The most severe check, and of equal ones the first.
 pub fn governing<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Option<&'a Check> {
-    let severity = |check: &&Check| match check.status {
-        Status::Fail => check.utilisation.max(1.0 + f64::EPSILON),
-        _ => check.utilisation.max(-1.0),
-    };
-    greatest_by(checks, severity)
+    checks.into_iter().reduce(|worst, next| if next.severity() > worst.severity() { next } else { worst })
 }
 
 /// The check that explains the status: the governing one among those that have it.
@@ -198,12 +246,29 @@ pub fn deciding<'a>(checks: impl IntoIterator<Item = &'a Check> + Clone) -> Opti
     governing(checks.into_iter().filter(|check| check.status == worst))
 }
 
-/// What no analysis looks at. Loose blocks are left out only if every case checks them.
-pub fn not_checked(checks_loose_blocks: bool) -> String {
-    let blocks =
-        if checks_loose_blocks { "wedges that reach past a bolt" } else { "loose blocks (adhesion, punching)" };
-    format!(
-        "the face and the unsupported span, {blocks}, buckling of the arch, web shear of sets without a shear area, \
-         footings, water, creep and shrinkage, crack width, fire and earthquake"
-    )
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_check_with_nan_on_either_side_fails_and_governs() {
+        let sound = Check::at_most("sound", "Sound", 0.99, 1.0, "");
+        let pairs = [(f64::NAN, 1.0), (0.0, f64::NAN), (1.0, f64::NAN), (f64::NAN, 0.0), (f64::NAN, f64::INFINITY)];
+        for (value, limit) in pairs {
+            for check in [Check::at_most("nan", "", value, limit, ""), Check::at_least("nan", "", value, limit, "")] {
+                assert_eq!(check.status(), Status::Fail, "{value} against {limit}");
+                assert_eq!(check.utilisation(), Some(Utilisation::UNBOUNDED));
+                assert!(!check.sentence().contains("NaN"));
+                assert_eq!(governing([&sound, &check, &sound]).unwrap().id, "nan");
+            }
+        }
+    }
+
+    #[test]
+    fn exactly_one_passes_and_the_next_number_fails() {
+        assert_eq!(Check::at_most("", "", 1.0, 1.0, "").status(), Status::Pass);
+        assert_eq!(Check::at_most("", "", 1.0_f64.next_up(), 1.0, "").status(), Status::Fail);
+        assert_eq!(Check::at_least("", "", f64::INFINITY, 1.5, "").status(), Status::Pass);
+        assert_eq!(Check::at_most("", "", f64::INFINITY, f64::INFINITY, "").status(), Status::Fail);
+    }
 }

@@ -3,7 +3,6 @@
 use crate::common::{assert_near, changed, number, ring, run};
 use intrados::case::examples::EXAMPLES;
 use intrados::case::outcome::Outcome;
-use intrados::case::sketch::sketch;
 use intrados::tables::DecimalMark;
 use intrados::view::chart::{Chart, export};
 use intrados::view::gallery::Drawable;
@@ -14,7 +13,8 @@ use serde_json::{Value, json};
 pub fn all_of(outcome: &Outcome) -> Vec<(&'static str, Chart)> {
     let mut charts = Vec::new();
     for calculation in outcome.calculations() {
-        charts.push(("sketch", sketch(&calculation.input)));
+        charts.extend(calculation.problem.sketch().map(|sketch| ("sketch", sketch)));
+        let Ok(calculation) = &calculation.solution else { continue };
         let governing: Vec<_> = calculation.choosers().iter().map(|chooser| chooser.default).collect();
         let first = governing.iter().any(|pick| *pick > 0).then(Vec::new);
         for panel in [governing].into_iter().chain(first).flat_map(|picks| calculation.panels(&picks)) {

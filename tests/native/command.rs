@@ -2,7 +2,7 @@
 #![cfg(feature = "cli")]
 
 use crate::common::{changed, in_repository, project_of, results, ring};
-use intrados::format::link;
+use intrados::case::opening::write_link;
 use serde_json::{Value, json};
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -37,7 +37,7 @@ fn a_summary_leads_with_the_verdict_and_ends_with_what_is_not_checked() {
 #[test]
 fn a_link_and_standard_input_give_the_results_of_the_library() {
     let project = project_of(&ring());
-    let address = format!("https://example.org/app/{}", link::write(&project, &[("page", "ccm".into())]));
+    let address = format!("https://example.org/app/{}", write_link(&project, &[("page", "ccm".into())]));
     for (source, input) in [(&*address, ""), ("-", &*project.to_json()), ("-", &*address)] {
         let (status, printed, _) = intrados(&["run", source, "--json"], input);
         assert_eq!((status, serde_json::from_str::<Value>(&printed).unwrap()), (0, results(&project)));

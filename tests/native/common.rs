@@ -1,6 +1,10 @@
 //! Projects to start from, and short ways to change and run them.
 
+use intrados::analyses::ALL_SOLVERS;
+use intrados::analyses::analysis::Analysis;
+use intrados::case::outcome::Outcome;
 use intrados::format::path;
+use intrados::view::offer::Change;
 use intrados::{Note, Project};
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -93,4 +97,23 @@ pub fn has_warning(results: &Value, code: &str) -> bool {
 pub fn check<'a>(results: &'a Value, id: &str) -> &'a Value {
     let checks = results["verdict"]["checks"].as_array().unwrap();
     checks.iter().find(|check| check["id"] == id).unwrap_or_else(|| panic!("no check {id} in {checks:?}"))
+}
+
+/// The accepted input of one analysis.
+pub fn input_of<A: Analysis>(case: &Value) -> A::Input
+where
+    A::Input: Clone,
+{
+    Outcome::quick(case, &[]).input::<A>().expect("should be accepted").clone()
+}
+
+/// What the button with these words would do.
+pub fn offered(case: &Value, button: &str) -> Change {
+    let offers = Outcome::new(case, None).offers(&ALL_SOLVERS, case);
+    offers.into_iter().find(|offer| offer.button == button).and_then(|offer| offer.change).expect(button)
+}
+
+/// Presses a button of the app.
+pub fn press(case: &mut Value, button: &str) {
+    offered(case, button).apply(case);
 }

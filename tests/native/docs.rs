@@ -2,17 +2,17 @@
 
 use crate::common::{changed, in_repository, project_of, read};
 use intrados::Project;
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::case::fields::CASE;
 use intrados::format::field::{Absent, Field, Kind};
 use intrados::format::path;
 use intrados::format::text::exact;
+use intrados::report::method::Subject;
 use intrados::report::summary::summary;
-use intrados::view::method::{page, topics};
 
 const INTRODUCTION: &str = "# Inputs
 
-Every key of a case, generated from `src/project/fields` by `UPDATE_DOCS=1 cargo test`. `N` is a list index, from 0.
+Every key of a case, generated from the fields in the source by `UPDATE_DOCS=1 cargo test`. `N` is a list index, from 0.
 A value outside its allowed range is refused; outside its usual range it gets a warning. A key that is *needed* is
 needed only by the analyses that use it. [The format](format.md) has the rules between keys.
 ";
@@ -85,8 +85,8 @@ fn the_file_and_the_link_in_the_format_page_are_one_project_that_passes() {
 
 #[test]
 fn each_method_panel_has_equations_assumptions_and_sources() {
-    for analysis in Analysis::ALL {
-        let topics = topics(page(analysis));
+    for analysis in AnalysisId::all() {
+        let topics = Subject::Analysis(analysis).page().topics;
         for heading in ["Equations", "Assumptions", "Sources"] {
             assert!(topics.iter().any(|topic| topic.heading == heading && !topic.points.is_empty()), "{heading}");
         }

@@ -1,9 +1,11 @@
 //! The early-age rings, and Eurocode 2 on computed forces. In each rule's test an unsafe lining would pass without it.
 
 use crate::common::{
-    assert_near, changed, check, has_warning, mohr_coulomb, number, only, problem_case, refusals, run, whole,
+    assert_near, changed, check, has_warning, mohr_coulomb, number, only, press, problem_case, refusals, run, whole,
 };
-use intrados::analyses::lining_forces::loads;
+use intrados::analyses::ALL_SOLVERS;
+use intrados::analyses::lining_forces::fields::LoadEstimate;
+use intrados::analyses::lining_forces::loads::Estimator;
 use intrados::case::outcome::Outcome;
 use serde_json::{Value, json};
 
@@ -163,7 +165,7 @@ fn a_favourable_axial_force_is_not_factored_up() {
 fn crushed_concrete_has_no_shear_resistance() {
     let outcome = Outcome::new(&fast_advance(json!({"ground.stress_mpa": 4})), None);
     let shear = outcome.checks().find(|check| check.id == "ultimate.frictionless.shear").unwrap();
-    assert!(shear.utilisation.is_infinite() && shear.sentence().contains("crushed"));
+    assert!(shear.utilisation().unwrap().ratio().is_infinite() && shear.sentence().contains("crushed"));
 }
 
 #[test]
@@ -187,14 +189,12 @@ fn rings_of_another_shape_pass_only_on_the_true_outline() {
     let tunnel = json!({"shape": "arch_invert", "radius_m": 5.5, "invert_radius_m": 6.5, "centre_distance_m": 2});
     let mut case = changed(whole(), json!({"tunnel": tunnel}));
     assert_eq!(status(&run(&case), "ultimate.frictionless.bending"), "out_of_range");
-    let offer = loads::ground_curve(&Outcome::new(&case, None)).unwrap();
-    loads::apply(&mut case, &offer);
+    press(&mut case, "Ground-curve pressure");
     assert_eq!(run(&case)["verdict"]["status"], "fail");
 
     let mut nearly_round = fast_advance(json!({"tunnel.scale_x": 1.02, "ground.stress_mpa": 1.5}));
     assert_eq!(run(&nearly_round)["verdict"]["status"], "out_of_range");
-    let offer = loads::ground_curve(&Outcome::new(&nearly_round, None)).unwrap();
-    loads::apply(&mut nearly_round, &offer);
+    press(&mut nearly_round, "Ground-curve pressure");
     assert_eq!(run(&nearly_round)["verdict"]["status"], "pass");
 }
 
@@ -217,19 +217,29 @@ fn the_designers_limits_on_the_cycle_are_checks() {
 fn loosening_loads_follow_their_formulas_and_name_their_source() {
     let mut case = only("hrm", json!({"tunnel.radius_m": 5, "ground.strength": mohr_coulomb(0.2, 30.0)}));
     case["hrm"]["ratings"] = json!({"cover_m": 100, "rmr": 40, "q": 8, "joint_roughness": 2, "rock_mass_number": 1});
-    let estimates = loads::estimates(&case, &Outcome::new(&case, None));
+    let estimator = Estimator::new(&case, &[]);
+    let estimates = [LoadEstimate::Unal, LoadEstimate::Barton, LoadEstimate::Goel, LoadEstimate::Silo];
     // The silo is 10.77 m to each side, and tan 30° = 0.577.
     for (estimate, expected_mpa) in estimates.iter().zip([0.15, 0.05, 0.1854, 0.4643]) {
-        assert_near(estimate.offer.as_ref().unwrap().loads.vertical_mpa, expected_mpa, 5e-4);
+        assert_near(estimator.estimate(*estimate).unwrap().loads.vertical_mpa, expected_mpa, 5e-4);
     }
-    assert_eq!(estimates[4].offer, Err("needs Ground reaction"));
-    loads::apply(&mut case, estimates[1].offer.as_ref().unwrap());
+    assert_eq!(estimator.estimate(LoadEstimate::PlasticZone), Err("needs Ground reaction"));
+    press(&mut case, "Barton");
+    assert_eq!(case["hrm"]["load_estimate"], "barton");
     assert_eq!((&case["hrm"]["horizontal_load_mpa"], &case["hrm"]["floor_load_mpa"]), (&json!(0.025), &json!(0)));
     assert!(case["hrm"]["load_source"].as_str().unwrap().starts_with("Barton"));
     assert!(!has_warning(&run(&case), "outdated_loads"));
     assert!(has_warning(&run(&changed(case.clone(), json!({"hrm.ratings.q": 1}))), "outdated_loads"));
+    // The first release wrote only the words. Other words do not hide a recorded estimate.
+    let as_released = changed(case.clone(), json!({"hrm.load_estimate": "-"}));
+    assert!(!has_warning(&run(&as_released), "outdated_loads"));
+    assert!(has_warning(&run(&changed(as_released, json!({"hrm.ratings.q": 1}))), "outdated_loads"));
+    assert!(has_warning(
+        &run(&changed(case.clone(), json!({"hrm.ratings.q": 1, "hrm.load_source": "Q"}))),
+        "outdated_loads"
+    ));
     intrados::case::edit::type_text(&mut case, "hrm.vertical_load_mpa", "0.01");
-    assert!(case["hrm"].get("load_source").is_none());
+    assert!(case["hrm"].get("load_source").is_none() && case["hrm"].get("load_estimate").is_none());
 }
 
 #[test]
@@ -242,7 +252,8 @@ fn extra_side_load_does_not_confirm_a_shape_that_fails_under_the_true_pressure()
         "hrm.horizontal_load_limit_deg": 90,
     });
     let case = changed(whole(), changes);
-    assert!(Outcome::new(&case, None).carries_ground_curve_loads());
+    let offers = Outcome::new(&case, None).offers(&ALL_SOLVERS, &case);
+    assert!(offers.iter().all(|offer| offer.button != "Apply the pressure"), "the loads cover that pressure");
     assert_eq!(status(&run(&case), "ultimate.hrm.bending"), "pass");
     assert_eq!(run(&case)["verdict"]["status"], "out_of_range");
 }

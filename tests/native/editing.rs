@@ -1,13 +1,16 @@
 //! The changes that the app makes: each leaves a case that runs, and loses nothing.
 
 use crate::common::{assert_near, changed, has_warning, number, only, project_of, ring, run};
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::case::edit;
-use intrados::case::edit::Shelf;
+use intrados::case::fields::field_at;
 use intrados::case::outcome::Outcome;
+use intrados::format::cases::{duplicate_case, remove_case};
+use intrados::format::edit::{Shelf, input_text};
 use intrados::format::field::Kind;
 use intrados::format::path;
 use intrados::format::reader::Use;
+use intrados::format::starters::starters;
 use serde_json::{Value, json};
 
 fn after(mut case: Value, change: impl FnOnce(&mut Value, &mut Shelf)) -> Value {
@@ -18,9 +21,9 @@ fn after(mut case: Value, change: impl FnOnce(&mut Value, &mut Shelf)) -> Value 
 /// Every case that is one click on a form away.
 fn one_click_from(case: &Value) -> Vec<(String, Value)> {
     let mut next = Vec::new();
-    for (at, usage) in Outcome::new(case, None).runs.iter().flat_map(|run| &run.uses) {
+    for (at, usage) in Outcome::new(case, None).intake.readings.iter().flat_map(|reading| &reading.record.uses) {
         let mut click = |change: &dyn Fn(&mut Value, &mut Shelf)| next.push((at.clone(), after(case.clone(), change)));
-        match (edit::field_at(at).unwrap().kind, usage) {
+        match (field_at(at).unwrap().kind, usage) {
             (_, Use::Switch) if path::get(case, at).is_some() => {
                 click(&|case, shelf| edit::switch_off(case, at, shelf))
             }
@@ -46,10 +49,10 @@ fn every_click_on_the_opening_project_leaves_valid_input() {
 
 #[test]
 fn each_analysis_that_needs_no_table_can_be_added_to_an_empty_case() {
-    for analysis in Analysis::ALL.into_iter().filter(|analysis| *analysis != Analysis::Imported) {
+    for analysis in AnalysisId::all().filter(|analysis| analysis.key() != "imported") {
         let case = after(json!({}), |case, shelf| edit::switch_on(case, analysis.key(), shelf));
         let outcome = Outcome::new(&case, None);
-        assert!(outcome.refusals.is_empty() && outcome.run(analysis).unwrap().solved().is_some(), "{case}");
+        assert!(outcome.refusals.is_empty() && outcome.run(analysis).unwrap().solution().is_some(), "{case}");
     }
 }
 
@@ -57,7 +60,7 @@ fn each_analysis_that_needs_no_table_can_be_added_to_an_empty_case() {
 fn a_variant_that_is_switched_off_keeps_its_values() {
     let (mut case, mut shelf) = (ring(), Shelf::new());
     edit::with_starters(&mut case, |case| edit::choose(case, "ground.strength.criterion", "mohr_coulomb", &mut shelf));
-    assert_eq!(edit::starters(&case), ["ground.strength.cohesion_mpa", "ground.strength.friction_deg"]);
+    assert_eq!(starters(&case), ["ground.strength.cohesion_mpa", "ground.strength.friction_deg"]);
     edit::switch_off(&mut case, "lining.steel_sets", &mut shelf);
     edit::choose(&mut case, "ground.strength.criterion", "gsi", &mut shelf);
     edit::switch_on(&mut case, "lining.steel_sets", &mut shelf);
@@ -83,12 +86,12 @@ fn typed_text_is_a_number_or_is_kept_to_be_refused() {
 #[test]
 fn a_copied_case_is_its_own() {
     let mut project = project_of(&ring());
-    edit::duplicate_case(&mut project, 0);
+    duplicate_case(&mut project, 0);
     edit::type_text(project.case_mut(1).unwrap(), "tunnel.radius_m", "3");
     assert_eq!(project.cases()[1]["name"], "Closed ring, GSI 35, 130 m deep (copy)");
     for _ in 0..2 {
         let last = project.cases().len() - 1;
-        edit::remove_case(&mut project, last);
+        remove_case(&mut project, last);
     }
     assert_eq!(project, project_of(&ring()));
 }
@@ -106,10 +109,10 @@ fn a_starter_is_warned_of_until_it_is_typed_over_and_follows_its_item() {
     let add = |case| after(case, |case, _| edit::add_item(case, "ccm.supports"));
     let mut case = add(add(ring()));
     edit::remove_item(&mut case, "ccm.supports.0", &mut Shelf::new());
-    assert_eq!(edit::starters(&case), edit::starters(&add(ring())));
-    for at in edit::starters(&case) {
+    assert_eq!(starters(&case), starters(&add(ring())));
+    for at in starters(&case) {
         assert!(has_warning(&run(&case), "starter_value"));
-        let text = edit::shown(path::get(&case, &at));
+        let text = input_text(path::get(&case, &at));
         edit::type_text(&mut case, &at, &text);
     }
     assert!(!has_warning(&run(&case), "starter_value") && case.get("starters").is_none());

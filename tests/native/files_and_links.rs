@@ -3,8 +3,7 @@
 use crate::common::{changed, project_of, read, ring};
 use intrados::Project;
 use intrados::case::examples::EXAMPLES;
-use intrados::format::link;
-use intrados::format::link::Link;
+use intrados::case::opening::{parse_link, write_link};
 use serde_json::json;
 
 const SECTION: &str = "?lining.layers.0.thickness_m=0.2&lining.layers.0.fck_mpa=30&section.stages.0.layers=1\
@@ -23,23 +22,23 @@ fn first_refusal(project: &Project) -> (&'static str, String) {
 fn every_example_comes_back_from_its_link_and_its_file() {
     for example in &EXAMPLES {
         let project = example.project().unwrap();
-        assert_eq!(Project::from_link(&link::write(&project, &[])).unwrap(), project);
+        assert_eq!(Project::from_link(&write_link(&project, &[])).unwrap(), project);
         assert_eq!(Project::from_json(project.to_json()).unwrap(), project);
     }
 }
 
 #[test]
 fn a_short_link_is_readable_and_ends_in_its_format() {
-    let written = link::write(&link_with("&format=1"), &[("page", "section".into())]);
+    let written = write_link(&link_with("&format=1"), &[("page", "section".into())]);
     assert_eq!(written, format!("?page=section&{}&format=1", &SECTION[1..]));
 }
 
 #[test]
 fn a_long_link_is_packed_and_keeps_its_page() {
     let project = Project::from_json(json!({"format": 1, "cases": [ring(), ring(), ring()]}).to_string()).unwrap();
-    let written = link::write(&project, &[("page", "hrm".into()), ("case", "2".into())]);
+    let written = write_link(&project, &[("page", "hrm".into()), ("case", "2".into())]);
     assert!(written.starts_with("?page=hrm&case=2#z="));
-    let read = Link::parse(&written.replace("case=2", "case=2&tunnel.radius_m=9")).unwrap();
+    let read = parse_link(&written.replace("case=2", "case=2&tunnel.radius_m=9")).unwrap();
     assert_eq!((read.project, read.page.as_deref(), read.case), (Some(project), Some("hrm"), 2));
     assert_eq!(Project::from_link(&written[..written.len() - 9]).unwrap_err().notes[0].path, "z");
 }
@@ -49,7 +48,7 @@ fn awkward_text_and_numbers_survive_a_link() {
     for name in ["120", "null", "a&b=c#d+e%20 <script>\"", "", "Túnel 北"] {
         let project =
             project_of(&changed(ring(), json!({"name": name, "ground.k0": 0.1 + 0.2, "hrm.springs.limit_mpa": null})));
-        assert_eq!(Project::from_link(&link::write(&project, &[])).unwrap(), project, "{name}");
+        assert_eq!(Project::from_link(&write_link(&project, &[])).unwrap(), project, "{name}");
     }
 }
 
@@ -77,14 +76,14 @@ fn a_damaged_link_names_its_key_and_keeps_the_rest() {
         assert_eq!(first_refusal(&project), (code, at.into()), "{rest}");
         assert_eq!(project.cases()[0]["section"]["stages"][0]["axial_kn_per_m"], 1000);
         // Passing it on does not make it whole.
-        assert!(Project::from_link(&link::write(&project, &[])).unwrap().run().is_err(), "{rest}");
+        assert!(Project::from_link(&write_link(&project, &[])).unwrap().run().is_err(), "{rest}");
         assert!(Project::from_json(project.to_json()).unwrap().run().is_err(), "{rest}");
     }
 }
 
 #[test]
 fn no_cut_of_a_link_gives_a_verdict() {
-    let whole = link::write(&project_of(&ring()), &[]);
+    let whole = write_link(&project_of(&ring()), &[]);
     for length in 0..whole.len() {
         assert!(Project::from_link(&whole[..length]).and_then(|project| project.run()).is_err(), "{length}");
     }

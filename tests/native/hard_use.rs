@@ -4,9 +4,12 @@ use crate::charts::{all_of, assert_readable};
 use crate::common::read;
 use intrados::Project;
 use intrados::case::edit;
+use intrados::case::fields::field_at;
+use intrados::case::opening::write_link;
 use intrados::case::outcome::Outcome;
+use intrados::format::edit::Shelf;
 use intrados::format::field::Kind;
-use intrados::format::{link, path};
+use intrados::format::path;
 use intrados::report::summary::summary;
 use intrados::view::chart::export;
 use proptest::prelude::*;
@@ -41,7 +44,7 @@ fn every_key() -> Vec<Value> {
 /// Moves one input that is in use to `share` of its allowed range, by decades, or to one of its ends.
 fn vary(case: &mut Value, paths: &[String], (which, share): (Index, f64)) {
     let at = which.get(paths);
-    match edit::field_at(at).unwrap().kind {
+    match field_at(at).unwrap().kind {
         Kind::Number { least, most, whole } => {
             let size = least.max(1e-9) * (most / least.max(1e-9)).powf(share);
             let sign = if least < 0.0 && which.index(1000) % 2 == 0 { -1.0 } else { 1.0 };
@@ -50,7 +53,7 @@ fn vary(case: &mut Value, paths: &[String], (which, share): (Index, f64)) {
         }
         Kind::Choice(choices) => {
             let (choice, _) = choices[(share.abs() * 1000.0) as usize % choices.len()];
-            edit::with_starters(case, |case| edit::choose(case, at, choice, &mut edit::Shelf::new()));
+            edit::with_starters(case, |case| edit::choose(case, at, choice, &mut Shelf::new()));
         }
         _ => {}
     }
@@ -58,12 +61,17 @@ fn vary(case: &mut Value, paths: &[String], (which, share): (Index, f64)) {
 
 fn ends_soundly(start: Index, changes: Vec<(Index, f64)>) {
     let mut case = start.get(&every_key()).clone();
-    let paths: Vec<_> = Outcome::quick(&case, &[]).runs.into_iter().flat_map(|run| run.uses.into_keys()).collect();
+    let paths: Vec<_> = Outcome::quick(&case, &[])
+        .intake
+        .readings
+        .into_iter()
+        .flat_map(|reading| reading.record.uses.into_keys())
+        .collect();
     // Samples cost time in proportion, and nothing else.
     let paths: Vec<_> = paths.into_iter().filter(|at| at != "monitoring.samples").collect();
     changes.into_iter().for_each(|change| vary(&mut case, &paths, change));
     let project = crate::common::project_of(&case);
-    assert_eq!(Project::from_link(&link::write(&project, &[])).unwrap(), project);
+    assert_eq!(Project::from_link(&write_link(&project, &[])).unwrap(), project);
     let started = Instant::now();
     match project.run() {
         Ok(results) => assert_readable(&summary(&results)),
@@ -74,8 +82,8 @@ fn ends_soundly(start: Index, changes: Vec<(Index, f64)>) {
     }
     assert!(started.elapsed() < LONGEST_RUN, "{case}");
     let outcome = Outcome::new(&case, None);
-    for check in outcome.checks().filter(|check| check.status.word() == "Pass") {
-        assert!(check.utilisation <= 1.0 && !check.value.is_nan(), "{check:?} in {case}");
+    for check in outcome.checks().filter(|check| check.status().word() == "Pass") {
+        assert!(check.utilisation().unwrap().ratio() <= 1.0 && !check.value.is_nan(), "{check:?} in {case}");
     }
     all_of(&outcome).iter().for_each(|(_, chart)| assert_readable(&export::svg(chart)));
 }
@@ -102,7 +110,7 @@ proptest! {
             letters.splice(start..start + length, insert.chars());
         }
         let text: String = letters.into_iter().collect();
-        match Project::from_json_or_link(text.as_bytes()).and_then(|project| project.run()) {
+        match Project::from_json_or_link(&text).and_then(|project| project.run()) {
             Ok(results) => assert_readable(&summary(&results)),
             Err(refusal) => prop_assert!(refusal.notes.iter().all(|note| !note.message.is_empty())),
         }

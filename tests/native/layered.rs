@@ -1,8 +1,7 @@
 //! Strengthening under computed loads, and forces from a table.
 
-use crate::common::{assert_near, changed, check, has_warning, number, problem_case, refusals, run};
-use intrados::case::analysis::Analysis;
-use intrados::case::calculation::Input;
+use crate::common::{assert_near, changed, check, has_warning, input_of, number, problem_case, refusals, run};
+use intrados::analyses::lining_forces::LiningForces;
 use intrados::mechanics::hrm;
 use intrados::mechanics::hrm::LaterLoad;
 use intrados::tables;
@@ -68,7 +67,7 @@ fn a_young_second_layer_is_weaker_and_draws_the_load_towards_the_first() {
 
 #[test]
 fn a_load_in_two_parts_on_one_section_gives_the_forces_of_the_whole() {
-    let Some(Input::Hrm(case)) = Input::of(Analysis::Hrm, &problem_case("hrm-ring-near-capacity")) else { panic!() };
+    let case = input_of::<LiningForces>(&problem_case("hrm-ring-near-capacity"));
     let (whole, loads) = (hrm::solve(&case.input).unwrap().response.unwrap(), case.input.loads);
     let half =
         hrm::Loads { vertical_mpa: 0.5 * loads.vertical_mpa, horizontal_mpa: 0.5 * loads.horizontal_mpa, ..loads };

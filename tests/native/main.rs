@@ -33,3 +33,4 @@ mod studies;
 mod supports;
 mod uncertainty;
 mod verdicts;
+mod workers;

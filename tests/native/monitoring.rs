@@ -1,10 +1,12 @@
 //! Monitoring: the light, the rules that withhold a pass, the figures of the method, and typed readings.
 
 use crate::common::{assert_near, changed, check, has_warning, number, only, problem_case, refusals, run};
+use intrados::analyses::monitoring::edit::{add_reading, add_segment};
 use intrados::case::edit;
 use intrados::case::outcome::Outcome;
 use intrados::format::field::Field;
 use intrados::format::path;
+use intrados::format::starters::starters;
 use serde_json::{Value, json};
 
 const LAST: &str = "monitoring.segments.0.readings.12";
@@ -187,7 +189,7 @@ fn a_typed_reading_goes_to_its_place_or_changes_nothing() {
                 .map_or("", |index| texts[index])
                 .into()
         };
-        let fault = edit::add_reading(&mut case, 0, &typed).err().map(|(field, _)| field.key);
+        let fault = add_reading(&mut case, 0, &typed).err().map(|(field, _)| field.key);
         assert_eq!(fault.is_some(), case == crown(json!({})));
         fault.map_or(Ok(case), Err)
     };
@@ -203,9 +205,9 @@ fn a_typed_reading_goes_to_its_place_or_changes_nothing() {
 fn a_first_reading_makes_a_whole_case() {
     let mut case = json!({});
     edit::with_starters(&mut case, |case| {
-        let index = edit::add_segment(case, "Crown");
-        edit::add_reading(case, index, &|_| "4".into()).unwrap();
+        let index = add_segment(case, "Crown");
+        add_reading(case, index, &|_| "4".into()).unwrap();
     });
     assert_eq!(Outcome::new(&case, None).refusals, []);
-    assert!(edit::starters(&case).iter().all(|at| !at.contains("readings")));
+    assert!(starters(&case).iter().all(|at| !at.contains("readings")));
 }

@@ -1,10 +1,7 @@
 //! Forecast and back-analysis on invented readings with a known truth and survey noise.
 
-use crate::common::{assert_near, changed, has_warning, mohr_coulomb, number, project_of, run};
-use intrados::case::analysis::Analysis;
-use intrados::case::calculation::Solved;
-use intrados::case::edit;
-use intrados::case::outcome::Outcome;
+use crate::common::{assert_near, changed, has_warning, mohr_coulomb, number, offered, project_of, run};
+use intrados::format::cases::add_variant;
 use rand_distr::{Distribution, Normal};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::SeedableRng;
@@ -176,9 +173,9 @@ fn one_tape_line_determines_no_two_loads() {
 #[test]
 fn a_back_analysis_becomes_a_new_case_and_leaves_the_old_one() {
     let case = elastic_tunnel(800.0, || 0.0);
-    let (mut project, outcome) = (project_of(&case), Outcome::new(&case, None));
-    let Some(Solved::Monitoring(_, results)) = outcome.run(Analysis::Monitoring).unwrap().solved() else { panic!() };
-    edit::add_back_analysed_case(&mut project, 0, &results.back_analysis.as_ref().unwrap().values);
+    let mut project = project_of(&case);
+    let change = offered(&case, "Apply as a new case");
+    change.apply(add_variant(&mut project, 0, change.in_a_copy.as_ref().unwrap()).unwrap());
     assert_eq!(project.cases()[0], project_of(&case).cases()[0]);
     assert_near(number(&project.cases()[1], "ground.modulus_mpa"), 800.0, 0.005);
 }

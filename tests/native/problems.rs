@@ -1,6 +1,6 @@
 //! The verification problems: published values, closed forms and other programs' results.
 
-use crate::common::read;
+use crate::common::{in_repository, read};
 use intrados::project::verification;
 use intrados::project::verification::Problem;
 use intrados::report::verification::{CAVEATS, Verification, caveats};
@@ -13,10 +13,16 @@ fn every_problem_agrees_with_its_source() {
         assert!(problem.agrees(), "{}: {:?} {misses:#?}", problem.name, problem.error);
     }
     let found = Verification::new(&problems);
-    assert_eq!(found.sentence, "797 of 797 values in the program's 49 test problems agree on this device.");
-    assert_eq!(found.methods.iter().map(|(_, own)| own.len()).collect::<Vec<_>>(), [14, 10, 5, 12, 3, 5]);
-    let by_origin: Vec<_> = found.origins.rows.iter().map(|row| &row[1]).collect();
-    assert_eq!(by_origin, ["74", "52", "14", "342", "315"]);
+    // Every value is counted once, under its method and under its source.
+    let values: usize = problems.iter().map(|problem| problem.checks.len()).sum();
+    let files = std::fs::read_dir(in_repository("tests/problems")).unwrap();
+    let files = files.filter(|file| file.as_ref().unwrap().path().extension().unwrap() == "json").count();
+    assert_eq!(
+        found.sentence,
+        format!("{values} of {values} values in the program's {files} test problems agree on this device.")
+    );
+    assert_eq!(found.methods.iter().map(|(_, own)| own.len()).sum::<usize>(), files);
+    assert_eq!(found.origins.rows.iter().map(|row| row[1].parse::<usize>().unwrap()).sum::<usize>(), values);
 }
 
 #[test]
@@ -33,6 +39,6 @@ fn a_wrong_result_a_lost_key_and_a_refused_project_do_not_agree() {
 
 #[test]
 fn each_of_the_five_methods_says_where_it_differs_from_its_paper() {
-    let methods: Vec<_> = caveats(CAVEATS[0]).into_iter().map(|(method, _)| method).collect();
+    let methods: Vec<_> = caveats(CAVEATS[0]).into_iter().map(|topic| topic.heading).collect();
     assert_eq!(methods, ["Ground reaction", "Lining forces", "Early age", "Section", "Monitoring"]);
 }

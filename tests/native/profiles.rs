@@ -1,9 +1,9 @@
 //! Three- and five-centre profiles and self-weight, against geometry and statics.
 
-use crate::common::{assert_near, changed, number, only, refusals, run};
-use intrados::case::analysis::Analysis;
-use intrados::case::calculation::Input;
+use crate::common::{assert_near, changed, input_of, number, only, refusals, run};
+use intrados::analyses::lining_forces::LiningForces;
 use intrados::case::edit;
+use intrados::format::edit::Shelf;
 use intrados::mechanics::outline::Tunnel;
 use serde_json::{Value, json};
 use std::f64::consts::PI;
@@ -22,7 +22,7 @@ fn horseshoe() -> Value {
 }
 
 fn outline(tunnel: Value) -> Tunnel {
-    let Some(Input::Hrm(case)) = Input::of(Analysis::Hrm, &determinate(tunnel, json!({}))) else { panic!("refused") };
+    let case = input_of::<LiningForces>(&determinate(tunnel, json!({})));
     case.input.tunnel
 }
 
@@ -91,7 +91,7 @@ fn profiles_that_cannot_be_drawn_are_refused_at_their_field() {
     }
     for shape in ["three_centre", "three_centre_invert", "five_centre", "five_centre_invert"] {
         let mut case = only("hrm", json!({}));
-        edit::with_starters(&mut case, |case| edit::choose(case, "tunnel.shape", shape, &mut edit::Shelf::new()));
+        edit::with_starters(&mut case, |case| edit::choose(case, "tunnel.shape", shape, &mut Shelf::new()));
         assert!(run(&case)["hrm"].is_object(), "{shape}");
     }
 }

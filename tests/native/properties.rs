@@ -3,10 +3,9 @@
 use crate::common::{assert_near, changed, mohr_coulomb, number, only, project_of, ring, run};
 use crate::hard_use::config;
 use intrados::Project;
-use intrados::case::analysis::Analysis;
-use intrados::case::calculation::Solved;
+use intrados::analyses::lining_forces::LiningForces;
+use intrados::case::opening::write_link;
 use intrados::case::outcome::Outcome;
-use intrados::format::link;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
@@ -91,7 +90,7 @@ proptest! {
     #[test]
     fn half_a_lining_is_in_equilibrium(case in beams()) {
         let outcome = Outcome::new(&changed(case.clone(), json!({"hrm.elements": 2000})), None);
-        let Some(Solved::Hrm(_, results)) = outcome.run(Analysis::Hrm).unwrap().solved() else { panic!() };
+        let (_, results) = outcome.solved::<LiningForces>().unwrap();
         let nodes = &results.response.as_ref().unwrap().nodes;
         let [vertical_mpa, horizontal_mpa] = ["vertical", "horizontal"].map(|kind| number(&case, &format!("hrm.{kind}_load_mpa")));
         // Forces in MN, and their anticlockwise moment about the origin.
@@ -204,6 +203,6 @@ proptest! {
     fn a_link_keeps_any_name_and_any_number(name in "\\PC{0,40}|[0-9e.,&=#%+ ]{0,6}|null|true|\\[\\]", bits: u64) {
         prop_assume!(f64::from_bits(bits).is_finite());
         let project = project_of(&changed(ring(), json!({"name": name, "tunnel.radius_m": f64::from_bits(bits)})));
-        prop_assert_eq!(Project::from_link(&link::write(&project, &[])).unwrap(), project);
+        prop_assert_eq!(Project::from_link(&write_link(&project, &[])).unwrap(), project);
     }
 }

@@ -1,10 +1,11 @@
 //! Ground from its depth and its rating, and what becomes of typed values beside them.
 
 use crate::common::{assert_near, changed, has_warning, number, only, problem_case, refusals, ring, run};
-use intrados::analyses::lining_forces::loads;
+use intrados::analyses::lining_forces::fields::LoadEstimate;
+use intrados::analyses::lining_forces::loads::Estimator;
 use intrados::case::edit;
-use intrados::case::edit::Shelf;
 use intrados::case::outcome::Outcome;
+use intrados::format::edit::Shelf;
 use serde_json::{Value, json};
 
 pub fn derived(results: &Value, at: &str) -> f64 {
@@ -135,7 +136,7 @@ fn the_springs_and_the_estimates_of_loads_read_the_rating() {
     let ground = json!({"overburden": {"depth_m": 60, "unit_weight_kn_per_m3": 20}, "strength": {"criterion": "rmr", "rmr": 50}});
     let case = only("hrm", json!({"ground": ground, "hrm.springs.limit_mpa": 2}));
     assert_near(number(&run(&case), "hrm.springs.stiffness_mpa_per_m"), 1.5 * 10_000.0 / 10.5, 1e-9);
-    let unal = loads::estimates(&case, &Outcome::new(&case, None)).remove(0).offer.unwrap();
+    let unal = Estimator::new(&case, &[]).estimate(LoadEstimate::Unal).unwrap();
     assert_near(unal.loads.vertical_mpa, 0.02 * 10.5 * 0.5, 1e-9);
 }
 
@@ -154,7 +155,7 @@ fn typed_values_give_way_to_a_source_and_come_back_after_it() {
     };
     for criterion in ["gsi_mohr_coulomb", "rmr", "q"] {
         choose(&mut case, criterion);
-        assert!(Outcome::new(&case, None).derived().values().all(|derived| !derived.overridden), "{case}");
+        assert!(Outcome::new(&case, None).intake.derived().values().all(|derived| !derived.overridden), "{case}");
     }
     assert!(case["ground"].get("modulus_mpa").is_none());
     choose(&mut case, "gsi");

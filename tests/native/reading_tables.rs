@@ -1,7 +1,7 @@
 //! Surveyors' tables, and the readings that they give. Every reading here is invented.
 
 use crate::common::{has_warning, in_repository, run};
-use intrados::case::edit::segment_json;
+use intrados::analyses::monitoring::merge::segment_json;
 use intrados::tables;
 use intrados::tables::readings::{ANY, Answers, Preview, Section, Stop, Topic};
 use intrados::tables::{MAX_BYTES, readings};

@@ -3,18 +3,17 @@
 use crate::common::{changed, project_of, results, ring};
 use crate::reading_tables::sections;
 use intrados::Project;
-use intrados::case::edit;
-use intrados::case::edit::{Merge, Placement};
+use intrados::analyses::monitoring::merge::{Merge, Placement, case_of_section, import_readings};
 use intrados::tables::readings::{ANY, Topic};
 use serde_json::{Value, json};
 
 const HEADINGS: &str = "segment,age_h,rise_m,span_m\n";
 
 fn import(project: &mut Project, table: &str, merge: Merge) -> Result<usize, String> {
-    let place = |section| Placement::new(project, edit::case_of_section(project, 0, section), section, merge);
+    let place = |section| Placement::new(project, case_of_section(project, 0, section), section, merge);
     let sections = sections(table, &[(Topic::Section, ANY)]);
     let placements = sections.iter().map(place).collect::<Result<_, _>>()?;
-    edit::import_readings(project, 0, placements)
+    import_readings(project, 0, placements, |case, change| intrados::case::edit::with_starters(case, change))
 }
 
 fn column(project: &Project, case: usize, key: &str) -> Value {

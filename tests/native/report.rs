@@ -133,7 +133,7 @@ fn a_code_holds_up_to_a_thousand_bytes() {
 fn chart_named(name: &str) -> Chart {
     Chart {
         title: name.into(),
-        columns: vec![Column { name: "Moment".into(), unit: "kNm/m" }],
+        columns: vec![Column::new("Moment", "kNm/m")],
         readings: vec![Reading { name: name.into(), values: vec![-1.25], spots: Vec::new() }],
         ..Chart::default()
     }

@@ -1,10 +1,6 @@
 //! Tests of young shotcrete, against closed forms. Every test result here is invented.
 
-use crate::common::{assert_near, changed, check, has_warning, number, refusals, ring, run};
-use intrados::case::analysis::Analysis;
-use intrados::case::calculation::Solved;
-use intrados::case::edit;
-use intrados::case::outcome::Outcome;
+use crate::common::{assert_near, changed, check, has_warning, number, press, refusals, ring, run};
 use intrados::tables::strength_tests::{Mapping, Test};
 use serde_json::{Value, json};
 
@@ -30,9 +26,7 @@ fn the_fit_finds_the_rate_about_which_the_tests_scatter() {
     assert_near(number(&results, "shotcrete.modulus.rate_per_h"), 4f64.ln() / 10.0, 1e-3);
     assert!(has_warning(&results, "stronger_than_tested") && has_warning(&results, "softer_than_tested"));
 
-    let outcome = Outcome::new(&case, None);
-    let Some(Solved::Shotcrete(_, fitted)) = outcome.run(Analysis::Shotcrete).unwrap().solved() else { panic!() };
-    edit::use_fitted_rates(&mut case, fitted);
+    press(&mut case, "Use the fitted rates");
     assert_eq!(
         case["lining"]["layers"][0]["hardening"],
         json!({"modulus_rate_per_h": 0.139, "strength_rate_per_h": 0.03})

@@ -3,16 +3,11 @@
 use crate::common::{
     assert_near, changed, mohr_coulomb, number, only, problem_case, project_of, read, refusals, run, whole,
 };
-use intrados::case::analysis::Analysis;
-use intrados::case::calculation::{Calculation, Input};
-use intrados::case::outcome::Outcome;
-use intrados::jobs;
-use intrados::jobs::{Answer, Job};
+use intrados::case::intake::Intake;
 use intrados::studies::presets::PRESETS;
 use intrados::view::chart::export;
 use intrados::view::gallery::Drawable;
 use serde_json::{Value, json};
-use std::sync::Arc;
 
 fn study(case: &Value, study: Value) -> Value {
     run(&changed(case.clone(), json!({"studies": [study]})))["studies"][0].take()
@@ -187,30 +182,14 @@ fn a_wrong_study_is_refused_and_one_that_does_not_apply_is_an_error() {
 fn every_preset_runs_on_the_opening_project_and_draws() {
     for preset in &PRESETS {
         let mut case = changed(whole(), json!({"staged.elements": 4, "section": "-"}));
-        assert_eq!(preset.lacks(&Outcome::quick(&case, &[])), None);
+        assert_eq!(preset.lacks(&Intake::of(&case)), None);
         preset.add_to(&mut case);
-        let Ok(Answer::Study(results)) = (Job::Study { case: case.to_string(), index: 0 }).run(&mut |_| {}) else {
-            panic!("{}", preset.name)
-        };
+        let study = Intake::of(&case).studies.remove(0).study.unwrap();
+        let results = intrados::studies::run(&case, &study, &mut |_| {}).expect(preset.name);
         for tab in results.panels(&[0]).iter().flat_map(|panel| &panel.tabs) {
             crate::charts::assert_readable(&export::svg(&(tab.build)()));
         }
     }
-}
-
-#[test]
-fn a_result_from_the_worker_counts_for_its_own_input_alone() {
-    let case = whole();
-    assert_eq!(Outcome::quick(&case, &[]).status(), None);
-    let job: Job =
-        jobs::decode(&jobs::encode(&Job::Solve { case: case.to_string(), analysis: Analysis::Staged })).unwrap();
-    let Some(Ok::<_, String>(Answer::Solve(solution))) = jobs::decode(&jobs::encode(&job.run(&mut |_| {}))) else {
-        panic!()
-    };
-    let known = [Arc::new(Calculation::long(Input::of(Analysis::Staged, &case).unwrap(), solution))];
-    let sentences = |outcome: Outcome| outcome.checks().map(|check| check.sentence()).collect::<Vec<_>>();
-    assert_eq!(sentences(Outcome::quick(&case, &known)), sentences(Outcome::new(&case, None)));
-    assert_eq!(Outcome::quick(&changed(case, json!({"ground.k0": 0.7})), &known).status(), None);
 }
 
 #[test]

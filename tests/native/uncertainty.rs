@@ -4,7 +4,7 @@ use crate::charts::assert_readable;
 use crate::common::{assert_near, changed, mohr_coulomb, number, only, plain_section, project_of, refusals, ring, run};
 use crate::report::{words, written};
 use intrados::case::outcome::Outcome;
-use intrados::case::plans::plan::Uncertainty;
+use intrados::case::plans::uncertainty::Uncertainty;
 use intrados::report::document::Kind;
 use intrados::report::summary::summary;
 use intrados::studies::uncertainty;
@@ -19,7 +19,7 @@ const STRENGTH: &str = "lining.layers.0.fck_mpa";
 const Z_95: f64 = 1.644_853_627;
 
 fn plan(case: &Value) -> Uncertainty {
-    let outcome = Outcome::quick(case, &[]);
+    let outcome = Outcome::quick(case, &[]).intake;
     outcome.uncertainty.unwrap().uncertainty.unwrap_or_else(|| panic!("{:?}", outcome.study_refusals))
 }
 

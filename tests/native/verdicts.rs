@@ -1,9 +1,9 @@
 //! The rules of the verdict. In most, an unsafe lining would pass without the rule.
 
-use crate::common::{changed, check, has_warning, mohr_coulomb, number, only, plain_section, project_of, ring, run};
-use intrados::analyses::lining_forces::loads;
+use crate::common::{
+    changed, check, has_warning, mohr_coulomb, number, only, plain_section, press, project_of, ring, run,
+};
 use intrados::case::examples::EXAMPLES;
-use intrados::case::outcome::Outcome;
 use serde_json::{Value, json};
 
 fn status(results: &Value) -> &str {
@@ -65,8 +65,7 @@ fn another_shape_passes_only_on_its_true_outline() {
     assert_eq!(status(&run(&case)), "out_of_range");
     assert_eq!(status(&run(&changed(case.clone(), json!({"ccm.required_safety": 10})))), "fail");
 
-    let offer = loads::ground_curve(&Outcome::new(&case, None)).unwrap();
-    loads::apply(&mut case, &offer);
+    press(&mut case, "Ground-curve pressure");
     assert_eq!(check(&run(&case), "ccm.safety.minimum")["status"], "out_of_range");
     let strong = changed(case, json!({"hrm.allowable_steel_mpa": 1e4, "hrm.allowable_shotcrete_mpa": 100}));
     assert_eq!(status(&run(&strong)), "pass");

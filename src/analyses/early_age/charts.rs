@@ -47,7 +47,7 @@ pub(crate) fn choosers(results: &Results) -> Vec<Chooser> {
     let default = governing(results).map(|(_, step, _)| step).or(weakest(results).map(|(step, _)| step));
     let options = results.staged.steps.iter().map(|step| capitalised(step_place(step))).collect();
     default
-        .map(|default| Chooser { label: "Distance and age", options, default, is_slider: true })
+        .map(|default| Chooser { label: "Distance and age".into(), options, default, is_slider: true })
         .into_iter()
         .collect()
 }
@@ -61,7 +61,8 @@ pub(crate) fn panels<'a>(case: &'a StagedCase, results: &'a Results, step: usize
         |diagram: &'static Diagram, value: Value| Panel::new(diagram.key, "", move || rings.diagram(diagram, value));
     let hardens = case.input.lining.hardening.is_some();
     let over_both = |key, chart: fn(Rings, bool) -> Chart| {
-        Panel::new(key, "Distance", move || chart(rings, false)).tab_if(hardens, "Age", move || chart(rings, true))
+        Panel::new(key, "Distance", move || chart(rings, false))
+            .second_view_if(hardens, "Age", move || chart(rings, true))
     };
     let mut panels = vec![
         on_ring(&AXIAL, |at| at.axial_kn_per_m),

@@ -1,8 +1,9 @@
 //! Judges the early-age rings: safety factors, and tension or Eurocode 2.
 
+use super::fields::STAGED;
 use crate::analyses::early_age::read::StagedCase;
 use crate::analyses::ground_reaction::checks as ccm;
-use crate::analyses::judgement::Judgement;
+use crate::analyses::judgement::{Judgement, NoSolution};
 use crate::analyses::shared::eurocode_checks as ultimate;
 use crate::format::text::quantity;
 use crate::mechanics::numerics::greatest_by;
@@ -10,15 +11,16 @@ use crate::mechanics::staged;
 use crate::mechanics::staged::{Contact, Step};
 use crate::mechanics::ultimate::counted_at;
 use crate::mechanics::ultimate::rings::{History, Peak, Results, governing};
-use crate::view::verdict::Check;
+use crate::view::verdict::{Check, Kind};
 use serde_json::json;
 
 pub fn judge(case: &StagedCase, results: &Results) -> Judgement {
     let mut judgement = Judgement::default();
     for contact in Contact::ALL {
         let (safety, id) = (results.staged.safety(contact), format!("staged.{}.safety.minimum", contact.key()));
-        let words = if safety.minimum.is_finite() { "lowest safety factor" } else { "unloaded" };
-        let check = Check::at_least(id, label(contact, words), safety.minimum, case.ccm.required_safety, "");
+        let words = if safety.minimum == f64::INFINITY { "unloaded" } else { "lowest safety factor" };
+        let check = Check::at_least(id, label(contact, words), safety.minimum, case.ccm.required_safety, "")
+            .of_kind(Kind::RingSafety);
         let working = super::workings::staged_safety(&case.input.lining, &results.staged, contact);
         judgement.checks.push(check.at(ccm::place(&safety)).worked(working));
         match &results.checks {
@@ -106,5 +108,15 @@ fn add_tension(judgement: &mut Judgement, case: &StagedCase, contact: Contact, r
             judgement.warn("tension", "lining.layers.0.tensile_strength_mpa", label(contact, &words));
         }
         _ => {}
+    }
+}
+
+/// What it means for the verdict that the ground reaction or a ring has no solution.
+pub fn no_solution(cause: staged::NoSolution) -> NoSolution {
+    match cause {
+        staged::NoSolution::Ground(cause) => ccm::no_solution(cause),
+        staged::NoSolution::Ring(cause) => {
+            crate::analyses::lining_forces::checks::no_solution(cause, STAGED.key, STAGED.key)
+        }
     }
 }

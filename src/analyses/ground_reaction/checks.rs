@@ -1,23 +1,27 @@
 //! Judges the ground reaction: safety factors, and the limits of the method.
 
+use super::fields::{CCM, FACE_PROFILE};
 use crate::analyses::ground_reaction::read::CcmCase;
 use crate::analyses::ground_reaction::workings as ring;
-use crate::analyses::judgement::Judgement;
+use crate::analyses::judgement::{Doubt, Judgement, NoSolution, Proviso};
+use crate::format::note::Note;
+use crate::format::path::path_of;
 use crate::format::text::{figure, quantity};
+use crate::inputs::ground::fields::LONG_TERM;
+use crate::inputs::tunnel::fields::{SHAPE, TUNNEL};
+use crate::mechanics::ccm;
 use crate::mechanics::ccm::{Installation, Results, SMALL_STRAIN_LIMIT, Safety, SupportLoad, movement_limit};
 use crate::mechanics::hrm::Loads;
-use crate::view::verdict::Check;
+use crate::view::verdict::{Check, Kind};
 
 /// For judging the depth from the vertical stress, MN/m³.
 const UNIT_WEIGHT_MN_PER_M3: f64 = 0.025;
 /// With less cover than two diameters, the ground surface matters.
 const LEAST_DEPTH_RADII: f64 = 5.0;
 
-pub const NOT_A_CIRCLE: &str =
-    "It is no circle: Lining forces must pass on its outline under the ground-curve pressure.";
+const NOT_A_CIRCLE: &str = "It is no circle: Lining forces must pass on its outline under the ground-curve pressure.";
 
-pub const OPEN_SHAPE: &str =
-    "This method needs a closed ring. Give the shape an invert, or rely on Lining forces alone.";
+const OPEN_SHAPE: &str = "This method needs a closed ring. Give the shape an invert, or rely on Lining forces alone.";
 
 pub fn judge(case: &CcmCase, results: &Results) -> Judgement {
     let mut judgement = Judgement::default();
@@ -25,20 +29,27 @@ pub fn judge(case: &CcmCase, results: &Results) -> Judgement {
     let whose = if case.input.all_supports().next().is_some() { " of the shotcrete" } else { "" };
     if let Some(safety) = results.safety {
         let label = format!("Lowest safety factor{whose}");
-        let check = Check::at_least("ccm.safety.minimum", label, safety.minimum, required, "");
-        if safety.minimum.is_finite() {
+        let mut check =
+            Check::at_least("ccm.safety.minimum", label, safety.minimum, required, "").of_kind(Kind::RingSafety);
+        if safety.minimum != f64::INFINITY {
             judgement.checks.push(check.at(place(&safety)).worked(ring::lowest_safety(&case.input, results)));
         } else {
-            judgement.checks.push(Check { label: "Lining unloaded".into(), ..check });
+            check.label = "Lining unloaded".into();
+            judgement.checks.push(check);
             judgement.warn("unloaded", "ccm", "Lining unloaded: the ground has stopped moving when it is placed.");
         }
     }
     judgement.checks.extend(supports("ccm", "at equilibrium", &results.supports, results.steel_sets, required));
     if let Some(late) = &results.long_term {
-        let loaded = late.safety.filter(|safety| safety.is_finite());
+        let first_long_term = judgement.checks.len();
+        let loaded = late.safety.filter(|safety| *safety != f64::INFINITY);
         let label = format!("Long-term safety factor{whose}");
         let working = ring::safety(&case.input, results, late.lining_pressure_mpa, f64::INFINITY);
-        let check = |safety| Check::at_least("ccm.long_term.safety", label, safety, required, "").worked(working);
+        let check = |safety| {
+            Check::at_least("ccm.long_term.safety", label, safety, required, "")
+                .of_kind(Kind::RingSafety)
+                .worked(working)
+        };
         judgement.checks.extend(loaded.map(check));
         judgement.checks.extend(supports(
             "ccm.long_term",
@@ -47,6 +58,7 @@ pub fn judge(case: &CcmCase, results: &Results) -> Judgement {
             late.steel_sets,
             required,
         ));
+        judgement.checks[first_long_term..].iter_mut().for_each(|check| check.is_long_term = true);
     }
     add_ultimate(&mut judgement, case, results);
     judgement.checks.extend(cycle_limits(case));
@@ -60,6 +72,7 @@ pub fn judge(case: &CcmCase, results: &Results) -> Judgement {
     warn_of_listed(&mut judgement, case, results);
     add_yielding(&mut judgement, case, results);
     add_limits(&mut judgement, case, results);
+    judgement.provisos.extend(shape_proviso(case, results));
     judgement
 }
 
@@ -81,11 +94,13 @@ fn cycle_limits(case: &CcmCase) -> impl Iterator<Item = Check> {
     let advance = case.input.advance;
     let round = advance.zip(case.longest_round_m).map(|(advance, longest_m)| {
         Check::at_most("ccm.round_length_m", "Round length", advance.round_length_m, longest_m, "m")
+            .of_kind(Kind::RoundLength)
             .worked(ring::round_length(&advance))
     });
     let reentry = case.input.reentry_strength_mpa().zip(case.reentry_strength_mpa).map(|(reached_mpa, needed_mpa)| {
         Check::at_least("ccm.reentry_strength_mpa", "Strength at re-entry", reached_mpa, needed_mpa, "MPa")
             .at("at the end of the first stop")
+            .of_kind(Kind::Reentry)
             .worked(ring::reentry(&case.input))
     });
     round.into_iter().chain(reentry)
@@ -94,13 +109,17 @@ fn cycle_limits(case: &CcmCase) -> impl Iterator<Item = Check> {
 fn add_ultimate(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
     let utilisation = |sets: Option<SupportLoad>| Some(case.factors?.of_sets(sets?.safety.recip()));
     let (now, late) = (results.steel_sets, results.long_term.as_ref().and_then(|late| late.steel_sets));
-    for (key, sets, when) in [("steel_sets", now, "at equilibrium"), ("long_term_steel_sets", late, "in the long term")]
-    {
+    let states =
+        [("steel_sets", now, "at equilibrium", false), ("long_term_steel_sets", late, "in the long term", true)];
+    for (key, sets, when, is_long_term) in states {
         let working = sets.zip(case.factors).map(|(sets, factors)| {
             crate::analyses::shared::set_workings::sets_by_safety(ring::support(&sets), &factors)
         });
-        let check = |value| Check::at_most(format!("ultimate.ccm.{key}"), "Steel sets: utilisation", value, 1.0, "");
-        judgement.checks.extend(utilisation(sets).map(|value| check(value).at(when).worked(working)));
+        if let Some(value) = utilisation(sets) {
+            let mut check = Check::at_most(format!("ultimate.ccm.{key}"), "Steel sets: utilisation", value, 1.0, "");
+            check.is_long_term = is_long_term;
+            judgement.checks.push(check.of_kind(Kind::FactoredSets).at(when).worked(working));
+        }
     }
     let (now, late) = (utilisation(now), utilisation(late));
     judgement.ultimate.push(("ccm", serde_json::json!({ "steel_sets": now, "long_term_steel_sets": late })));
@@ -118,9 +137,10 @@ fn supports(block: &str, when: &str, listed: &[SupportLoad], sets: Option<Suppor
     let check = |(key, name, load): (String, String, SupportLoad)| {
         let label = if load.safety.is_finite() { format!("{name}: safety factor") } else { format!("{name} unloaded") };
         let check = Check::at_least(format!("{block}.{key}.safety"), label, load.safety, required, "")
+            .of_kind(Kind::Support)
             .worked(ring::support(&load));
         let yielded = load.yielded.then(|| format!("{name} loaded to yield, {when}."));
-        Check { verbatim: yielded, ..check.at(when).failing_if(load.yielded, "It has yielded.") }
+        check.at(when).failing_if(load.yielded, "It has yielded.").saying(yielded)
     };
     sets.map(|load| ("steel_sets".into(), "Steel sets".into(), load)).into_iter().chain(named).map(check).collect()
 }
@@ -181,7 +201,7 @@ fn add_limits(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
         (None, _) => judgement.warn("unbounded", "ccm", "Without support the ground does not stand."),
         (Some(share), _) if share > limit => judgement.put_out_of_range("large_movement", "ccm", &too_far(share)),
         (_, Some(share)) if share > limit => {
-            let late_checks = judgement.checks.iter_mut().filter(|check| check.id.contains(".long_term"));
+            let late_checks = judgement.checks.iter_mut().filter(|check| check.is_long_term);
             late_checks.for_each(|check| check.put_out_of_range(&too_far(share)));
             judgement.warn("large_movement", "ccm.long_term", too_far(share));
         }
@@ -213,13 +233,30 @@ fn add_limits(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
     }
 }
 
-/// The ground-curve pressure on shotcrete and sets, as loads all round the true outline.
-pub fn as_loads(case: &CcmCase, results: &Results) -> Loads {
-    Loads::of_ground_curve(results.structural_pressure_mpa(), case.k0)
+/// On any shape but a circle, there is a pass only if the lining also holds on its true outline.
+fn shape_proviso(case: &CcmCase, results: &Results) -> Option<Proviso> {
+    let note = |message| Note::new("not_a_circle", path_of!(TUNNEL, SHAPE), message);
+    (!case.tunnel.is_circle()).then(|| Proviso {
+        doubt: Doubt::TrueOutline(ground_curve_loads(case, results)),
+        unmet: note(if case.tunnel.is_closed() { NOT_A_CIRCLE } else { OPEN_SHAPE }),
+        met: note("The ground reaction is that of the circle of equal area."),
+    })
 }
 
-/// Whether `applied` is at least `needed`, on every side.
-pub fn covers(applied: &Loads, needed: &Loads) -> bool {
-    let sides = |loads: &Loads| [loads.vertical_mpa, loads.horizontal_mpa, loads.floor_mpa, loads.horizontal_limit_deg];
-    sides(applied).into_iter().zip(sides(needed)).all(|(applied, needed)| applied >= needed * (1.0 - 1e-9))
+/// The ground-curve pressure on shotcrete and sets, as loads all round the true outline, if a closed lining carries it.
+pub fn ground_curve_loads(case: &CcmCase, results: &Results) -> Option<Loads> {
+    let is_closed_lining = case.tunnel.is_closed() && case.input.lining.is_some();
+    is_closed_lining.then(|| Loads::of_ground_curve(results.structural_pressure_mpa(), case.k0))
+}
+
+/// What it means for the verdict that the ground and its supports find no balance.
+pub fn no_solution(cause: ccm::NoSolution) -> NoSolution {
+    let note = |code, at: String| Note::new(code, at, cause.to_string());
+    match cause {
+        ccm::NoSolution::ProfileOutOfRange => {
+            NoSolution::OutOfRange(note("profile_out_of_range", path_of!(CCM, FACE_PROFILE)))
+        }
+        ccm::NoSolution::Collapse => NoSolution::Fails(note("collapse", path_of!(CCM))),
+        ccm::NoSolution::LongTermStronger => NoSolution::Refused(note("conflict", path_of!(CCM, LONG_TERM))),
+    }
 }

@@ -1,12 +1,112 @@
-//! x
+//! Ground reaction: convergence-confinement with hardening shotcrete.
 
 pub mod charts;
 pub mod checks;
+pub mod edit;
 pub mod face_fields;
 pub mod fields;
 pub mod placing;
 pub mod read;
 pub mod read_face;
 pub mod read_supports;
+pub mod sketch;
 pub mod summary;
 pub mod workings;
+
+use super::about::{About, Compared, Loading};
+use super::analysis::{Analysis, Progress, SiteLine};
+use super::judgement::{Judgement, NoSolution};
+use crate::format::edit::Edit;
+use crate::format::field::Field;
+use crate::format::note::Note;
+use crate::format::reader::Node;
+use crate::mechanics::ccm;
+use crate::view::chart::Chart;
+use crate::view::gallery::Panel;
+use crate::view::table::Sheet;
+use crate::view::verdict::Check;
+use serde_json::{Value, json};
+
+/// The analysis of the block `ccm`.
+pub struct GroundReaction;
+
+impl Analysis for GroundReaction {
+    const ABOUT: About = About {
+        loading: Loading::First,
+        jump: Some("Placing"),
+        glance: &["reaction"],
+        compared: &[
+            Compared {
+                panel: "reaction",
+                tab: 0,
+                title: "Ground curve and support",
+                series: &["Ground curve", "Shotcrete", "All supports"],
+            },
+            Compared {
+                panel: "safety",
+                tab: 0,
+                title: "Safety factor of the ground reaction",
+                series: &["Shotcrete's factor"],
+            },
+        ],
+        takes_young_strength: true,
+        ..About::new(
+            &fields::CCM,
+            "Ground reaction",
+            "CCM",
+            "The load that the ground puts on a hardening ring as the face moves on.",
+        )
+    };
+    const METHOD_PAGE: &'static str = include_str!("method.md");
+
+    type Input = read::CcmCase;
+    type Results = ccm::Results;
+
+    fn read(case: &Node) -> Option<Self::Input> {
+        read::ccm(case)
+    }
+
+    fn complete(input: Self::Input) -> Result<Self::Input, Note> {
+        placing::placed(input)
+    }
+
+    fn solve(input: &Self::Input, _: Progress) -> Result<Self::Results, NoSolution> {
+        ccm::solve(&input.input).map_err(checks::no_solution)
+    }
+
+    fn judge(input: &Self::Input, results: &Self::Results) -> Judgement {
+        checks::judge(input, results)
+    }
+
+    fn sheet(input: &Self::Input, results: &Self::Results) -> Sheet {
+        summary::sheet(input, results)
+    }
+
+    fn results_json(_: &Self::Input, results: &Self::Results) -> Value {
+        json!(results)
+    }
+
+    fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, _: [usize; 2]) -> Vec<Panel<'a>> {
+        charts::panels(input, results)
+    }
+
+    fn sketch(input: &Self::Input) -> Option<Chart> {
+        Some(sketch::ring(input))
+    }
+
+    fn sentence(_: &Self::Input, results: &Self::Results, deciding: Option<&Check>, own: &[Check]) -> Option<String> {
+        Some(summary::sentence(results, deciding, own))
+    }
+
+    fn site_lines(_: &Self::Input, results: &Self::Results) -> Vec<SiteLine> {
+        summary::expected_movement(results).into_iter().collect()
+    }
+
+    fn follow_edit(case: &mut Value, edit: &Edit) {
+        edit::follow(case, edit);
+    }
+
+    fn starter(field: &Field, case: &Value, at: &str) -> Option<f64> {
+        edit::starter(field, case, at)
+    }
+}

@@ -1,17 +1,38 @@
 //! The figures of the ground reaction.
 
+use crate::analyses::analysis::SiteLine;
 use crate::analyses::ground_reaction::read::CcmCase;
+use crate::analyses::shared::aside::sentence_watching;
 use crate::format::text::{NO_VALUE, exact, figure, quantity};
 use crate::mechanics::ccm::{FaceProfile, Installation, PressureLaw, Results, SupportLoad, movement_limit};
 use crate::mechanics::lining::StrengthLaw;
 use crate::view::table::{Sheet, Table};
+use crate::view::verdict::{Check, Kind};
 
 pub(crate) fn sheet(case: &CcmCase, results: &Results) -> Sheet {
     let tables = vec![equilibrium(results), lining(case, results), ground(case, results), long_term(results)];
     Sheet { basis: basis(case), tables: tables.into_iter().chain([supports(results), curve(case, results)]).collect() }
 }
 
-pub(crate) fn unsupported_sentence(results: &Results) -> String {
+/// The sentence of the verdict, which always names the shotcrete's safety factor.
+pub(crate) fn sentence(results: &Results, deciding: Option<&Check>, own: &[Check]) -> String {
+    match deciding {
+        Some(deciding) => sentence_watching(deciding, own.iter().filter(|check| check.kind == Kind::RingSafety)),
+        None => unsupported_sentence(results),
+    }
+}
+
+/// The movement that the site should expect, once there is a support.
+pub(crate) fn expected_movement(results: &Results) -> Option<SiteLine> {
+    let moved_mm = (results.equilibrium?.displacement_mm - results.install_displacement_mm?).max(0.0);
+    Some(SiteLine::Movement(format!(
+        "Calculated: after the support is placed, the wall moves in by {} and the diameter shortens by {}.",
+        quantity(moved_mm, "mm"),
+        quantity(2.0 * moved_mm, "mm")
+    )))
+}
+
+fn unsupported_sentence(results: &Results) -> String {
     match results.unsupported {
         Some(point) => {
             format!("Without lining or support, the wall moves {}.", displacement(point.displacement_mm, results))

@@ -8,15 +8,18 @@ use crate::view::gallery::{Chooser, Panel};
 
 /// A list to choose from must stay short enough to open.
 pub(crate) const MOST_CHOICES: usize = 200;
-pub(crate) fn imported_choosers(input: &imported::Input, results: &imported::Results) -> Vec<Chooser> {
+pub(crate) fn choosers(input: &imported::Input, results: &imported::Results) -> Vec<Chooser> {
     let (_, stage) = worst(results.points.iter().map(Vec::as_slice));
     let name = |(rank, point): (usize, usize)| format!("{}. {}", rank + 1, excerpt(&input.points[point].label));
     let options = results.ranking().into_iter().take(MOST_CHOICES).enumerate().map(name).collect();
     let stages = results.points.iter().map(Vec::len).max().unwrap_or(0);
-    vec![Chooser::of_stages(stages, stage), Chooser { label: "Point, by rank", options, default: 0, is_slider: false }]
+    vec![
+        Chooser::of_stages(stages, stage),
+        Chooser { label: "Point, by rank".into(), options, default: 0, is_slider: false },
+    ]
 }
 
-pub(crate) fn imported_panels<'a>(
+pub(crate) fn panels<'a>(
     input: &'a imported::Input,
     results: &'a imported::Results,
     stage: usize,
@@ -40,7 +43,7 @@ pub(crate) fn with_cloud(
     let reached =
         || input.points.iter().zip(&results.points).filter_map(|(point, uses)| Some((point, uses.get(stage)?)));
     let spot = |used: &StageUse| (used.added.forces.moment_knm_per_m, used.added.forces.axial_kn_per_m);
-    chart.columns.push(crate::view::chart::Column { name: "Utilisation".into(), unit: "" });
+    chart.columns.push(crate::view::chart::Column::new("Utilisation", ""));
     chart.readings.iter_mut().for_each(|reading| reading.values.push(f64::NAN));
     for (point, used) in reached() {
         chart.read(&excerpt(&point.label), &[spot(used).0, spot(used).1, used.utilisation()], &[spot(used)]);

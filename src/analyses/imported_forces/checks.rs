@@ -5,7 +5,7 @@ use crate::analyses::shared::point_checks::Points;
 use crate::format::text::excerpt;
 use crate::mechanics::ultimate::imported;
 
-pub fn judge_imported(input: &imported::Input, results: &imported::Results) -> Judgement {
+pub fn judge(input: &imported::Input, results: &imported::Results) -> Judgement {
     let place = |point: usize| format!("at “{}”", excerpt(&input.points[point].label));
     let uses = results.points.iter().map(Vec::as_slice).collect();
     let mut judgement = Points { block: "imported", uses, place: &place, layers: input.layers.clone() }.judge();

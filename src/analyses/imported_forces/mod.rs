@@ -1,7 +1,92 @@
-//! x
+//! Imported forces: Eurocode 2 on a table of forces from another program.
 
 pub mod charts;
 pub mod checks;
+pub mod edit;
 pub mod fields;
 pub mod read;
 pub mod summary;
+
+use super::about::{About, Cost, Tab};
+use super::analysis::{Analysis, Progress};
+use super::judgement::{Judgement, NoSolution};
+use super::shared::point_summary::worst_by_stage;
+use super::{section, strengthening};
+use crate::format::field::Field;
+use crate::format::path::path_of;
+use crate::format::reader::Node;
+use crate::inputs::lining::sketch::layers;
+use crate::inputs::lining::stage_fields::STAGE_LAYERS;
+use crate::mechanics::ultimate::{StageUse, imported};
+use crate::view::chart::Chart;
+use crate::view::gallery::{Chooser, Panel};
+use crate::view::table::Sheet;
+use serde_json::{Value, json};
+
+/// The analysis of the block `imported`.
+pub struct ImportedForces;
+
+impl Analysis for ImportedForces {
+    const ABOUT: About = About {
+        cost: Cost::Pause,
+        tab: Tab::Under(&section::fields::SECTION, "From a table"),
+        jump: Some("Forces"),
+        glance: &["envelope"],
+        refers_to: &[&section::fields::SECTION],
+        ..About::new(
+            &fields::IMPORTED,
+            "Imported forces",
+            "EC2",
+            "N, M and V from a finite-element program, on the envelopes and ranked by utilisation.",
+        )
+    };
+    const METHOD_PAGE: &'static str = strengthening::Strengthening::METHOD_PAGE;
+
+    type Input = imported::Input;
+    type Results = imported::Results;
+
+    fn read(case: &Node) -> Option<Self::Input> {
+        read::imported(case)
+    }
+
+    fn solve(input: &Self::Input, progress: Progress) -> Result<Self::Results, NoSolution> {
+        Ok(imported::solve(input, progress))
+    }
+
+    fn judge(input: &Self::Input, results: &Self::Results) -> Judgement {
+        checks::judge(input, results)
+    }
+
+    fn sheet(input: &Self::Input, results: &Self::Results) -> Sheet {
+        summary::sheet(input, results)
+    }
+
+    fn results_json(input: &Self::Input, results: &Self::Results) -> Value {
+        let point = |(index, uses): (usize, &Vec<StageUse>)| {
+            let stages = worst_by_stage(input.layers.len(), [&uses[..]].into_iter());
+            json!({ "label": input.points[index].label, "utilisation": results.utilisation(index), "stages": stages })
+        };
+        json!({
+            "stages": worst_by_stage(input.layers.len(), results.points.iter().map(Vec::as_slice)),
+            "ranking": results.ranking(),
+            "points": results.points.iter().enumerate().map(point).collect::<Value>(),
+        })
+    }
+
+    fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, [stage, rank]: [usize; 2]) -> Vec<Panel<'a>> {
+        charts::panels(input, results, stage, rank)
+    }
+
+    fn choosers(input: &Self::Input, results: &Self::Results) -> Vec<Chooser> {
+        charts::choosers(input, results)
+    }
+
+    fn sketch(input: &Self::Input) -> Option<Chart> {
+        Some(layers(&input.section))
+    }
+
+    fn starter(_: &Field, _: &Value, at: &str) -> Option<f64> {
+        // The first stage is that of the first layer alone.
+        (at == path_of!(fields::IMPORTED, fields::TABLE_STAGES, 0, STAGE_LAYERS)).then_some(1.0)
+    }
+}

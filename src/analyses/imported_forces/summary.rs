@@ -8,7 +8,7 @@ use crate::view::table::{Sheet, Table};
 
 /// The rest are in the chart's table and in the results of the command.
 pub(crate) const MOST_RANKED: usize = 50;
-pub(crate) fn imported(input: &imported::Input, results: &imported::Results) -> Sheet {
+pub(crate) fn sheet(input: &imported::Input, results: &imported::Results) -> Sheet {
     let holds = if input.holds_totals { "totals" } else { "what each stage adds" };
     let axis = if input.axis_depth_m.is_some() { "the first layer" } else { "the layers present" };
     let basis = format!(

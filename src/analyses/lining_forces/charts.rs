@@ -33,7 +33,7 @@ pub(crate) fn panels<'a>(case: &'a HrmCase, results: &'a Results) -> Vec<Panel<'
     let Some(response) = results.shown_response() else { return Vec::new() };
     let lining = Lining { input: &case.input, response };
     let force = |diagram: &'static Diagram, value: Value| {
-        Panel::new(diagram.key, "Outline", move || lining.on_outline(diagram, value)).tab_if(
+        Panel::new(diagram.key, "Outline", move || lining.on_outline(diagram, value)).second_view_if(
             true,
             "Unrolled",
             move || lining.unrolled(diagram, value),
@@ -51,8 +51,11 @@ pub(crate) fn panels<'a>(case: &'a HrmCase, results: &'a Results) -> Vec<Panel<'
             force(&AXIAL, |at| at.axial_kn_per_m),
             force(&SHEAR, |at| at.shear_kn_per_m),
             force(&GROUND_PRESSURE, |at| at.ground_pressure_mpa),
-            Panel::new(DISPLACEMENT.key, "Outline", move || lining.deformed())
-                .tab_if(true, "Unrolled", move || lining.unrolled(&DISPLACEMENT, |at| at.displacement_mm)),
+            Panel::new(DISPLACEMENT.key, "Outline", move || lining.deformed()).second_view_if(
+                true,
+                "Unrolled",
+                move || lining.unrolled(&DISPLACEMENT, |at| at.displacement_mm),
+            ),
             Panel { key: STEEL.key, tabs: Vec::new() }
                 .tab_if(response.stresses.steel.is_some(), "Steel", steel)
                 .tab_if(true, "Shotcrete", shotcrete),

@@ -1,15 +1,18 @@
 //! Judges the beam-spring model: allowable stresses, tension, and the limits of the method.
 
-use crate::analyses::judgement::Judgement;
+use crate::analyses::judgement::{Judgement, NoSolution, TOKEN_STEEL};
 use crate::analyses::lining_forces::read::HrmCase;
 use crate::analyses::lining_forces::workings as worked;
 use crate::analyses::shared::eurocode_checks as ultimate;
+use crate::format::note::Note;
 use crate::format::text::{figure, quantity};
 use crate::mechanics::ccm::SMALL_STRAIN_LIMIT;
-use crate::mechanics::hrm::{BeamSection, Input, Location, Peak, Response, Results};
+use crate::mechanics::hrm;
+use crate::mechanics::hrm::{BeamSection, Input, Loads, Location, Peak, Response, Results};
 use crate::mechanics::outline::Part;
 use crate::mechanics::ultimate::{beams, counted_at};
-use crate::view::verdict::Check;
+use crate::view::verdict;
+use crate::view::verdict::{Check, Kind, Status};
 use crate::view::working::Working;
 use serde_json::json;
 
@@ -66,7 +69,7 @@ fn minding_net_tension(check: Check, case: &HrmCase, response: &Response) -> Che
     let Some(pulled) = response.stresses.net_tension else { return check };
     let (stress, place) = (quantity(pulled.stress_mpa, "MPa"), peak_place(case, response, pulled));
     let reason = format!("The shotcrete is in net tension, {stress} {place}, which it cannot carry.");
-    Check { utilisation: f64::INFINITY, ..check.failing_if(true, &reason) }
+    check.without_capacity(&reason)
 }
 
 fn add_ultimate(judgement: &mut Judgement, case: &HrmCase, response: &Response, checked: &beams::Results) {
@@ -90,6 +93,7 @@ fn add_ultimate(judgement: &mut Judgement, case: &HrmCase, response: &Response, 
         let utilisation = design.factors.of_sets(peak.stress_mpa / yield_mpa);
         let stress = worked::steel_stress(&case.input, response, peak);
         Check::at_most(id("steel_sets"), "Steel sets: utilisation", utilisation, 1.0, "")
+            .of_kind(Kind::FactoredSets)
             .worked(stress.map(|stress| {
                 crate::analyses::shared::set_workings::sets_by_stress(stress, yield_mpa, &design.factors)
             }))
@@ -105,7 +109,7 @@ fn add_ultimate(judgement: &mut Judgement, case: &HrmCase, response: &Response, 
     let keeps_bars = |section: BeamSection| counted_at(&design.section, section.thickness_m).steel_ratio() > 0.0;
     if keeps_bars(lining.section) && lining.invert.is_some_and(|invert| !keeps_bars(invert)) {
         let message = "In the thicker invert, the first layer's bars are under 0.2\u{a0}% and count as none.";
-        judgement.warn("token_steel", "lining.invert.thickness_m", message);
+        judgement.warn(TOKEN_STEEL, "lining.invert.thickness_m", message);
     }
 }
 
@@ -122,7 +126,9 @@ fn add_stresses(judgement: &mut Judgement, case: &HrmCase, response: &Response) 
         };
     if let Some(peak) = stresses.steel {
         let steel = check("hrm.steel_stress_mpa", "Steel stress", peak, allowables.steel_mpa, worked::steel_stress);
-        judgement.checks.push(steel.failing_if(peak.stress_mpa.is_infinite(), "The sets buckle in the wall."));
+        judgement.checks.push(
+            steel.of_kind(Kind::Support).failing_if(peak.stress_mpa.is_infinite(), "The sets buckle in the wall."),
+        );
     }
     if let Some(peak) = stresses.shotcrete {
         let shotcrete = check(
@@ -177,5 +183,29 @@ fn add_limits(judgement: &mut Judgement, input: &Input, response: &Response) {
             figure(100.0 * used)
         );
         judgement.warn("springs_near_limit", "hrm", message);
+    }
+}
+
+/// Whether `applied` is at least `needed`, on every side.
+pub fn covers(applied: &Loads, needed: &Loads) -> bool {
+    let sides = |loads: &Loads| [loads.vertical_mpa, loads.horizontal_mpa, loads.floor_mpa, loads.horizontal_limit_deg];
+    sides(applied).into_iter().zip(sides(needed)).all(|(applied, needed)| applied >= needed * (1.0 - 1e-9))
+}
+
+/// Whether a lining that passes under its own loads also stands for a pass under `needed`. More load on one side can
+/// take bending away, so `needed` is also tried as it is.
+pub fn holds_under(case: &HrmCase, needed: Loads) -> bool {
+    if !covers(&case.input.loads, &needed) {
+        return false;
+    }
+    let case = HrmCase { input: Input { loads: needed, ..case.input.clone() }, ..case.clone() };
+    hrm::solve(&case.input).is_ok_and(|results| verdict::status(&judge(&case, &results).checks) == Some(Status::Pass))
+}
+
+/// What it means for the verdict that a beam model has no solution. The paths are of its block and of its loads.
+pub fn no_solution(cause: hrm::NoSolution, block: &str, loads: &str) -> NoSolution {
+    match cause {
+        hrm::NoSolution::NoEquilibrium => NoSolution::Fails(Note::new("no_equilibrium", loads, cause.to_string())),
+        hrm::NoSolution::NotConverged => NoSolution::OutOfRange(Note::new("not_converged", block, cause.to_string())),
     }
 }

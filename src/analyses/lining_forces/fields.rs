@@ -53,6 +53,7 @@ choices! {
 }
 pub static LOAD_ESTIMATE: Field = choice::<LoadEstimate>("load_estimate", "Estimate that gave the loads")
     .if_absent("none")
+    .expert()
     .help("The app notes it, and warns when that estimate no longer gives the loads.");
 
 pub static HORIZONTAL_LIMIT: Field = number("horizontal_load_limit_deg", "Extent of the horizontal load", 0.0, 90.0)

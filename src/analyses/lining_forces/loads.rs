@@ -1,141 +1,156 @@
 //! Loads for the beam model from other knowledge, each with the words that name its source.
 
-use crate::analyses::lining_forces::fields::{HRM, LOAD_SOURCE, VERTICAL_LOAD};
-use crate::case::analysis::Analysis;
-use crate::case::calculation::Solved;
-use crate::case::outcome::Outcome;
-use crate::case::run::Run;
-use crate::format::note::Note;
-use crate::format::text::{exact, quantity};
-use crate::format::{json, path, reader};
+use super::fields::{HORIZONTAL_LIMIT, HRM, LoadEstimate};
+use super::read::{Ratings, ratings};
+use crate::analyses::analysis::{Analysis, Peers};
+use crate::analyses::ground_reaction::GroundReaction;
+use crate::analyses::ground_reaction::checks::ground_curve_loads;
+use crate::format::path::path_of;
+use crate::format::text::exact;
+use crate::format::{path, reader};
+use crate::inputs::ground::read::ground_friction_deg;
+use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::ground::ratings::{barton_mpa, goel_mpa, silo_mpa, unal_mpa};
 use crate::mechanics::hrm::Loads;
+use crate::mechanics::outline::Tunnel;
 use serde_json::Value;
 
-/// The code of the warning on loads whose source now gives others.
-pub const OUTDATED: &str = "outdated_loads";
-const GROUND_CURVE: &str = "Ground-curve pressure";
+/// What an estimate lacks, in words that follow its name.
+pub type Lack = &'static str;
 
+/// The loads that an estimate gives.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Offer {
+pub struct Estimated {
+    pub estimate: LoadEstimate,
     pub loads: Loads,
+    /// Its name, and the inputs that it took.
     pub source: String,
 }
 
-/// A way to find the loads, with its offer or what it lacks.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Estimate {
-    pub name: &'static str,
-    pub offer: Result<Offer, &'static str>,
+/// A vertical load from loosened rock, and the inputs that it took.
+struct Loosening {
+    vertical_mpa: f64,
+    inputs: String,
 }
 
-/// The pressure of the ground reaction on shotcrete and sets, all round.
-pub fn ground_curve(outcome: &Outcome) -> Option<Offer> {
-    let source = format!("{GROUND_CURVE} (on shotcrete and sets)");
-    outcome.ground_curve_loads().map(|loads| Offer { loads, source })
+/// What a case knows that bears on its loads.
+pub struct Estimator<'a> {
+    case: &'a Value,
+    peers: &'a Peers<'a>,
+    ratings: Option<Ratings>,
+    tunnel: Option<Tunnel>,
 }
 
-/// The loosening loads replace one another, and the ground-curve pressure: none is ever added to another.
-pub fn estimates(case: &Value, outcome: &Outcome) -> Vec<Estimate> {
-    let ratings = reader::read(case, super::read::ratings).0;
-    let ratings = ratings.as_ref().ok_or("needs valid ratings");
-    let tunnel = reader::read(case, crate::inputs::tunnel::read::tunnel).0.flatten().ok_or("needs the tunnel");
-    let size_m = tunnel.map(|tunnel| (tunnel.width_m(), tunnel.height_m()));
-    let weight = ratings.map(|ratings| ratings.unit_weight_kn_per_m3);
-    let cover_m = ratings.and_then(|ratings| ratings.cover_m.ok_or("needs the cover"));
-    let loosening = |name: &'static str, find: &dyn Fn() -> Result<(f64, String), &'static str>| {
-        let offer = find().and_then(|(vertical_mpa, inputs)| {
-            let ratio = ratings?.load_ratio;
-            let vertical_mpa = Some(vertical_mpa).filter(|load| *load > 1e-6).ok_or("gives no load")?;
-            let vertical_mpa =
-                Some(vertical_mpa).filter(|load| load * ratio.max(1.0) < 100.0).ok_or("gives an impossible load")?;
-            let horizontal_limit_deg =
-                path::get(case, "hrm.horizontal_load_limit_deg").and_then(Value::as_f64).unwrap_or(45.0);
-            let loads =
-                Loads { vertical_mpa, horizontal_mpa: ratio * vertical_mpa, horizontal_limit_deg, floor_mpa: 0.0 };
-            Ok(Offer { loads, source: format!("{name} ({inputs}, k = {}; formula not verified)", exact(ratio)) })
-        });
-        Estimate { name, offer }
-    };
-    let unal = || {
-        let (rmr, weight) = (ratings?.rmr.ok_or("needs RMR")?, weight?);
-        Ok((unal_mpa(weight / 1000.0, size_m?.0, rmr), format!("RMR {}, {} kN/m³", exact(rmr), exact(weight))))
-    };
-    let barton = || {
-        let (q, roughness) = ratings?.q.zip(ratings?.joint_roughness).ok_or("needs Q and Jr")?;
-        Ok((barton_mpa(q, roughness), format!("Q = {}, Jr = {}", exact(q), exact(roughness))))
-    };
-    let goel = || {
-        let (number, cover_m) = (ratings?.rock_mass_number.ok_or("needs N")?, cover_m?);
-        let load_mpa = goel_mpa(cover_m, tunnel?.equal_area_radius_m(), number);
-        Ok((load_mpa, format!("N = {}, {} m of cover", exact(number), exact(cover_m))))
-    };
-    let silo = || {
-        let friction_deg = reader::read(case, crate::inputs::ground::read::ground_friction_deg)
-            .0
-            .flatten()
-            .ok_or("needs the ground's strength")?;
-        let (weight, cover_m) = (weight?, cover_m?);
-        let inputs =
-            format!("φ = {friction_deg:.1}°, no cohesion, {} m of cover, {} kN/m³", exact(cover_m), exact(weight));
-        Ok((silo_mpa(weight / 1000.0, size_m?, cover_m, friction_deg), inputs))
-    };
-    let plastic_zone = || {
-        let Some(Solved::Ccm(_, results)) = outcome.run(Analysis::Ccm).and_then(Run::solved) else {
-            return Err("needs Ground reaction");
+impl<'a> Estimator<'a> {
+    /// Reads the ratings and the tunnel, as far as they are there.
+    pub fn new(case: &'a Value, peers: &'a Peers<'a>) -> Self {
+        Self { case, peers, ratings: reader::read(case, ratings).0, tunnel: reader::read(case, tunnel).0.flatten() }
+    }
+
+    /// The loosening loads replace one another, and the ground-curve pressure: none is ever added to another.
+    pub fn estimate(&self, estimate: LoadEstimate) -> Result<Estimated, Lack> {
+        let Loosening { vertical_mpa, inputs } = match estimate {
+            LoadEstimate::Unal => self.unal()?,
+            LoadEstimate::Barton => self.barton()?,
+            LoadEstimate::Goel => self.goel()?,
+            LoadEstimate::Silo => self.silo()?,
+            LoadEstimate::PlasticZone => self.plastic_zone()?,
+            LoadEstimate::GroundCurve => return self.ground_curve(),
         };
+        let ratio = self.ratings()?.load_ratio;
+        let vertical_mpa = Some(vertical_mpa).filter(|load_mpa| *load_mpa > 1e-6).ok_or("gives no load")?;
+        if vertical_mpa * ratio.max(1.0) >= 100.0 {
+            return Err("gives an impossible load");
+        }
+        let typed_limit_deg = path::get(self.case, &path_of!(HRM, HORIZONTAL_LIMIT)).and_then(Value::as_f64);
+        let horizontal_limit_deg = typed_limit_deg.unwrap_or(45.0);
+        Ok(Estimated {
+            estimate,
+            loads: Loads { vertical_mpa, horizontal_mpa: ratio * vertical_mpa, horizontal_limit_deg, floor_mpa: 0.0 },
+            source: format!("{} ({inputs}, k = {}; formula not verified)", name(estimate), exact(ratio)),
+        })
+    }
+
+    fn ratings(&self) -> Result<&Ratings, Lack> {
+        self.ratings.as_ref().ok_or("needs valid ratings")
+    }
+
+    fn tunnel(&self) -> Result<Tunnel, Lack> {
+        self.tunnel.ok_or("needs the tunnel")
+    }
+
+    fn cover_m(&self) -> Result<f64, Lack> {
+        self.ratings()?.cover_m.ok_or("needs the cover")
+    }
+
+    fn unal(&self) -> Result<Loosening, Lack> {
+        let rmr = self.ratings()?.rmr.ok_or("needs RMR")?;
+        let weight_kn_per_m3 = self.ratings()?.unit_weight_kn_per_m3;
+        Ok(Loosening {
+            vertical_mpa: unal_mpa(weight_kn_per_m3 / 1000.0, self.tunnel()?.width_m(), rmr),
+            inputs: format!("RMR {}, {} kN/m³", exact(rmr), exact(weight_kn_per_m3)),
+        })
+    }
+
+    fn barton(&self) -> Result<Loosening, Lack> {
+        let (q, roughness) = self.ratings()?.q.zip(self.ratings()?.joint_roughness).ok_or("needs Q and Jr")?;
+        let inputs = format!("Q = {}, Jr = {}", exact(q), exact(roughness));
+        Ok(Loosening { vertical_mpa: barton_mpa(q, roughness), inputs })
+    }
+
+    fn goel(&self) -> Result<Loosening, Lack> {
+        let number = self.ratings()?.rock_mass_number.ok_or("needs N")?;
+        let cover_m = self.cover_m()?;
+        Ok(Loosening {
+            vertical_mpa: goel_mpa(cover_m, self.tunnel()?.equal_area_radius_m(), number),
+            inputs: format!("N = {}, {} m of cover", exact(number), exact(cover_m)),
+        })
+    }
+
+    fn silo(&self) -> Result<Loosening, Lack> {
+        let friction_deg = reader::read(self.case, ground_friction_deg).0.flatten();
+        let friction_deg = friction_deg.ok_or("needs the ground's strength")?;
+        let weight_kn_per_m3 = self.ratings()?.unit_weight_kn_per_m3;
+        let cover_m = self.cover_m()?;
+        let size_m = (self.tunnel()?.width_m(), self.tunnel()?.height_m());
+        Ok(Loosening {
+            vertical_mpa: silo_mpa(weight_kn_per_m3 / 1000.0, size_m, cover_m, friction_deg),
+            inputs: format!(
+                "φ = {friction_deg:.1}°, no cohesion, {} m of cover, {} kN/m³",
+                exact(cover_m),
+                exact(weight_kn_per_m3)
+            ),
+        })
+    }
+
+    fn plastic_zone(&self) -> Result<Loosening, Lack> {
+        let (_, results) = GroundReaction::among(self.peers).ok_or("needs Ground reaction")?;
         let end = results.equilibrium.ok_or("needs a support")?;
         let depth_m = end.plastic_radius_m - results.ground_curve.wall_radius_m(end.displacement_mm / 1000.0);
-        Ok((weight? / 1000.0 * depth_m, format!("{depth_m:.2} m deep at equilibrium, {} kN/m³", exact(weight?))))
-    };
-    vec![
-        loosening("Unal", &unal),
-        loosening("Barton", &barton),
-        loosening("Goel", &goel),
-        loosening("Terzaghi's silo", &silo),
-        loosening("Weight of the plastic zone", &plastic_zone),
-        Estimate { name: GROUND_CURVE, offer: ground_curve(outcome).ok_or("needs Ground reaction on a closed lining") },
-    ]
+        let weight_kn_per_m3 = self.ratings()?.unit_weight_kn_per_m3;
+        Ok(Loosening {
+            vertical_mpa: weight_kn_per_m3 / 1000.0 * depth_m,
+            inputs: format!("{depth_m:.2} m deep at equilibrium, {} kN/m³", exact(weight_kn_per_m3)),
+        })
+    }
+
+    fn ground_curve(&self) -> Result<Estimated, Lack> {
+        let loads = GroundReaction::among(self.peers).and_then(|(case, results)| ground_curve_loads(case, results));
+        Ok(Estimated {
+            estimate: LoadEstimate::GroundCurve,
+            loads: loads.ok_or("needs Ground reaction on a closed lining")?,
+            source: format!("{} (on shotcrete and sets)", name(LoadEstimate::GroundCurve)),
+        })
+    }
 }
 
-/// The estimate that the loads came from, if it no longer gives them.
-pub fn outdated(case: &Value, outcome: &Outcome) -> Option<Estimate> {
-    let hrm = case.get(HRM.key)?;
-    let (source, typed_mpa) = (hrm.get(LOAD_SOURCE.key)?.as_str()?, hrm.get(VERTICAL_LOAD.key)?.as_f64()?);
-    let estimate =
-        estimates(case, outcome).into_iter().find(|estimate| source.starts_with(&format!("{} (", estimate.name)))?;
-    let stands = |offer: &Offer| {
-        offer.source == source && (rounded_up_mpa(offer.loads.vertical_mpa) / typed_mpa - 1.0).abs() < 0.011
-    };
-    (!estimate.offer.as_ref().is_ok_and(stands)).then_some(estimate)
-}
-
-pub(crate) fn warning(case: &Value, outcome: &Outcome) -> Option<Note> {
-    let Estimate { name, offer } = outdated(case, outcome)?;
-    let now = offer.map_or_else(String::from, |offer| {
-        format!("gives {}", quantity(rounded_up_mpa(offer.loads.vertical_mpa), "MPa"))
-    });
-    Some(Note::new(OUTDATED, "hrm.load_source", format!("The loads are out of date: their source, {name}, now {now}.")))
+/// Such as "Barton".
+pub fn name(estimate: LoadEstimate) -> &'static str {
+    crate::format::choice::Choice::label(estimate)
 }
 
 /// Rounds a pressure up to three digits.
 pub fn rounded_up_mpa(pressure_mpa: f64) -> f64 {
     let scale = 10f64.powf(2.0 - pressure_mpa.max(1e-6).log10().floor());
     (pressure_mpa * scale - 1e-9).ceil().max(0.0) / scale
-}
-
-/// Loads the beam model, adding it if need be.
-pub fn apply(case: &mut Value, Offer { loads, source }: &Offer) {
-    let values = [
-        ("vertical_load_mpa", rounded_up_mpa(loads.vertical_mpa)),
-        ("horizontal_load_mpa", rounded_up_mpa(loads.horizontal_mpa)),
-        ("floor_load_mpa", rounded_up_mpa(loads.floor_mpa)),
-        ("horizontal_load_limit_deg", loads.horizontal_limit_deg),
-    ];
-    for (key, value) in values {
-        let at = path::join(Analysis::Hrm.key(), key);
-        path::set(case, &at, json::number(value));
-        crate::case::edit::confirm_starters(case, |starter| starter == at);
-    }
-    path::set(case, &path::join(Analysis::Hrm.key(), LOAD_SOURCE.key), source.as_str().into());
 }

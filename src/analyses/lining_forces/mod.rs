@@ -1,11 +1,108 @@
-//! x
+//! Lining forces: beams on springs, by the hyperstatic reaction method.
 
 pub mod charts;
 pub mod checks;
 pub mod fields;
+pub mod load_source;
 pub mod loads;
 pub mod read;
 mod read_springs;
 pub mod sketch;
 pub mod summary;
 pub mod workings;
+
+use super::about::{About, Compared, Loading, Tab};
+use super::analysis::{Analysis, Peers, Progress, SiteLine};
+use super::judgement::{Doubt, Judgement, NoSolution};
+use crate::format::edit::Edit;
+use crate::format::note::Note;
+use crate::format::path::path_of;
+use crate::format::reader::Node;
+use crate::mechanics::hrm;
+use crate::view::chart::Chart;
+use crate::view::gallery::Panel;
+use crate::view::offer::Offer;
+use crate::view::table::Sheet;
+use crate::view::verdict::Check;
+use fields::{HRM, VERTICAL_LOAD};
+use serde_json::{Value, json};
+
+/// The analysis of the block `hrm`.
+pub struct LiningForces;
+
+impl Analysis for LiningForces {
+    const ABOUT: About = About {
+        loading: Loading::First,
+        tab: Tab::Own("Whole lining"),
+        jump: Some("Loads"),
+        glance: &["moment"],
+        compared: &[
+            Compared { panel: "moment", tab: 1, title: "Bending moment of Lining forces", series: &[] },
+            Compared { panel: "axial", tab: 1, title: "Axial force of Lining forces", series: &[] },
+        ],
+        ..About::new(
+            &HRM,
+            "Lining forces",
+            "HRM",
+            "Forces and stresses in a lining of any shape, under given loads and bedded in the ground.",
+        )
+    };
+    const METHOD_PAGE: &'static str = include_str!("method.md");
+
+    type Input = read::HrmCase;
+    type Results = hrm::Results;
+
+    fn read(case: &Node) -> Option<Self::Input> {
+        read::hrm(case)
+    }
+
+    fn solve(input: &Self::Input, _: Progress) -> Result<Self::Results, NoSolution> {
+        hrm::solve(&input.input).map_err(|cause| checks::no_solution(cause, HRM.key, &path_of!(HRM, VERTICAL_LOAD)))
+    }
+
+    fn judge(input: &Self::Input, results: &Self::Results) -> Judgement {
+        checks::judge(input, results)
+    }
+
+    fn sheet(input: &Self::Input, results: &Self::Results) -> Sheet {
+        summary::sheet(input, results)
+    }
+
+    fn results_json(_: &Self::Input, results: &Self::Results) -> Value {
+        json!(results)
+    }
+
+    fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, _: [usize; 2]) -> Vec<Panel<'a>> {
+        charts::panels(input, results)
+    }
+
+    fn sketch(input: &Self::Input) -> Option<Chart> {
+        Some(sketch::loaded_tunnel(&input.input))
+    }
+
+    fn sentence(_: &Self::Input, results: &Self::Results, deciding: Option<&Check>, _: &[Check]) -> Option<String> {
+        Some(summary::sentence(results, deciding?))
+    }
+
+    fn site_lines(_: &Self::Input, results: &Self::Results) -> Vec<SiteLine> {
+        summary::standard_support(results).into_iter().collect()
+    }
+
+    fn settles(input: &Self::Input, _: &Self::Results, doubt: Doubt) -> bool {
+        match doubt {
+            Doubt::TrueOutline(needed) => needed.is_some_and(|needed| checks::holds_under(input, needed)),
+        }
+    }
+
+    fn warnings_among(case: &Value, peers: &Peers) -> Vec<Note> {
+        load_source::warning(case, peers).into_iter().collect()
+    }
+
+    fn offers(case: &Value, peers: &Peers) -> Vec<Offer> {
+        load_source::offers(case, peers, Self::among(peers).map(|(own, _)| own.input.loads))
+    }
+
+    fn follow_edit(case: &mut Value, edit: &Edit) {
+        load_source::follow_edit(case, edit);
+    }
+}

@@ -1,7 +1,7 @@
 //! The loads and the feet on the sketch of the tunnel.
 
 use crate::format::text::{exact, with_unit};
-use crate::inputs::tunnel::sketch::STEPS;
+use crate::inputs::tunnel::sketch::{STEPS, tunnel};
 use crate::mechanics::hrm;
 use crate::mechanics::hrm::Foot;
 use crate::mechanics::numerics::lerp;
@@ -57,4 +57,12 @@ pub(crate) fn add_feet(chart: &mut Chart, input: &hrm::Input) {
             |shape: &Vec<Xy>| shape.iter().map(|(x, y)| (side * at.x + size_m * x, at.y + size_m * y)).collect();
         chart.add_all("", Ink::Text, Style::Thin, shapes.iter().map(placed));
     }
+}
+
+/// The outline with its lining, its loads and its feet.
+pub fn loaded_tunnel(input: &hrm::Input) -> Chart {
+    let mut chart = tunnel(&input.tunnel, input.lining.map(|lining| lining.section.thickness_m));
+    add_loads(&mut chart, input);
+    add_feet(&mut chart, input);
+    chart
 }

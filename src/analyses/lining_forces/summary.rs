@@ -1,10 +1,12 @@
 //! The figures of the beam-spring model.
 
+use crate::analyses::analysis::SiteLine;
 use crate::analyses::lining_forces::read::HrmCase;
 use crate::format::text::{exact, figure};
 use crate::mechanics::hrm::{Input, Point, Results};
 use crate::mechanics::outline::Part;
 use crate::view::table::{Sheet, Table};
+use crate::view::verdict::Check;
 
 pub(crate) fn sheet(case: &HrmCase, results: &Results) -> Sheet {
     let input = &case.input;
@@ -108,4 +110,19 @@ fn candidates(results: &Results) -> Table {
         table.rows.push([trial.candidate.name().into()].into_iter().chain(figures).chain([result.into()]).collect());
     }
     table
+}
+
+/// The sentence of the verdict. Where standard supports were tried beside the lining, it names the lightest that holds.
+pub(crate) fn sentence(results: &Results, deciding: &Check) -> String {
+    if results.response.is_none() || results.candidates.is_empty() {
+        return deciding.sentence();
+    }
+    let lightest = results.lightest.map_or("none", |candidate| candidate.name());
+    format!("{} Lightest standard support that holds: {lightest}.", deciding.sentence())
+}
+
+/// The support to build, where the case has no lining of its own.
+pub(crate) fn standard_support(results: &Results) -> Option<SiteLine> {
+    let lightest = results.lightest.filter(|_| results.response.is_none())?;
+    Some(SiteLine::Support { name: "Standard support", text: format!("{} of Oreste (2007), Table 6", lightest.name()) })
 }

@@ -1,6 +1,7 @@
 //! The figures of a loose block between bolts.
 
-use crate::format::text::{exact, figure};
+use crate::analyses::analysis::SiteLine;
+use crate::format::text::{exact, figure, with_unit};
 use crate::mechanics::loose_blocks::{Input, Mode, Results};
 use crate::view::table::{Sheet, Table};
 
@@ -24,4 +25,11 @@ pub(crate) fn sheet(input: &Input, results: &Results) -> Sheet {
     let basis =
         format!("A pyramid with sides at {angle}°, {held}. The formulas are not verified against their source.");
     Sheet { basis, tables: vec![modes, load] }
+}
+
+/// The bolts that the site has to set.
+pub(crate) fn bolts(input: &Input) -> SiteLine {
+    let spacing = with_unit(&exact(input.bolt_spacing_m), "m");
+    let plate = with_unit(&exact(input.plate_width_m), "m");
+    SiteLine::Support { name: "Bolts for loose blocks", text: format!("At most {spacing} apart; plate width {plate}") }
 }

@@ -1,11 +1,15 @@
 //! Judges a monitored section. The trigger levels set the light; stress can take a pass away; β only warns.
 
-use crate::analyses::judgement::Judgement;
+use super::fields::{INITIAL_FORCE, MONITORING, SEGMENTS};
+use crate::analyses::judgement::{Judgement, NoSolution};
 use crate::analyses::monitoring::read::MonitoringCase;
 use crate::analyses::monitoring::workings as readings;
+use crate::format::note::Note;
+use crate::format::path::path_of;
 use crate::format::text::{exact, figure, quantity, with_unit};
+use crate::mechanics::monitoring;
 use crate::mechanics::monitoring::{Light, Measure, ReadingResults, Results, SegmentResults, State, Survey, Triggers};
-use crate::view::verdict::{Check, Status};
+use crate::view::verdict::{Check, Kind};
 
 const RED: &str = "The red level is reached.";
 const LEFT_RANGE: &str =
@@ -18,7 +22,7 @@ fn place(segment: &SegmentResults, reading: &ReadingResults) -> String {
 }
 
 pub fn judge(case: &MonitoringCase, results: &Results) -> Judgement {
-    let mut judgement = Judgement::default();
+    let mut judgement = Judgement { light: results.light, ..Judgement::default() };
     if results.movement_mm.is_none() {
         judgement.warn("baseline_only", "monitoring.segments", "Baseline only: no segment has a second reading.");
         return judgement;
@@ -28,9 +32,7 @@ pub fn judge(case: &MonitoringCase, results: &Results) -> Judgement {
         Some(triggers) => add_triggers(&mut judgement, case, triggers, results),
         None => {
             let reason = "Without the designer's trigger levels, the readings give no pass.";
-            judgement
-                .checks
-                .insert(0, Check::without_value("monitoring.light", "No light", Status::OutOfRange, reason));
+            judgement.checks.insert(0, Check::undecided("monitoring.light", "No light", reason));
         }
     }
     for (index, segment) in results.segments.iter().enumerate() {
@@ -39,6 +41,7 @@ pub fn judge(case: &MonitoringCase, results: &Results) -> Judgement {
     if let Some(reason) = results.back_analysis.as_ref().and_then(|fit| fit.reason.as_ref()) {
         judgement.warn("undetermined", "monitoring.back_analysis", reason);
     }
+    judgement.checks.iter_mut().for_each(|check| check.kind = Kind::Reading);
     judgement
 }
 
@@ -86,7 +89,7 @@ fn add_stress(judgement: &mut Judgement, case: &MonitoringCase, results: &Result
         .worked(worst.and_then(|(_, reading)| readings::utilisation(&model, reading)));
     if let Some(state) = worst.and_then(|(_, reading)| reading.state).filter(|state| *state != State::Elastic) {
         let reason = format!("It is {}. {LEFT_RANGE}", state.words());
-        (check.status, check.reason) = (Status::OutOfRange, Some(reason));
+        check = check.without_evidence(&reason);
         judgement.warn("past_elastic", "monitoring", LEFT_RANGE);
     }
     judgement.checks.push(check);
@@ -132,4 +135,13 @@ fn warn_of_segment(judgement: &mut Judgement, case: &MonitoringCase, index: usiz
         let message = format!("By the forecast, {name} reaches the red level at an age of {}.", quantity(age_h, "h"));
         judgement.warn("forecast_red", at, message);
     }
+}
+
+/// Readings that cannot be worked out are no evidence either way.
+pub fn no_solution(cause: monitoring::NoSolution) -> NoSolution {
+    let (code, at) = match cause {
+        monitoring::NoSolution::NotFinite => ("not_finite", path_of!(MONITORING, SEGMENTS)),
+        monitoring::NoSolution::NoDesignForce => ("no_design_force", path_of!(MONITORING, INITIAL_FORCE)),
+    };
+    NoSolution::OutOfRange(Note::new(code, at, cause.to_string()))
 }

@@ -1,8 +1,10 @@
 //! The words and figures of a monitored section.
 
+use crate::analyses::lining_forces::fields::HRM;
 use crate::analyses::monitoring::read::MonitoringCase;
-use crate::case::edit;
+use crate::format::field::Field;
 use crate::format::text::{NO_VALUE, capitalised, exact, figure, figure_against, quantity, with_unit};
+use crate::inputs::ground::fields::GROUND;
 use crate::mechanics::monitoring::{
     BackAnalysis, CONFIDENCE, Estimate, Light, Model, ReadingResults, Results, SegmentResults,
 };
@@ -33,7 +35,7 @@ fn cell(value: Option<f64>) -> String {
     value.map_or(NO_VALUE.into(), figure)
 }
 
-/// The light first, then the check that sets it, then whatever withholds a pass.
+/// The check that sets the light, then whatever withholds a pass.
 pub(crate) fn sentence(case: &MonitoringCase, results: &Results, checks: &[Check]) -> String {
     let Some(deciding) = verdict::deciding(checks) else { return "Baseline only: add a second reading.".into() };
     let most = results.worst(SegmentResults::most_moved, |reading| reading.movement_mm);
@@ -50,10 +52,9 @@ pub(crate) fn sentence(case: &MonitoringCase, results: &Results, checks: &[Check
     let level = |(name, level): (&str, Option<f64>)| Some(format!("{name} {}", with_unit(&exact(level?), unit)));
     let levels: Vec<_> = ["amber", "red"].into_iter().zip(levels).filter_map(level).collect();
     let noise = if reading.is_within_noise && what == "Movement" { ", within survey noise" } else { "" };
-    let doubt = deciding.reason.as_ref().filter(|_| deciding.status == Status::OutOfRange);
+    let doubt = deciding.reason.as_ref().filter(|_| deciding.status() == Status::OutOfRange);
     format!(
-        "{} light. {what} {}, {} at {}{noise} ({}).{}",
-        light.word(),
+        "{what} {}, {} at {}{noise} ({}).{}",
         quantity(value, unit),
         segment.name,
         quantity(reading.age_h, "h"),
@@ -143,9 +144,16 @@ fn forecasts(results: &Results) -> Table {
 }
 
 /// Each fitted value with its range, as a name and a text.
+/// The field of a fitted value, which is one of the ground or of the loads.
+fn fitted_field(at: &str) -> Option<&'static Field> {
+    let (block, key) = crate::format::path::split(at);
+    [&GROUND, &HRM].into_iter().find(|group| group.key == block)?.child(key)
+}
+
+/// The fitted values with their ranges.
 pub fn back_analysis(fit: &BackAnalysis) -> Table {
     let mut table = Table::new(format!("Back-analysis, with {:.0} % ranges", 100.0 * CONFIDENCE), &[]);
-    for (fitted, field) in fit.values.iter().filter_map(|fitted| Some((fitted, edit::field_at(&fitted.path)?))) {
+    for (fitted, field) in fit.values.iter().filter_map(|fitted| Some((fitted, fitted_field(&fitted.path)?))) {
         table.text(field.label, format!("{} ({})", quantity(fitted.value, field.unit), span_text(fitted.range)));
     }
     let poor = if fit.is_poor_fit { ": a poor fit" } else { "" };

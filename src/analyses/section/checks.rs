@@ -5,7 +5,7 @@ use crate::analyses::shared::eurocode_checks::TOKEN_BARS;
 use crate::analyses::shared::eurocode_workings as eurocode;
 use crate::format::text::figure;
 use crate::mechanics::section::{Forces, Input, LEAST_AREA_RATIO, Limit, Results, StageResult, TOKEN_STEEL};
-use crate::view::verdict::{Check, Status};
+use crate::view::verdict::Check;
 
 pub fn judge(input: &Input, results: &Results) -> Judgement {
     let mut judgement = Judgement::default();
@@ -94,7 +94,7 @@ fn shear(name: &Name, stage: &StageResult) -> Option<Check> {
             }
             (None, None) => {
                 let reason = "With no compression and no bars in the stretched half, Eurocode 2 gives none.";
-                Check::without_value(id, label, Status::Fail, reason)
+                Check::failed(id, label, reason)
             }
         }
     })
@@ -107,12 +107,7 @@ fn joint(name: &Name, input: &Input, stage: &StageResult) -> Option<Check> {
         eurocode::joint(&stage.before, &input.interface?, stage.total.moment_knm_per_m, stage.joint_shear_kn_per_m);
     Some(match joint.stress_mpa {
         Some(stress_mpa) => Check::at_most(id, label, stress_mpa, joint.resistance_mpa, "MPa").worked(working),
-        None => Check::without_value(
-            id,
-            label,
-            Status::OutOfRange,
-            "It needs a lever arm, and so bars in the stretched half.",
-        ),
+        None => Check::undecided(id, label, "It needs a lever arm, and so bars in the stretched half."),
     })
 }
 

@@ -1,16 +1,17 @@
 //! Turns a Eurocode 2 utilisation into a check, with the cause where it has no bound.
 
-use crate::analyses::judgement::Judgement;
+use crate::analyses::judgement::{Judgement, TOKEN_STEEL};
 use crate::analyses::shared::eurocode_workings as eurocode;
 use crate::mechanics::section::Section;
 use crate::mechanics::ultimate::{Design, Usage, counted};
-use crate::view::verdict::Check;
+use crate::view::verdict::{Check, Kind};
 
 const NEEDS_REINFORCEMENT: &str = "The force lies outside the plain section: it needs mesh or fibres.";
 
 /// `section` is what resists there and then.
 pub(crate) fn bending(id: String, label: String, usage: Usage, section: &Section) -> Check {
     Check::at_most(id, label, usage.utilisation, 1.0, "")
+        .of_kind(Kind::FactoredShotcrete)
         .worked(eurocode::bending(section, usage))
         .failing_if(usage.utilisation.is_infinite(), NEEDS_REINFORCEMENT)
 }
@@ -24,6 +25,7 @@ pub(crate) fn shear(id: String, label: String, usage: Usage, section: &Section) 
         "Cracked through, or in tension, it has no shear resistance: it needs mesh in the stretched half."
     };
     Check::at_most(id, label, usage.utilisation, 1.0, "")
+        .of_kind(Kind::FactoredShotcrete)
         .worked(eurocode::shear(section, usage))
         .failing_if(usage.utilisation.is_infinite(), cause)
 }
@@ -33,7 +35,7 @@ pub(crate) fn warn_of_tokens(judgement: &mut Judgement, design: &Design) {
         let (counted, at) = (counted(layer), format!("lining.layers.{index}"));
         if counted.bars.is_empty() && layer.steel().next().is_some() {
             let message = format!("The bars of layer {} are under 0.2\u{a0}% of it, and count as none.", index + 1);
-            judgement.warn("token_steel", format!("{at}.bars"), message);
+            judgement.warn(TOKEN_STEEL, format!("{at}.bars"), message);
         }
         if counted.concrete != layer.concrete {
             let message = format!("The fibres of layer {} are under 0.3\u{a0}MPa, and count as none.", index + 1);

@@ -1,5 +1,6 @@
 //! Checks, workings and charts that several analyses use.
 
+pub mod aside;
 pub mod capacity_charts;
 pub mod eurocode_checks;
 pub mod eurocode_workings;

@@ -25,16 +25,22 @@ pub(crate) fn in_full<'a>(
 ) -> Vec<Panel<'a>> {
     let Some(input) = input else { return Vec::new() };
     let (solved, finish) = (Rc::new((section::solve(&input), input, name)), Rc::new(finish));
-    let plans: Vec<_> = section_charts::panels(&solved.1, &solved.0, stage).iter().map(Panel::plan).collect();
-    let panel = |(index, (key, tabs)): (usize, (&'static str, Vec<&'static str>))| {
-        tabs.into_iter().enumerate().fold(Panel { key, tabs: Vec::new() }, |panel, (tab, tab_name)| {
-            let (solved, finish) = (solved.clone(), finish.clone());
-            panel.tab_if(true, tab_name, move || {
-                let chart = (section_charts::panels(&solved.1, &solved.0, stage)[index].tabs[tab].build)();
-                let chart = Chart { title: format!("{}, {}", chart.title, solved.2), ..chart };
-                if index == 0 && tab == 0 { finish(chart) } else { chart }
-            })
-        })
+    let plan = |panel: &Panel| (panel.key, panel.tabs.iter().map(|tab| (tab.name, tab.is_second_view)).collect());
+    let plans: Vec<_> = section_charts::panels(&solved.1, &solved.0, stage).iter().map(plan).collect();
+    let panel = |(index, (key, tabs)): (usize, (&'static str, Vec<(&'static str, bool)>))| {
+        tabs.into_iter().enumerate().fold(
+            Panel { key, tabs: Vec::new() },
+            |mut panel, (tab, (name, is_second_view))| {
+                let (solved, finish) = (solved.clone(), finish.clone());
+                let build = Box::new(move || {
+                    let chart = (section_charts::panels(&solved.1, &solved.0, stage)[index].tabs[tab].build)();
+                    let chart = Chart { title: format!("{}, {}", chart.title, solved.2), ..chart };
+                    if index == 0 && tab == 0 { finish(chart) } else { chart }
+                });
+                panel.tabs.push(crate::view::gallery::Tab { name, is_second_view, build });
+                panel
+            },
+        )
     };
     plans.into_iter().enumerate().map(panel).collect()
 }

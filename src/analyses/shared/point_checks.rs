@@ -4,7 +4,7 @@ use crate::analyses::judgement::Judgement;
 use crate::analyses::shared::{eurocode_checks as ultimate, eurocode_workings as eurocode};
 use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::ultimate::StageUse;
-use crate::view::verdict::{Check, Status};
+use crate::view::verdict::Check;
 use crate::view::working::Working;
 
 /// The uses of every point, and a name for each.
@@ -46,7 +46,7 @@ impl Points<'_> {
         if let Some((point, _)) = uses().find(|(_, used)| used.joint.is_some_and(f64::is_nan)) {
             let reason =
                 format!("The joint needs a lever arm, and so bars in the stretched half, {}.", (self.place)(point));
-            let unknown = || Check::without_value(id("interface"), label("joint"), Status::OutOfRange, &reason);
+            let unknown = || Check::undecided(id("interface"), label("joint"), &reason);
             joint.get_or_insert_with(unknown).put_out_of_range(&reason);
         }
         let has_new_layer = self.layers[stage] > stage.checked_sub(1).map_or(1, |before| self.layers[before]);

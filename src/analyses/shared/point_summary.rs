@@ -1,7 +1,9 @@
 //! The figures of a strengthened lining, and of a table of forces.
 
 use crate::format::text::{NO_VALUE, figure, utilisation_or};
+use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::ultimate::StageUse;
+use serde_json::{Value, json};
 
 pub(crate) const USE_COLUMNS: [&str; 6] = ["ΔN, kN/m", "ΔM, kNm/m", "ΔV, kN/m", "Bending", "Shear", "Joint"];
 
@@ -16,4 +18,20 @@ pub(crate) fn use_cells(used: &StageUse) -> [String; 6] {
         if used.shear == 0.0 { NO_VALUE.into() } else { utilisation(used.shear) },
         used.joint.map_or(NO_VALUE.into(), utilisation),
     ]
+}
+
+/// For each stage, the highest utilisations of any point, and the forces of the worst in bending.
+pub(crate) fn worst_by_stage<'a>(stages: usize, points: impl Iterator<Item = &'a [StageUse]> + Clone) -> Value {
+    let stage = |stage: usize| {
+        let uses = points.clone().filter_map(|uses| uses.get(stage));
+        let worst = greatest_by(uses.clone(), |used| used.bending)?;
+        Some(json!({
+            "bending": worst.bending,
+            "shear": uses.clone().map(|used| used.shear).reduce(f64::max),
+            "interface": uses.filter_map(|used| used.joint).reduce(f64::max),
+            "axial_kn_per_m": worst.added.forces.axial_kn_per_m,
+            "moment_knm_per_m": worst.added.forces.moment_knm_per_m,
+        }))
+    };
+    (0..stages).map(|index| json!(stage(index))).collect()
 }

@@ -17,11 +17,10 @@ pub(crate) fn panels<'a>(input: &'a Input, results: &'a Results, index: usize) -
         return Vec::new();
     };
     let titled = move |chart: Chart| Chart { title: format!("{}, stage {}", chart.title, index + 1), ..chart };
-    let envelopes = Panel::new("envelope", "Whole", move || titled(envelope(result, stage.added, false))).tab_if(
-        result.unstrained_outline.is_some(),
-        "What is left",
-        move || titled(envelope(result, stage.added, true)),
-    );
+    let envelopes = Panel::new("envelope", "Whole", move || titled(envelope(result, stage.added, false)))
+        .second_view_if(result.unstrained_outline.is_some(), "What is left", move || {
+            titled(envelope(result, stage.added, true))
+        });
     let over_depth = [
         Panel::new("strain", "", move || titled(strain(result))),
         Panel::new("stress", "", move || titled(stress(result))),

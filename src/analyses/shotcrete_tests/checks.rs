@@ -1,10 +1,10 @@
 //! Judges tests of young shotcrete against the required curve, the stop and the typed hardening.
 
-use crate::analyses::judgement::Judgement;
+use crate::analyses::judgement::{Judgement, Overrating};
 use crate::format::text::quantity;
 use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::strength_tests::{Input, Reentry, Results, Test};
-use crate::view::verdict::Check;
+use crate::view::verdict::{Check, Kind};
 use crate::view::working::Working;
 
 const HARDENING: &str = "lining.layers.0.hardening";
@@ -20,10 +20,10 @@ fn worst_miss(tests: &[Test], curve_mpa: impl Fn(f64) -> f64, excess: fn(f64, f6
 }
 
 /// How many times stronger than a test the analyses take the shotcrete, and a sentence that says so.
-pub fn overrating(input: &Input) -> Option<(f64, String)> {
+fn overrating(input: &Input) -> Option<Overrating> {
     let curve_mpa = |age_h| input.shotcrete.strength_at_mpa(age_h);
     let (times, miss) = worst_miss(&input.strengths, curve_mpa, |curve, test| curve / test)?;
-    Some((times, format!("The analyses take a strength of {miss}.")))
+    Some(Overrating { times, reason: format!("The analyses take a strength of {miss}.") })
 }
 
 fn add_reentry(judgement: &mut Judgement, input: &Input, reentry: Reentry) {
@@ -32,6 +32,7 @@ fn add_reentry(judgement: &mut Judgement, input: &Input, reentry: Reentry) {
             let working = Working::after("The later of the hardening curve and the tests, by this program's rule.")
                 .given("t", "Age at which the re-entry strength is reached", reentry.age_h, "h");
             Check::at_most("shotcrete.reentry.age_h", "Age for re-entry", reentry.age_h, stop_h, "h")
+                .of_kind(Kind::Reentry)
                 .worked(working)
                 .failing_if(reentry.age_h.is_infinite(), "The shotcrete never reaches the re-entry strength.")
         };
@@ -59,8 +60,9 @@ pub fn judge(input: &Input, results: &Results) -> Judgement {
             "No strength test lies within the ages of the required curve.",
         );
     }
-    if let Some((_, message)) = overrating(input) {
-        judgement.warn("stronger_than_tested", HARDENING, message);
+    if let Some(overrating) = overrating(input) {
+        judgement.warn("stronger_than_tested", HARDENING, &overrating.reason);
+        judgement.overrating = Some(overrating);
     }
     // A stiffer ring draws more load.
     if let Some((_, miss)) = worst_miss(&input.moduli, |age_h| typed.modulus_at_mpa(age_h), |curve, test| test / curve)

@@ -4,9 +4,18 @@ use crate::format::text::{exact, figure, quantity, with_unit};
 use crate::mechanics::lining::StrengthLaw;
 use crate::mechanics::strength_tests::{Input, Results};
 use crate::view::table::{Sheet, Table};
+use crate::view::verdict::{Check, Kind};
 
-/// What there is to say when nothing is checked.
-pub(crate) fn sentence(input: &Input, results: &Results) -> Option<String> {
+/// The sentence of the verdict. It tells of re-entry or the fit, unless the deciding check does.
+pub(crate) fn sentence(input: &Input, results: &Results, deciding: Option<&Check>) -> Option<String> {
+    let Some(deciding) = deciding else { return finding(input, results) };
+    Some(match finding(input, results).filter(|_| deciding.kind != Kind::Reentry) {
+        Some(finding) => format!("{} {finding}", deciding.sentence()),
+        None => deciding.sentence(),
+    })
+}
+
+fn finding(input: &Input, results: &Results) -> Option<String> {
     let reentry = results.reentry.zip(input.reentry_strength_mpa).map(|(reentry, strength_mpa)| {
         let (strength, age) = (with_unit(&exact(strength_mpa), "MPa"), quantity(reentry.age_h, "h"));
         match reentry.tested_age_h {

@@ -10,16 +10,16 @@ use crate::mechanics::ultimate::{Effects, StageUse, strengthening};
 use crate::view::chart::{Chart, Ink, Style};
 use crate::view::gallery::{Chooser, Panel};
 
-pub(crate) fn strengthening_choosers(case: &StrengtheningCase, results: &strengthening::Results) -> Vec<Chooser> {
+pub(crate) fn choosers(case: &StrengtheningCase, results: &strengthening::Results) -> Vec<Chooser> {
     let uses = || results.places.iter().map(|place| &place.uses[..]);
     let (node, stage) = worst(uses());
     let is_closed = case.input.hrm.foot.is_none();
     let options = results.places.iter().map(|place| capitalised(node_place(&place.location, is_closed))).collect();
     let stages = uses().map(<[_]>::len).max().unwrap_or(0);
-    vec![Chooser::of_stages(stages, stage), Chooser { label: "Node", options, default: node, is_slider: true }]
+    vec![Chooser::of_stages(stages, stage), Chooser { label: "Node".into(), options, default: node, is_slider: true }]
 }
 
-pub(crate) fn strengthening_panels<'a>(
+pub(crate) fn panels<'a>(
     case: &'a StrengtheningCase,
     results: &'a strengthening::Results,
     stage: usize,

@@ -6,10 +6,10 @@ use crate::analyses::shared::eurocode_checks as ultimate;
 use crate::analyses::shared::point_checks::Points;
 use crate::analyses::strengthening::read::StrengtheningCase;
 use crate::mechanics::ultimate::strengthening;
-use crate::view::verdict::Check;
+use crate::view::verdict::{Check, Kind};
 use crate::view::working::Working;
 
-pub fn judge_strengthening(case: &StrengtheningCase, results: &strengthening::Results) -> Judgement {
+pub fn judge(case: &StrengtheningCase, results: &strengthening::Results) -> Judgement {
     let (input, places) = (&case.input, &results.places);
     let place = |node: usize| hrm::place(&places[node].location, input.hrm.foot.is_none());
     let uses = places.iter().map(|place| &place.uses[..]).collect();
@@ -20,7 +20,7 @@ pub fn judge_strengthening(case: &StrengtheningCase, results: &strengthening::Re
             let stress = Working::default().given("σ", "Stress in the flange after the last stage", *stress_mpa, "MPa");
             crate::analyses::shared::set_workings::sets_by_stress(stress, yield_mpa, &input.design.factors)
         });
-        judgement.checks.push(check.at(place(node)).worked(working));
+        judgement.checks.push(check.of_kind(Kind::Support).at(place(node)).worked(working));
     }
     ultimate::warn_of_tokens(&mut judgement, &input.design);
     hrm::judge_movement(&mut judgement, "strengthening", &input.hrm, results.largest_movement_m);

@@ -8,7 +8,7 @@ use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::ultimate::strengthening;
 use crate::view::table::{Sheet, Table};
 
-pub(crate) fn strengthening(case: &StrengtheningCase, results: &strengthening::Results) -> Sheet {
+pub(crate) fn sheet(case: &StrengtheningCase, results: &strengthening::Results) -> Sheet {
     let factors = case.input.design.factors;
     let basis = format!(
         "Stage 1 is the load of Lining forces on the first layer. Each node is checked against its own pre-strained \

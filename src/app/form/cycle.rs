@@ -2,6 +2,7 @@
 
 use super::Slot;
 use intrados::case::edit;
+use intrados::format::edit::input_text;
 use intrados::format::text::{exact, figure, parse_number, rounded};
 use intrados::mechanics::ccm::Advance;
 use leptos::prelude::*;
@@ -53,7 +54,7 @@ fn other_measure(slot: Slot, measure: &'static Measure) -> AnyView {
         move || advance.get().map(|advance| (measure.of)(&advance)).filter(|value| value.is_finite()).map(figure);
     let type_text = move |event| {
         if untrack(draft).is_none() {
-            rate_before.set_value(untrack(|| slot.with_value(edit::shown)));
+            rate_before.set_value(untrack(|| slot.with_value(input_text)));
         }
         let text = event_target_value(&event);
         let rate = advance

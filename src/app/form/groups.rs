@@ -5,6 +5,7 @@ use crate::browser;
 use crate::widgets::icon;
 use crate::widgets::icon::{Icon, IconButton};
 use intrados::case::edit;
+use intrados::format::edit::Shelf;
 use intrados::format::field::{Field, Kind};
 use intrados::format::path;
 use intrados::format::reader::Use;
@@ -111,7 +112,7 @@ pub(super) fn group(slot: Slot) -> AnyView {
     frame(slot, slot.field.label.into(), heading(slot, slot.field.label.into()), members(slot))
 }
 
-pub(super) fn switch_with(slot: Slot, switch_on: impl Fn(&mut Value, &str, &mut edit::Shelf) + 'static) -> AnyView {
+pub(super) fn switch_with(slot: Slot, switch_on: impl Fn(&mut Value, &str, &mut Shelf) + 'static) -> AnyView {
     let toggle =
         move |event| if event_target_checked(&event) { slot.edit(&switch_on) } else { slot.edit(edit::switch_off) };
     let is_on = move || slot.with_value(|value| value.is_some_and(|value| !value.is_null()));

@@ -5,8 +5,9 @@ use super::source::{PREVIEW_ROWS, Source, SourcePicker, as_given, mark_question,
 use crate::state::{Page, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
+use intrados::analyses::AnalysisId;
+use intrados::analyses::imported_forces::edit::import_forces;
 use intrados::analyses::imported_forces::fields::{AXIS, HOLDS};
-use intrados::case::analysis::Analysis;
 use intrados::case::edit;
 use intrados::format::field::Field;
 use intrados::format::text::{exact, excerpt};
@@ -144,8 +145,8 @@ fn Questions(grid: Grid, modal: Modal, answers: Answers) -> impl IntoView {
     let import = move |_| {
         let Ok((table, holds, axis, factor)) = untrack(ready) else { return };
         modal.close();
-        store.edit(Analysis::Imported.key(), |case, _| edit::import_forces(case, &table, (holds, axis), factor));
-        store.go_to_page(Page::Analysis(Analysis::Imported));
+        store.edit(AnalysisId::Imported.key(), |case, _| import_forces(case, &table, (holds, axis), factor));
+        store.go_to_page(Page::Analysis(AnalysisId::Imported));
     };
     let skip = move || {
         let first = *text_lines.read().first()?;

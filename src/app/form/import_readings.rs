@@ -5,8 +5,8 @@ use crate::state::{Message, Page, Remote, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
 use intrados::Project;
+use intrados::analyses::monitoring::merge::{Merge, Placement, case_of_section, import_readings};
 use intrados::case::edit;
-use intrados::case::edit::{Merge, Placement};
 use intrados::format::path;
 use intrados::format::text::{NO_VALUE, exact, excerpt, rounded};
 use intrados::jobs::{Answer, Job};
@@ -75,7 +75,7 @@ impl Import {
     fn stranger(self) -> Option<String> {
         let preview = self.preview.get()?;
         let [section] = &preview.sections.as_ref().ok()?[..] else { return None };
-        let case = edit::case_of_section(&self.store.project.read(), self.store.case_index.get(), section);
+        let case = case_of_section(&self.store.project.read(), self.store.case_index.get(), section);
         case.is_none().then(|| excerpt(&section.name))
     }
 
@@ -90,7 +90,7 @@ impl Import {
         };
         let (project, shown) = (self.store.project.read(), self.store.case_index.get());
         let place = |section: &Section| {
-            let case = edit::case_of_section(&project, shown, section).or(stays_here.then_some(shown));
+            let case = case_of_section(&project, shown, section).or(stays_here.then_some(shown));
             Placement::new(&project, case, section, merge)
         };
         sections.iter().map(place).collect()
@@ -180,7 +180,7 @@ fn review(state: Import, remote: Remote, modal: Modal) -> AnyView {
         let (Ok(placements), mut project) = (placements.get_untracked(), store.project.get_untracked()) else { return };
         let count: usize = placements.iter().map(|placement| placement.added + placement.changed).sum();
         let fills_several = placements.len() > 1;
-        match edit::import_readings(&mut project, store.case_index.get_untracked(), placements) {
+        match import_readings(&mut project, store.case_index.get_untracked(), placements) {
             Err(cause) => refusal.set(Some(cause)),
             Ok(next) => {
                 modal.close();

@@ -5,8 +5,9 @@ use super::{Slot, groups};
 use crate::state::{Live, Message, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
+use intrados::analyses::AnalysisId;
+use intrados::analyses::shotcrete_tests::edit::import_strengths;
 use intrados::analyses::shotcrete_tests::fields::TEST;
-use intrados::case::analysis::Analysis;
 use intrados::case::calculation::Solved;
 use intrados::case::edit;
 use intrados::format::text::{NO_VALUE, exact, rounded};
@@ -28,7 +29,7 @@ pub(super) fn tests(slot: Slot, most: usize) -> AnyView {
         Answer::ReadTable(grid) => Some((source.sheet_question(grid), review(grid.clone(), store, modal))),
         _ => None,
     };
-    let fitted = move || match live.outcome().run(Analysis::Shotcrete)?.solved()? {
+    let fitted = move || match live.outcome().run(AnalysisId::Shotcrete)?.solved()? {
         Solved::Shotcrete(_, results) => results.strength.or(results.modulus).map(|_| *results),
         _ => None,
     };
@@ -77,7 +78,7 @@ fn review(grid: Grid, store: Store, modal: Modal) -> AnyView {
     let import = move |_| {
         let Ok(tests) = tests.get_untracked() else { return };
         modal.close();
-        store.edit(Analysis::Shotcrete.key(), |case, _| edit::import_strengths(case, &tests));
+        store.edit(AnalysisId::Shotcrete.key(), |case, _| import_strengths(case, &tests));
     };
     view! {
         <h3>{count}</h3>

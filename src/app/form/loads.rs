@@ -2,15 +2,16 @@
 
 use super::{Slot, groups};
 use crate::state::Live;
+use intrados::analyses::AnalysisId;
 use intrados::analyses::lining_forces::loads;
 use intrados::analyses::lining_forces::loads::{Estimate, rounded_up_mpa};
-use intrados::case::analysis::Analysis;
 use intrados::case::edit;
+use intrados::format::edit::input_text;
 use intrados::format::text::quantity;
 use leptos::prelude::*;
 
 pub(super) fn source(slot: Slot) -> AnyView {
-    let source = move || Some(slot.with_value(edit::shown)).filter(|source| !source.is_empty());
+    let source = move || Some(slot.with_value(input_text)).filter(|source| !source.is_empty());
     view! {
         <div id=slot.id() tabindex="-1">
             {move || source().map(|source| view! { <p class="help source">"From " {source}</p> })}
@@ -32,7 +33,7 @@ pub(super) fn estimates(slot: Slot) -> AnyView {
         };
         let offer = move || estimate()?.offer.ok();
         let apply = move |_| {
-            untrack(offer).map_or((), |offer| store.edit(Analysis::Hrm.key(), |case, _| loads::apply(case, &offer)))
+            untrack(offer).map_or((), |offer| store.edit(AnalysisId::Hrm.key(), |case, _| loads::apply(case, &offer)))
         };
         view! {
             <button type="button" class="offer" prop:disabled=move || offer().is_none() on:click=apply>

@@ -18,17 +18,17 @@ pub use values::comma_reading;
 
 use crate::state::{Live, Store};
 use intrados::Note;
+use intrados::analyses::AnalysisId;
 use intrados::analyses::imported_forces::fields::TABLE;
 use intrados::analyses::lining_forces::fields::{LOAD_SOURCE, RATINGS};
-use intrados::case::analysis::Analysis;
 use intrados::case::fields::CASE;
-use intrados::case::outcome::STARTER_VALUE;
 use intrados::case::plans::study_fields::{KIND, PATH, RESULT, STUDIES, STUDY, Y};
 use intrados::case::plans::uncertainty_fields::UNCERTAINTY;
 use intrados::format::derived::{Derivations, Derived};
 use intrados::format::field::{Field, Kind};
 use intrados::format::path;
 use intrados::format::reader::Use;
+use intrados::format::starters::STARTER_VALUE;
 use intrados::inputs::advance::fields::RATE;
 use leptos::prelude::*;
 use std::collections::BTreeMap;
@@ -74,7 +74,7 @@ impl Slot {
         self.form.store.with_value(&self.at(), read)
     }
 
-    fn edit(self, change: impl FnOnce(&mut serde_json::Value, &str, &mut intrados::case::edit::Shelf)) {
+    fn edit(self, change: impl FnOnce(&mut serde_json::Value, &str, &mut intrados::format::edit::Shelf)) {
         let at = self.at();
         self.form.store.edit(&at, |case, shelf| change(case, &at, shelf));
     }
@@ -134,7 +134,7 @@ impl Slot {
 }
 
 #[component]
-pub fn Inputs(analysis: Analysis) -> impl IntoView {
+pub fn Inputs(analysis: AnalysisId) -> impl IntoView {
     let live: Live = expect_context();
     let form = Form {
         store: expect_context(),
@@ -144,7 +144,7 @@ pub fn Inputs(analysis: Analysis) -> impl IntoView {
         warnings: live.warnings(analysis),
     };
     let case = Slot { form, field: &CASE, at: StoredValue::default(), depth: 0 };
-    if analysis == Analysis::Monitoring { readings::form(case) } else { groups::members(case) }
+    if analysis == AnalysisId::Monitoring { readings::form(case) } else { groups::members(case) }
 }
 
 #[component]

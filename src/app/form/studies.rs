@@ -5,6 +5,7 @@ use crate::state::Live;
 use intrados::case::edit;
 use intrados::case::outcome::Outcome;
 use intrados::case::plans::study_fields::{PATH, X};
+use intrados::format::edit::{Shelf, input_text};
 use intrados::format::path;
 use intrados::studies::sweep::UTILISATION;
 use intrados::studies::{names, presets};
@@ -37,7 +38,7 @@ pub(super) fn select(
 ) -> AnyView {
     let live: Live = expect_context();
     let chosen =
-        Memo::new(move |_| Some(slot.with_value(edit::shown)).filter(|at| !at.is_empty()).unwrap_or(if_absent.into()));
+        Memo::new(move |_| Some(slot.with_value(input_text)).filter(|at| !at.is_empty()).unwrap_or(if_absent.into()));
     let offered = Memo::new(move |earlier: Option<&Vec<(String, String)>>| {
         let outcome = live.outcome();
         let is_waiting = outcome.runs.iter().any(|run| run.waiting.is_some());
@@ -75,8 +76,8 @@ pub(super) fn select(
 /// The second range starts on an input that the first does not vary.
 pub(super) fn second_range(slot: Slot) -> AnyView {
     let live: Live = expect_context();
-    let switch_on = move |case: &mut Value, at: &str, shelf: &mut edit::Shelf| {
-        let first = edit::shown(path::get(case, &format!("{}.{}.{}", path::split(at).0, X.key, PATH.key)));
+    let switch_on = move |case: &mut Value, at: &str, shelf: &mut Shelf| {
+        let first = input_text(path::get(case, &format!("{}.{}.{}", path::split(at).0, X.key, PATH.key)));
         let inputs = untrack(|| names::inputs(&live.outcome())).into_iter().map(|(at, _)| at).filter(|at| *at != first);
         let other = inputs.min_by_key(|at| !(at.ends_with("0.thickness_m") || at == "ground.modulus_mpa"));
         let range = shelf.remove(at).or_else(|| other.map(|other| presets::range_for(case, &other)));

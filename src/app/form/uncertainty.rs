@@ -2,9 +2,12 @@
 
 use super::Slot;
 use super::studies::{select, set_text};
+use intrados::case::derived::number_at;
 use intrados::case::edit;
+use intrados::case::fields::{field_at, path_in_words, varying_limits};
 use intrados::case::outcome::Outcome;
 use intrados::case::plans::uncertainty_fields::{FIRST, OUTPUT, PATH, SECOND};
+use intrados::format::edit::input_text;
 use intrados::format::field::Absent;
 use intrados::format::path;
 use intrados::format::text::{exact, rounded, with_unit};
@@ -17,16 +20,16 @@ fn input(slot: Slot) -> AnyView {
     let store = slot.form.store;
     let options = move |outcome: &Outcome| {
         let (case, derived) = (store.case.get(), outcome.derived());
-        let has_default = |at: &str| edit::field_at(at).is_some_and(|field| matches!(field.absent, Absent::Default(_)));
+        let has_default = |at: &str| field_at(at).is_some_and(|field| matches!(field.absent, Absent::Default(_)));
         let has_value = |at: &str| {
             path::get(&case, at).is_some_and(Value::is_number) || derived.contains_key(at) || has_default(at)
         };
-        let can_vary = |at: &str| edit::varying_limits(at).is_some() && has_value(at);
+        let can_vary = |at: &str| varying_limits(at).is_some() && has_value(at);
         names::inputs(outcome).into_iter().filter(|(at, _)| can_vary(at)).collect()
     };
     let mean = move || {
-        let at = slot.with_value(edit::shown);
-        let mean = with_unit(&exact(rounded(edit::number_at(&store.case.read(), &at)?, 6)), names::input(&at).1);
+        let at = slot.with_value(input_text);
+        let mean = with_unit(&exact(rounded(number_at(&store.case.read(), &at)?, 6)), names::input(&at).1);
         Some(view! { <p class="help mean">"Mean: " {mean}</p> })
     };
     view! { {select(slot, "", options, |case, at, picked| edit::set_uncertain_input(case, path::split(at).0, &picked))}{mean} }.into_any()
@@ -35,7 +38,7 @@ fn input(slot: Slot) -> AnyView {
 fn uncertain_inputs(case: &Value) -> Vec<(String, String)> {
     let named = |index: usize| {
         let at = path::get(case, &format!("uncertainty.inputs.{index}.path"))?.as_str()?;
-        Some((at.into(), edit::path_in_words(at)?))
+        Some((at.into(), path_in_words(at)?))
     };
     (0..path::length(case, "uncertainty.inputs")).filter_map(named).collect()
 }

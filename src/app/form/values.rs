@@ -3,6 +3,7 @@
 use super::Slot;
 use intrados::case::edit;
 use intrados::format::derived::Derived;
+use intrados::format::edit::input_text;
 use intrados::format::field::{Absent, Field, Kind};
 use intrados::format::path;
 use intrados::format::text::{exact, has_ambiguous_comma, parse_number, rounded, with_unit};
@@ -44,9 +45,8 @@ pub(super) fn notes(slot: Slot, extra: impl IntoView) -> impl IntoView {
 
 pub(super) fn typed(slot: Slot) -> AnyView {
     let (Slot { field, .. }, store) = (slot, slot.form.store);
-    let text = Memo::new(move |_| {
-        store.drafts.read().get(&slot.at()).cloned().unwrap_or_else(|| slot.with_value(edit::shown))
-    });
+    let text =
+        Memo::new(move |_| store.drafts.read().get(&slot.at()).cloned().unwrap_or_else(|| slot.with_value(input_text)));
     let is_null =
         Memo::new(move |_| field.null_means.is_some() && slot.with_value(|value| value == Some(&Value::Null)));
     let placeholder = match field.absent {
@@ -152,7 +152,7 @@ fn null_switch(slot: Slot, meaning: &'static str, is_null: Memo<bool>) -> AnyVie
                 edit::switch_off(case, at, shelf);
                 path::set(case, at, Value::Null);
             } else {
-                edit::type_text(case, at, &edit::shown(shelf.remove(at).as_ref()));
+                edit::type_text(case, at, &input_text(shelf.remove(at).as_ref()));
             }
         });
     };

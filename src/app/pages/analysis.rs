@@ -12,7 +12,7 @@ use crate::widgets::method::Method;
 use crate::widgets::notices::{Refusals, Warnings};
 use crate::widgets::progress::Progress;
 use crate::widgets::verdict::{Headline, VERDICT_ID};
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::case::calculation::Calculation;
 use intrados::case::edit;
 use intrados::case::fields::CASE;
@@ -25,7 +25,7 @@ use leptos::prelude::*;
 
 const ADD_ID: &str = "add-analysis";
 
-pub(super) fn purpose(analysis: Analysis) -> &'static str {
+pub(super) fn purpose(analysis: AnalysisId) -> &'static str {
     match analysis {
         Analysis::Ccm => "The load that the ground puts on a hardening ring as the face moves on.",
         Analysis::Hrm => "Forces and stresses in a lining of any shape, under given loads and bedded in the ground.",
@@ -43,9 +43,9 @@ pub(super) fn purpose(analysis: Analysis) -> &'static str {
     }
 }
 
-pub(super) fn add_to_case(store: Store, analysis: Analysis) {
+pub(super) fn add_to_case(store: Store, analysis: AnalysisId) {
     // Readings cannot have starter values: the page asks for real ones.
-    if analysis != Analysis::Monitoring {
+    if analysis != AnalysisId::Monitoring {
         store.edit(analysis.key(), |case, shelf| edit::switch_on(case, analysis.key(), shelf));
     }
     store.go_to_page(Page::Analysis(analysis));
@@ -53,7 +53,7 @@ pub(super) fn add_to_case(store: Store, analysis: Analysis) {
 }
 
 #[component]
-pub fn AnalysisPage(analysis: Analysis) -> impl IntoView {
+pub fn AnalysisPage(analysis: AnalysisId) -> impl IntoView {
     let store: Store = expect_context();
     view! {
         <Show when=move || analysis.is_in(&store.case.read()) fallback=move || view! { <Absent analysis /> }>
@@ -63,7 +63,7 @@ pub fn AnalysisPage(analysis: Analysis) -> impl IntoView {
 }
 
 #[component]
-fn Absent(analysis: Analysis) -> impl IntoView {
+fn Absent(analysis: AnalysisId) -> impl IntoView {
     let store: Store = expect_context();
     let add = move |_| add_to_case(store, analysis);
     let start = match analysis {
@@ -84,7 +84,7 @@ fn Absent(analysis: Analysis) -> impl IntoView {
 }
 
 #[component]
-fn Workbench(analysis: Analysis) -> impl IntoView {
+fn Workbench(analysis: AnalysisId) -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
     let (calculation, remote) = (Memo::new(move |_| live.latest(analysis)), live.solve_in_worker(analysis));
     let drawing = Memo::new(move |_| {
@@ -129,7 +129,7 @@ fn Workbench(analysis: Analysis) -> impl IntoView {
                 <section class="results" id="results" aria-label="Results" tabindex="-1">
                     <Refusals />
                     <Warnings analysis />
-                    {(analysis == Analysis::Monitoring).then(|| view! { <BackAnalysed /> })}
+                    {(analysis == AnalysisId::Monitoring).then(|| view! { <BackAnalysed /> })}
                     <Results analysis calculation is_halted=Signal::derive(move || remote.is_halted()) />
                     <Method page=method::page(analysis) />
                 </section>
@@ -140,7 +140,7 @@ fn Workbench(analysis: Analysis) -> impl IntoView {
 
 #[component]
 fn Results(
-    analysis: Analysis,
+    analysis: AnalysisId,
     calculation: Memo<Option<Shared<Calculation>>>,
     is_halted: Signal<bool>,
 ) -> impl IntoView {
@@ -175,10 +175,10 @@ fn Results(
 
 /// Leads to each main group of a long form and, on a phone, to the results below it.
 #[component]
-fn Jumps(analysis: Analysis) -> impl IntoView {
+fn Jumps(analysis: AnalysisId) -> impl IntoView {
     let live: Live = expect_context();
     let groups = Memo::new(move |_| {
-        if analysis == Analysis::Monitoring {
+        if analysis == AnalysisId::Monitoring {
             let places =
                 [("Readings", "monitoring.segments"), ("Triggers", "monitoring.triggers"), ("Model", "monitoring")];
             return places.map(|(name, at)| (name, field_id(at))).into();

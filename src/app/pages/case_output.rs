@@ -6,7 +6,7 @@ use crate::widgets::method::Method;
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::verdict::Headline;
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::jobs::Job;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -14,7 +14,7 @@ use std::sync::Arc;
 #[component]
 pub(super) fn CaseOutput(method: &'static str, children: Children) -> impl IntoView {
     let live: Live = expect_context();
-    let remotes = Analysis::ALL.map(|analysis| live.solve_in_worker(analysis));
+    let remotes = AnalysisId::ALL.map(|analysis| live.solve_in_worker(analysis));
     view! {
         <div class="output">
             <Headline verdict=Memo::new(move |_| verdicts::of_case(live, &remotes))>

@@ -7,6 +7,7 @@ use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::verdict::Badge;
 use intrados::case::edit;
+use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
 use intrados::jobs::{Answer, Job};
 use intrados::studies::compare::charts::Comparison;
@@ -26,9 +27,8 @@ pub fn Compare() -> impl IntoView {
     let first = store.case_index.get_untracked().min(cases.read_untracked().len().saturating_sub(MOST_CASES));
     let ticked = RwSignal::new((first..first + MOST_CASES).collect::<Vec<_>>());
     let chosen = Memo::new(move |_| {
-        let named = |index: &usize| {
-            cases.read().get(*index).map(|case| (excerpt(&edit::case_name(case, *index)), case.clone()))
-        };
+        let named =
+            |index: &usize| cases.read().get(*index).map(|case| (excerpt(&case_name(case, *index)), case.clone()));
         ticked.read().iter().filter_map(named).collect::<Vec<_>>()
     });
     let wanted = Memo::new(move |_| {
@@ -79,7 +79,7 @@ pub fn Compare() -> impl IntoView {
         view! {
             <label class="check">
                 <input type="checkbox" prop:checked=is_ticked prop:disabled=is_full on:change=toggle />
-                {move || cases.read().get(index).map(|case| excerpt(&edit::case_name(case, index)))}
+                {move || cases.read().get(index).map(|case| excerpt(&case_name(case, index)))}
             </label>
         }
     };

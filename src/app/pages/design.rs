@@ -10,7 +10,7 @@ use crate::widgets::gallery::{Gallery, Subject, drawing};
 use crate::widgets::icon;
 use crate::widgets::icon::Icon;
 use crate::widgets::verdict::VERDICT_ID;
-use intrados::case::plans::plan::Study;
+use intrados::case::plans::study::Study;
 use intrados::case::plans::study_fields::{NAME, STUDIES};
 use intrados::case::plans::uncertainty_fields::UNCERTAINTY;
 use intrados::format::path;

@@ -3,10 +3,11 @@
 use super::survey::Survey;
 use crate::state::{Live, Message, Page, Store};
 use crate::widgets::verdict::LightBadge;
+use intrados::analyses::AnalysisId;
 use intrados::analyses::monitoring::summary::back_analysis;
-use intrados::case::analysis::Analysis;
 use intrados::case::calculation::Solved;
 use intrados::case::edit;
+use intrados::format::cases::has_room_for_a_case;
 use leptos::prelude::*;
 
 /// Each case that has a light, as a button that leads to its readings.
@@ -20,7 +21,7 @@ pub fn Lights(survey: Memo<Survey>) -> impl IntoView {
     let button = move |(index, name, light): (usize, String, _)| {
         let show = move |_| {
             store.go_to_case(index);
-            store.go_to_page(Page::Analysis(Analysis::Monitoring));
+            store.go_to_page(Page::Analysis(AnalysisId::Monitoring));
         };
         view! { <li><button type="button" on:click=show><LightBadge light /> " " <span>{name}</span></button></li> }
     };
@@ -37,7 +38,7 @@ pub fn BackAnalysed() -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
     move || {
         let outcome = live.outcome();
-        let Solved::Monitoring(_, results) = outcome.run(Analysis::Monitoring)?.solved()? else { return None };
+        let Solved::Monitoring(_, results) = outcome.run(AnalysisId::Monitoring)?.solved()? else { return None };
         let fit = results.back_analysis.clone().filter(|fit| !fit.values.is_empty() && !live.has_refusals())?;
         let figures: Vec<_> = back_analysis(&fit).rows.iter().map(|row| row.join(" ")).collect();
         let apply = move |_| {
@@ -47,7 +48,7 @@ pub fn BackAnalysed() -> impl IntoView {
             });
             store.message.set(Some(Message::Done("This is the new case. The one it came from is unchanged.".into())));
         };
-        let is_full = move || !edit::has_room_for_a_case(&store.project.read());
+        let is_full = move || !has_room_for_a_case(&store.project.read());
         Some(view! {
             <div class="notice back-analysed">
                 <p><strong>"Back-analysis. "</strong>{figures.join(". ")} "."</p>

@@ -11,9 +11,10 @@ use crate::widgets::method::Method;
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::verdict::{Badge, Headline, Verdict};
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::case::edit;
 use intrados::case::finding::Finding;
+use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
 use intrados::view::method;
 use intrados::view::verdict::not_checked;
@@ -34,13 +35,13 @@ pub fn Overview() -> impl IntoView {
         survey.get().into_iter().enumerate().filter_map(found).collect::<Vec<_>>()
     };
     let left_out =
-        move || not_checked(store.project.read().cases().iter().all(|case| Analysis::LooseBlocks.is_in(case)));
-    let has_tab = |analysis: &Analysis| Page::Analysis(*analysis).tab() == Page::Analysis(*analysis);
+        move || not_checked(store.project.read().cases().iter().all(|case| AnalysisId::LooseBlocks.is_in(case)));
+    let has_tab = |analysis: &AnalysisId| Page::Analysis(*analysis).tab() == Page::Analysis(*analysis);
     let glances = move |is_present: bool| {
-        let is_shown = move |analysis: &Analysis| {
+        let is_shown = move |analysis: &AnalysisId| {
             analysis.is_in(&store.case.read()) == is_present && (is_present || has_tab(analysis))
         };
-        let shown = move || Analysis::ALL.into_iter().filter(is_shown).collect::<Vec<_>>();
+        let shown = move || AnalysisId::all().filter(is_shown).collect::<Vec<_>>();
         view! {
             <div class="glances">
                 <For each=shown key=|analysis| *analysis let:analysis>
@@ -57,7 +58,7 @@ pub fn Overview() -> impl IntoView {
             </Headline>
             <Refusals />
             <Show when=move || is_whole.get()><Lights survey /></Show>
-            <h2 class="rubric">{move || excerpt(&edit::case_name(&store.case.read(), store.case_index.get()))}</h2>
+            <h2 class="rubric">{move || excerpt(&case_name(&store.case.read(), store.case_index.get()))}</h2>
             {[true, false].map(glances)}
             <Show when=move || is_whole.get()>
                 <h2 class="rubric">"Every check of every case"</h2>
@@ -84,7 +85,7 @@ fn row_key((index, _, finding): &(usize, String, Shared<Finding>)) -> (usize, us
 
 /// One analysis of the shown case: its verdict and its most telling chart.
 #[component]
-fn Glance(analysis: Analysis) -> impl IntoView {
+fn Glance(analysis: AnalysisId) -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
     let remote = live.solve_in_worker(analysis);
     let subject = Subject::new(move || live.outcome().run(analysis)?.calculation.clone().map(drawing));
@@ -93,7 +94,7 @@ fn Glance(analysis: Analysis) -> impl IntoView {
         Analysis::Hrm => &["moment"],
         Analysis::Staged => &["utilisation-history", "safety", "moment"],
         Analysis::Strengthening => &["utilisation"],
-        Analysis::Section | Analysis::Imported => &["envelope"],
+        Analysis::Section | AnalysisId::Imported => &["envelope"],
         Analysis::Monitoring => &["movement"],
         Analysis::Shotcrete => &["strength-gain"],
         Analysis::LooseBlocks => &["block-spacing"],

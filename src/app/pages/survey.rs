@@ -2,9 +2,9 @@
 
 use crate::state::{Remote, Shared, Store};
 use crate::widgets::verdict::Verdict;
-use intrados::case::analysis::Analysis;
-use intrados::case::edit::case_name;
+use intrados::analyses::AnalysisId;
 use intrados::case::finding::Finding;
+use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
 use intrados::jobs::{Answer, Job};
 use intrados::mechanics::numerics::greatest_by;
@@ -70,7 +70,7 @@ pub fn verdict(survey: &Survey, is_halted: bool) -> Verdict {
             let verbs =
                 if count == 1 { ["passes", "is out of range", "fails"] } else { ["pass", "are out of range", "fail"] };
             let idle = if idle > 0 { format!(", {idle} without a verdict") } else { String::new() };
-            let page = check.analysis.map_or("", Analysis::title);
+            let page = check.analysis.map_or("", AnalysisId::title);
             let lead = match survey.len() {
                 1 => format!("{page} governs."),
                 all => format!(

@@ -9,10 +9,11 @@ use crate::state::{Live, Message, Page, Store};
 use crate::widgets::gallery::{Gallery, Subject, drawing};
 use crate::widgets::verdict::VERDICT_ID;
 use intrados::case::edit;
-use intrados::case::fields::{NAME, STARTERS};
 use intrados::case::plans::study_fields::STUDIES;
 use intrados::case::plans::uncertainty_fields::UNCERTAINTY;
+use intrados::format::document::NAME;
 use intrados::format::path;
+use intrados::format::starters::{STARTERS, confirm_starters};
 use intrados::jobs::{Answer, Job};
 use intrados::studies::uncertainty::summary as words;
 use intrados::view::method;
@@ -55,7 +56,7 @@ fn Workbench() -> impl IntoView {
     let remove = move |_| {
         store.edit(UNCERTAINTY.key, |case, _| {
             path::remove(case, UNCERTAINTY.key);
-            edit::confirm_starters(case, |at| path::is_within(at, UNCERTAINTY.key));
+            confirm_starters(case, |at| path::is_within(at, UNCERTAINTY.key));
         });
         store.message.set(Some(Message::Done("Removed Uncertainty. Undo brings it back.".into())));
         browser::focus(ADD_ID.into());

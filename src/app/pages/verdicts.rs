@@ -2,14 +2,14 @@
 
 use crate::state::{Live, Remote};
 use crate::widgets::verdict::Verdict;
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::case::finding::located;
 use intrados::report::headline;
 use intrados::view::verdict;
 use leptos::prelude::*;
 
 /// Why there is no verdict yet, if there is none. An error on the page of `analysis` comes first.
-fn withheld(live: Live, analysis: Option<Analysis>, remotes: &[Remote]) -> Option<Verdict> {
+fn withheld(live: Live, analysis: Option<AnalysisId>, remotes: &[Remote]) -> Option<Verdict> {
     if live.is_behind.get() {
         return Some(Verdict::calculating("The results follow when you pause."));
     }
@@ -30,12 +30,12 @@ fn withheld(live: Live, analysis: Option<Analysis>, remotes: &[Remote]) -> Optio
     }
 }
 
-pub(super) fn of_analysis(live: Live, analysis: Analysis, remote: Remote) -> Verdict {
+pub(super) fn of_analysis(live: Live, analysis: AnalysisId, remote: Remote) -> Verdict {
     withheld(live, Some(analysis), &[remote]).unwrap_or_else(|| {
         let outcome = live.outcome();
         let (status, sentence) = headline(&outcome, analysis);
         let warnings = outcome.run(analysis).map(|run| outcome.warnings_of(run)).unwrap_or_default();
-        let light = outcome.light().filter(|_| analysis == Analysis::Monitoring);
+        let light = outcome.light().filter(|_| analysis == AnalysisId::Monitoring);
         Verdict::new(status, sentence).with_light(light).minding_starters(&warnings)
     })
 }
@@ -44,7 +44,7 @@ pub(super) fn of_case(live: Live, remotes: &[Remote]) -> Verdict {
     withheld(live, None, remotes).unwrap_or_else(|| {
         let outcome = live.outcome();
         let sentence = verdict::deciding(outcome.checks()).map_or("There is nothing to check.".into(), |check| {
-            format!("As typed, {} governs. {}", check.analysis().map_or("", Analysis::title), check.sentence())
+            format!("As typed, {} governs. {}", check.analysis().map_or("", AnalysisId::title), check.sentence())
         });
         Verdict::new(outcome.status(), sentence).minding_starters(&outcome.warnings())
     })

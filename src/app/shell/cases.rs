@@ -4,7 +4,9 @@ use crate::state::{Message, Store};
 use crate::widgets::icon;
 use crate::widgets::icon::IconButton;
 use intrados::case::edit;
-use intrados::case::fields::NAME;
+use intrados::format::cases::{case_name, duplicate_case, has_room_for_a_case, remove_case};
+use intrados::format::document::NAME;
+use intrados::format::edit::input_text;
 use intrados::format::text::excerpt;
 use leptos::prelude::*;
 
@@ -16,21 +18,21 @@ pub fn CaseSwitcher() -> impl IntoView {
     let is_renaming = RwSignal::new(false);
     let duplicate = move |_| {
         store.edit_project(|project, index| {
-            edit::duplicate_case(project, index);
+            duplicate_case(project, index);
             index + 1
         });
         is_renaming.set(true);
     };
     let delete = move |_| {
-        let name = edit::case_name(&store.case.get_untracked(), store.case_index.get_untracked());
+        let name = case_name(&store.case.get_untracked(), store.case_index.get_untracked());
         store.edit_project(|project, index| {
-            edit::remove_case(project, index);
+            remove_case(project, index);
             index.saturating_sub(1)
         });
         store.message.set(Some(Message::Done(format!("Deleted “{}”. Undo brings it back.", excerpt(&name)))));
     };
     let (is_full, is_last) =
-        (move || !edit::has_room_for_a_case(&store.project.read()), move || store.project.read().cases().len() == 1);
+        (move || !has_room_for_a_case(&store.project.read()), move || store.project.read().cases().len() == 1);
     view! {
         <div class="cases">
             <label for=PICKER_ID>"Case"</label>
@@ -48,7 +50,7 @@ pub fn CaseSwitcher() -> impl IntoView {
 fn Picker() -> impl IntoView {
     let store: Store = expect_context();
     let names = Memo::new(move |_| {
-        let name = |(index, case): (usize, &std::sync::Arc<_>)| excerpt(&edit::case_name(case, index));
+        let name = |(index, case): (usize, &std::sync::Arc<_>)| excerpt(&case_name(case, index));
         store.project.read().cases().iter().enumerate().map(name).collect::<Vec<_>>()
     });
     let option = move |(index, name): (usize, String)| {
@@ -83,7 +85,7 @@ fn NameInput(is_renaming: RwSignal<bool>) -> impl IntoView {
             node_ref=input
             aria-label=NAME.label
             autocomplete="off"
-            prop:value=move || store.with_value(NAME.key, edit::shown)
+            prop:value=move || store.with_value(NAME.key, input_text)
             on:input=move |event| store.type_text(NAME.key, event_target_value(&event))
             on:keydown=finish_by_key
             on:blur=move |_| finish()

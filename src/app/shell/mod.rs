@@ -12,7 +12,7 @@ pub use files::open as open_project;
 
 use crate::state::{Live, Page, Store, address, offline, theme};
 use intrados::Refusal;
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use leptos::prelude::*;
 
 #[component]
@@ -68,8 +68,8 @@ fn shortcut(store: Store, event: &web_sys::KeyboardEvent) {
 #[component]
 fn Tabs() -> impl IntoView {
     let store: Store = expect_context();
-    let of_analysis = |analysis: Analysis| (Page::Analysis(analysis), analysis.title(), analysis.method());
-    let analyses = Analysis::ALL.map(of_analysis).into_iter().filter(|(page, ..)| page.tab() == *page);
+    let of_analysis = |analysis: AnalysisId| (Page::Analysis(analysis), analysis.title(), analysis.method());
+    let analyses = AnalysisId::ALL.map(of_analysis).into_iter().filter(|(page, ..)| page.tab() == *page);
     let pages = [(Page::Overview, "Overview", "All checks")].into_iter().chain(analyses).chain([(
         Page::Design,
         "Design",

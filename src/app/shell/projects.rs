@@ -10,6 +10,7 @@ use crate::widgets::icon;
 use crate::widgets::icon::Icon;
 use intrados::Project;
 use intrados::case::edit;
+use intrados::format::cases::set_title;
 use intrados::format::text::excerpt;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -61,7 +62,7 @@ impl List {
             self.store.type_title(&title);
             self.store.finish_typing();
         } else if project.title().unwrap_or_default() != title {
-            edit::set_title(&mut project, &title);
+            set_title(&mut project, &title);
             self.write(&Record::now(id, project.to_compact_json()));
         }
     }
@@ -69,7 +70,7 @@ impl List {
     fn duplicate(self, record: &Record) {
         let Ok(mut project) = record.project() else { return };
         let (id, title) = (saved::new_id(), format!("{} (copy)", title_of(Some(&project))));
-        edit::set_title(&mut project, &title);
+        set_title(&mut project, &title);
         browser::focus(button_id(&id));
         self.write(&Record::now(id, project.to_compact_json()));
     }

@@ -3,7 +3,7 @@
 use super::{Remote, Store};
 use crate::browser::now_ms;
 use intrados::Note;
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::case::calculation::{Calculation, Input};
 use intrados::case::outcome::Outcome;
 use intrados::jobs::{Answer, Job};
@@ -49,7 +49,7 @@ struct Computed {
     visit: u64,
     outcome: Shared<Outcome>,
     /// For each analysis, the latest whose input was accepted.
-    latest: [Option<Shared<Calculation>>; Analysis::ALL.len()],
+    latest: [Option<Shared<Calculation>>; AnalysisId::ALL.len()],
     is_slow: bool,
     /// The latest from the worker, when this was computed.
     received: Vec<Shared<Calculation>>,
@@ -62,7 +62,7 @@ impl Computed {
         known.extend(received.iter().map(|calculation| calculation.0.clone()));
         let outcome = Outcome::quick(&case, &known);
         let earlier = earlier.filter(|earlier| earlier.visit == visit);
-        let latest = Analysis::ALL.map(|analysis| {
+        let latest = AnalysisId::ALL.map(|analysis| {
             let current = outcome.run(analysis)?.calculation.clone().map(Shared);
             current.or_else(|| earlier?.latest[analysis as usize].clone())
         });
@@ -76,7 +76,7 @@ impl Computed {
 #[derive(Clone, Copy)]
 pub struct Live {
     computed: Memo<Computed>,
-    received: RwSignal<[Option<Shared<Calculation>>; Analysis::ALL.len()]>,
+    received: RwSignal<[Option<Shared<Calculation>>; AnalysisId::ALL.len()]>,
     /// What is wrong with the project outside its cases.
     pub project_refusals: Memo<Vec<Note>>,
     /// The results are those of an earlier keystroke.
@@ -85,7 +85,7 @@ pub struct Live {
 
 impl Live {
     pub fn new(store: Store) -> Self {
-        let received: RwSignal<[Option<Shared<Calculation>>; Analysis::ALL.len()]> = RwSignal::default();
+        let received: RwSignal<[Option<Shared<Calculation>>; AnalysisId::ALL.len()]> = RwSignal::default();
         let computed = Memo::new(move |earlier: Option<&Computed>| {
             let (case, visit, is_typing) = (store.case.get(), store.visit.get(), store.is_typing.get());
             let received: Vec<_> = received.get().into_iter().flatten().collect();
@@ -108,12 +108,12 @@ impl Live {
     }
 
     /// The current calculation or, while there is none, the one before.
-    pub fn latest(self, analysis: Analysis) -> Option<Shared<Calculation>> {
+    pub fn latest(self, analysis: AnalysisId) -> Option<Shared<Calculation>> {
         self.computed.read().latest[analysis as usize].clone()
     }
 
     /// While an analysis waits, its earlier warnings stay, so that the page does not jump at each keystroke.
-    pub fn warnings(self, analysis: Analysis) -> Memo<Vec<Note>> {
+    pub fn warnings(self, analysis: AnalysisId) -> Memo<Vec<Note>> {
         Memo::new(move |earlier: Option<&Vec<Note>>| {
             let outcome = self.outcome();
             let standing = earlier.filter(|_| self.is_waiting(analysis)).cloned();
@@ -121,17 +121,17 @@ impl Live {
         })
     }
 
-    pub fn is_waiting(self, analysis: Analysis) -> bool {
+    pub fn is_waiting(self, analysis: AnalysisId) -> bool {
         self.outcome().run(analysis).is_some_and(|run| run.waiting.is_some())
     }
 
-    pub fn is_refused(self, analysis: Analysis) -> bool {
+    pub fn is_refused(self, analysis: AnalysisId) -> bool {
         self.outcome().run(analysis).is_none_or(|run| run.calculation.is_none() && run.waiting.is_none())
     }
 
     /// Has a long analysis solved whenever it waits, for as long as the caller lives. A solution is
     /// kept with its input, and counts only while the case has that very input.
-    pub fn solve_in_worker(self, analysis: Analysis) -> Remote {
+    pub fn solve_in_worker(self, analysis: AnalysisId) -> Remote {
         let wanted = Memo::new(move |_| {
             let case = || self.computed.read().case.to_string();
             self.is_waiting(analysis).then(|| Arc::new(Job::Solve { case: case(), analysis }))

@@ -1,12 +1,12 @@
 //! The pages, and their names in a link.
 
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::report::document::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Page {
     Overview,
-    Analysis(Analysis),
+    Analysis(AnalysisId),
     Design,
     Uncertainty,
     Compare,
@@ -24,7 +24,7 @@ impl Page {
             "verification" => Self::Verification,
             "report" => Self::Document(Kind::Report),
             "card" => Self::Document(Kind::SiteCard),
-            key => Analysis::from_key(key).map_or(Self::Overview, Self::Analysis),
+            key => AnalysisId::from_key(key).map_or(Self::Overview, Self::Analysis),
         }
     }
 
@@ -41,16 +41,16 @@ impl Page {
         }
     }
 
-    pub fn analysis(self) -> Option<Analysis> {
+    pub fn analysis(self) -> Option<AnalysisId> {
         if let Self::Analysis(analysis) = self { Some(analysis) } else { None }
     }
 
     /// The page whose tab it stands under.
     pub fn tab(self) -> Self {
         match self {
-            Self::Analysis(Analysis::Strengthening | Analysis::Imported) => Self::Analysis(Analysis::Section),
-            Self::Analysis(Analysis::LooseBlocks) => Self::Analysis(Analysis::Hrm),
-            Self::Analysis(Analysis::Shotcrete) => Self::Analysis(Analysis::Staged),
+            Self::Analysis(AnalysisId::Strengthening | AnalysisId::Imported) => Self::Analysis(AnalysisId::Section),
+            Self::Analysis(AnalysisId::LooseBlocks) => Self::Analysis(AnalysisId::Hrm),
+            Self::Analysis(AnalysisId::Shotcrete) => Self::Analysis(AnalysisId::Staged),
             Self::Uncertainty | Self::Compare => Self::Design,
             page => page,
         }
@@ -59,21 +59,21 @@ impl Page {
     /// The pages under its tab, each with its name there; none if it is alone.
     pub fn siblings(self) -> &'static [(Self, &'static str)] {
         match self.tab() {
-            Self::Analysis(Analysis::Section) => &[
-                (Self::Analysis(Analysis::Section), "Typed forces"),
-                (Self::Analysis(Analysis::Strengthening), "Strengthening"),
-                (Self::Analysis(Analysis::Imported), "From a table"),
+            Self::Analysis(AnalysisId::Section) => &[
+                (Self::Analysis(AnalysisId::Section), "Typed forces"),
+                (Self::Analysis(AnalysisId::Strengthening), "Strengthening"),
+                (Self::Analysis(AnalysisId::Imported), "From a table"),
             ],
             Self::Design => {
                 &[(Self::Design, "Studies"), (Self::Uncertainty, "Uncertainty"), (Self::Compare, "Compare cases")]
             }
-            Self::Analysis(Analysis::Hrm) => &[
-                (Self::Analysis(Analysis::Hrm), "Whole lining"),
-                (Self::Analysis(Analysis::LooseBlocks), "Loose blocks"),
+            Self::Analysis(AnalysisId::Hrm) => &[
+                (Self::Analysis(AnalysisId::Hrm), "Whole lining"),
+                (Self::Analysis(AnalysisId::LooseBlocks), "Loose blocks"),
             ],
-            Self::Analysis(Analysis::Staged) => &[
-                (Self::Analysis(Analysis::Staged), "Young ring"),
-                (Self::Analysis(Analysis::Shotcrete), "Shotcrete tests"),
+            Self::Analysis(AnalysisId::Staged) => &[
+                (Self::Analysis(AnalysisId::Staged), "Young ring"),
+                (Self::Analysis(AnalysisId::Shotcrete), "Shotcrete tests"),
             ],
             Self::Document(_) => {
                 &[(Self::Document(Kind::Report), "Calculation"), (Self::Document(Kind::SiteCard), "Site card")]

@@ -4,9 +4,11 @@ use super::Page;
 use super::history::{History, Snapshot};
 use crate::crash;
 use intrados::Project;
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::case::edit;
-use intrados::case::edit::Shelf;
+use intrados::case::fields::field_at;
+use intrados::format::cases::set_title;
+use intrados::format::edit::Shelf;
 use intrados::format::path;
 use intrados::inputs::lining::fields::{BAR_DEPTH, THICKNESS};
 use leptos::prelude::*;
@@ -150,14 +152,14 @@ impl Store {
             edit::keep_cover(case, &before, at);
         });
         // Bars may have moved.
-        if edit::field_at(at) == Some(&THICKNESS) {
-            self.drafts.write().retain(|draft, _| edit::field_at(draft) != Some(&BAR_DEPTH));
+        if field_at(at) == Some(&THICKNESS) {
+            self.drafts.write().retain(|draft, _| field_at(draft) != Some(&BAR_DEPTH));
         }
         self.drafts.write().insert(at.into(), text);
     }
 
     pub fn type_title(self, title: &str) {
-        self.change(Some("title"), |state| edit::set_title(&mut state.project, title));
+        self.change(Some("title"), |state| set_title(&mut state.project, title));
     }
 
     pub fn finish_typing(self) {
@@ -184,7 +186,7 @@ impl Store {
 
     /// Replaces the project. It stays on its page only if that has something to show.
     pub fn open(self, project: Project, case_index: usize, page: Page) {
-        let has_page = |analysis: &Analysis| project.cases().get(case_index).is_some_and(|case| analysis.is_in(case));
+        let has_page = |analysis: &AnalysisId| project.cases().get(case_index).is_some_and(|case| analysis.is_in(case));
         let page = if page.analysis().is_none_or(|analysis| has_page(&analysis)) { page } else { Page::Overview };
         let opening = self.visit.get_untracked() + 1;
         self.change(None, |state| *state = Snapshot { project, opening, case_index, page });

@@ -3,7 +3,7 @@
 use super::handles::{Drag, Handles};
 use crate::browser::SizeWatch;
 use crate::state::{Page, Store};
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::view::chart::{Chart, Frame, Surface, Theme, Xy, draw, export};
 use leptos::html;
 use leptos::prelude::*;
@@ -48,7 +48,7 @@ pub fn Plot(chart: Memo<Chart>) -> impl IntoView {
         None => chart.get(),
     });
     // Elsewhere the field that a handle changes is out of sight.
-    let has_handles = move || store.page.get() == Page::Analysis(Analysis::Ccm);
+    let has_handles = move || store.page.get() == Page::Analysis(AnalysisId::Ccm);
     let (canvas, size_px) = (NodeRef::<html::Canvas>::new(), RwSignal::new((0.0, 0.0)));
     let watch = StoredValue::new_local(None);
     canvas.on_load(move |canvas| {

@@ -8,6 +8,7 @@ use crate::browser;
 use crate::browser::ViewWatch;
 use crate::state::Store;
 use intrados::case::edit;
+use intrados::format::cases::case_name;
 use intrados::format::text::{excerpt, figure};
 use intrados::view::chart::{Chart, Series, Style, Theme, export};
 use intrados::view::gallery as charts;
@@ -100,7 +101,7 @@ fn SaveButtons(chart: Memo<Chart>) -> impl IntoView {
     let button = move |format: &'static str| {
         let save = move |_| {
             let (chart, case) = (chart.get_untracked(), store.case.get_untracked());
-            let case_name = excerpt(&edit::case_name(&case, store.case_index.get_untracked()));
+            let case_name = excerpt(&case_name(&case, store.case_index.get_untracked()));
             let chart = Chart { title: format!("{}: {case_name}", chart.title), ..chart };
             let name = format!("{}.{}", export::file_stem(&chart.title), format.to_lowercase());
             let saved = match format {

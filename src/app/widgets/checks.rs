@@ -3,7 +3,7 @@
 use super::table::TableTools;
 use super::verdict::{Badge, tone};
 use crate::state::{Page, Store};
-use intrados::case::analysis::Analysis;
+use intrados::analyses::AnalysisId;
 use intrados::case::finding::CheckLine;
 use leptos::prelude::*;
 
@@ -32,7 +32,7 @@ pub fn CheckTable(checks: Vec<CheckLine>, #[prop(optional)] case_index: Option<u
     }
 }
 
-fn page_link(case_index: usize, analysis: Analysis) -> AnyView {
+fn page_link(case_index: usize, analysis: AnalysisId) -> AnyView {
     let store: Store = expect_context();
     let go = move |_| {
         store.go_to_case(case_index);

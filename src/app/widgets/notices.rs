@@ -7,14 +7,15 @@ use crate::browser;
 use crate::form::{comma_reading, field_id};
 use crate::state::{Live, Page, Store};
 use intrados::Note;
+use intrados::analyses::AnalysisId;
 use intrados::analyses::lining_forces::loads;
-use intrados::case::analysis::Analysis;
 use intrados::case::calculation::Solved;
 use intrados::case::edit;
-use intrados::case::fields::STARTERS;
+use intrados::case::fields::field_at;
 use intrados::case::finding::located;
-use intrados::case::outcome::STARTER_VALUE;
+use intrados::format::cases::{accept_faults, remove_own_key, remove_stray_key};
 use intrados::format::field::Kind;
+use intrados::format::starters::{STARTER_VALUE, STARTERS, confirm_starters};
 use intrados::format::text::excerpt;
 use leptos::prelude::*;
 
@@ -42,7 +43,7 @@ fn remedy(label: &'static str, act: impl Fn() + 'static) -> AnyView {
 
 /// The key too, for whoever mends a link or a file by hand.
 fn with_key(note: &Note) -> AnyView {
-    let has_field = !note.path.is_empty() && edit::field_at(&note.path).is_some();
+    let has_field = !note.path.is_empty() && field_at(&note.path).is_some();
     view! { {located(note)}{has_field.then(|| view! { " " <code class="quiet">{excerpt(&note.path)}</code> })} }
         .into_any()
 }
@@ -50,8 +51,9 @@ fn with_key(note: &Note) -> AnyView {
 /// A button that leads to the field at a path, if any page has it. The shown page comes first.
 fn show_field(store: Store, live: Live, at: &str) -> Option<AnyView> {
     let outcome = live.outcome();
-    let has_field = |analysis: &Analysis| outcome.run(*analysis).is_some_and(|run| run.uses.contains_key(at));
-    let of_analysis = store.page.get().analysis().into_iter().chain(Analysis::ALL).find(has_field).map(Page::Analysis);
+    let has_field = |analysis: &AnalysisId| outcome.run(*analysis).is_some_and(|run| run.uses.contains_key(at));
+    let of_analysis =
+        store.page.get().analysis().into_iter().chain(AnalysisId::ALL).find(has_field).map(Page::Analysis);
     let of_study = outcome.studies.iter().position(|plan| plan.uses.contains_key(at));
     let of_uncertainty = outcome.uncertainty.as_ref().filter(|plan| plan.uses.contains_key(at));
     let page = of_analysis.or(of_study.map(|_| Page::Design)).or(of_uncertainty.map(|_| Page::Uncertainty))?;
@@ -64,11 +66,10 @@ fn show_field(store: Store, live: Live, at: &str) -> Option<AnyView> {
 }
 
 fn case_refusal(store: Store, live: Live, note: &Note) -> AnyView {
-    let is_value =
-        edit::field_at(&note.path).is_some_and(|field| !matches!(field.kind, Kind::Group(_) | Kind::List { .. }));
+    let is_value = field_at(&note.path).is_some_and(|field| !matches!(field.kind, Kind::Group(_) | Kind::List { .. }));
     let on_form = show_field(store, live, &note.path).filter(|_| is_value || note.code != "invalid");
     let at = note.path.clone();
-    let remove = move || store.edit(&at, |case, _| edit::remove_stray_key(case, &at));
+    let remove = move || store.edit(&at, |case, _| remove_stray_key(case, &at));
     notice("fail", with_key(note), on_form.or_else(|| (!note.path.is_empty()).then(|| remedy("Remove key", remove))))
 }
 
@@ -77,9 +78,9 @@ fn project_refusal(store: Store, note: &Note) -> AnyView {
     let mend = move || {
         store.edit_project(|project, case_index| {
             if is_damage {
-                edit::accept_faults(project)
+                accept_faults(project)
             } else {
-                edit::remove_own_key(project, &key)
+                remove_own_key(project, &key)
             }
             case_index
         });
@@ -104,13 +105,13 @@ pub fn Refusals() -> impl IntoView {
 }
 
 #[component]
-pub fn Warnings(analysis: Analysis) -> impl IntoView {
+pub fn Warnings(analysis: AnalysisId) -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
     let notes = live.warnings(analysis);
     let warnings = move || {
         let notes = notes.get();
         let warning = |note: &Note| {
-            let is_input = edit::field_at(&note.path).is_some_and(|field| field.children().is_empty());
+            let is_input = field_at(&note.path).is_some_and(|field| field.children().is_empty());
             let update = (note.code == loads::OUTDATED).then(|| update_loads(store, live)).flatten();
             notice(
                 "doubt",
@@ -128,14 +129,14 @@ pub fn Warnings(analysis: Analysis) -> impl IntoView {
         <ul class="notices" aria-label="Warnings">
             {move || comma_readings(store, live)}
             {warnings}
-            {move || matches!(analysis, Analysis::Ccm | Analysis::Staged).then(|| ground_curve_loads(store, live))}
+            {move || matches!(analysis, AnalysisId::Ccm | AnalysisId::Staged).then(|| ground_curve_loads(store, live))}
         </ul>
     }
 }
 
 fn update_loads(store: Store, live: Live) -> Option<AnyView> {
     let offer = loads::outdated(&store.case.get(), &live.outcome())?.offer.ok()?;
-    Some(remedy("Update", move || store.edit(Analysis::Hrm.key(), |case, _| loads::apply(case, &offer))))
+    Some(remedy("Update", move || store.edit(AnalysisId::Hrm.key(), |case, _| loads::apply(case, &offer))))
 }
 
 fn starters_notice(store: Store, live: Live, notes: &[&Note]) -> Option<AnyView> {
@@ -146,16 +147,15 @@ fn starters_notice(store: Store, live: Live, notes: &[&Note]) -> Option<AnyView>
     };
     let paths: Vec<_> = notes.iter().map(|note| note.path.clone()).collect();
     let show = show_field(store, live, &paths[0]);
-    let keep = move || {
-        store.edit(STARTERS.key, |case, _| edit::confirm_starters(case, |at| paths.iter().any(|path| path == at)))
-    };
+    let keep =
+        move || store.edit(STARTERS.key, |case, _| confirm_starters(case, |at| paths.iter().any(|path| path == at)));
     Some(notice("doubt", text, (show, remedy("Keep", keep))))
 }
 
 /// A load that was read a thousand times too small must not pass unremarked.
 fn comma_readings(store: Store, live: Live) -> Vec<AnyView> {
     let remark = |(at, draft): (&String, &String)| {
-        let field = edit::field_at(at)?;
+        let field = field_at(at)?;
         let text = format!("{} “{}”. {}", field.label, draft.trim(), comma_reading(field, draft)?);
         Some(notice("doubt", text, show_field(store, live, at)))
     };
@@ -165,11 +165,11 @@ fn comma_readings(store: Store, live: Live) -> Vec<AnyView> {
 /// The way from "out of range" to a verdict, for a closed shape that is no circle.
 fn ground_curve_loads(store: Store, live: Live) -> Option<AnyView> {
     let outcome = live.outcome();
-    let is_circle = matches!(outcome.run(Analysis::Ccm)?.solved()?, Solved::Ccm(case, _) if case.tunnel.is_circle());
+    let is_circle = matches!(outcome.run(AnalysisId::Ccm)?.solved()?, Solved::Ccm(case, _) if case.tunnel.is_circle());
     let offer = loads::ground_curve(&outcome).filter(|_| !is_circle && !outcome.carries_ground_curve_loads())?;
     let apply = move || {
-        store.edit(Analysis::Hrm.key(), |case, _| loads::apply(case, &offer));
-        store.go_to_page(Page::Analysis(Analysis::Hrm));
+        store.edit(AnalysisId::Hrm.key(), |case, _| loads::apply(case, &offer));
+        store.go_to_page(Page::Analysis(AnalysisId::Hrm));
     };
     let text = "To check the true outline, replace the loads of Lining forces by the ground-curve pressure.";
     Some(notice("doubt", text, remedy("Apply the pressure", apply)))

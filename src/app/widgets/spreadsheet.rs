@@ -3,6 +3,7 @@
 use crate::browser;
 use crate::state::{Message, Store};
 use intrados::case::edit;
+use intrados::format::cases::case_name;
 use intrados::tables::DecimalMark;
 use intrados::view::chart::export::file_stem;
 use intrados::view::spreadsheet::Cells;
@@ -22,7 +23,7 @@ pub fn SpreadsheetButtons(table: Callback<(), (String, Cells)>) -> impl IntoView
     let store: Store = expect_context();
     let save = move |_| {
         let (title, cells) = table.run(());
-        let case = edit::case_name(&store.case.get_untracked(), store.case_index.get_untracked());
+        let case = case_name(&store.case.get_untracked(), store.case_index.get_untracked());
         let name = format!("{}.csv", file_stem(&format!("{title} {case}")));
         if browser::download_text(&name, "text/csv", &cells.csv(decimal_mark())).is_err() {
             store.report_not_saved(&name);

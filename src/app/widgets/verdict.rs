@@ -3,7 +3,7 @@
 use super::icon;
 use super::icon::Icon;
 use intrados::Note;
-use intrados::case::outcome::STARTER_VALUE;
+use intrados::format::starters::STARTER_VALUE;
 use intrados::mechanics::monitoring::Light;
 use intrados::view::verdict::Status;
 use leptos::prelude::*;

@@ -1,10 +1,12 @@
 //! Typed values give way when a source is chosen for them, and come back when it is taken away.
 
-use crate::case::edit::starters::mark_starter;
-use crate::case::edit::{Shelf, field_at};
+use crate::case::derived;
+use crate::case::fields::field_at;
+use crate::format::edit::Shelf;
 use crate::format::field::Absent;
+use crate::format::starters::mark_starter;
 use crate::format::text::rounded;
-use crate::format::{derived, json, path};
+use crate::format::{json, path};
 use serde_json::Value;
 
 /// Where the shelf keeps what was typed before a source took over.
@@ -21,12 +23,7 @@ fn has_place(case: &Value, at: &str) -> bool {
 }
 
 /// Makes a change at `at`, and minds the values beside it that gain, change or lose their source.
-pub(crate) fn minding_sources(
-    case: &mut Value,
-    at: &str,
-    shelf: &mut Shelf,
-    change: impl FnOnce(&mut Value, &mut Shelf),
-) {
+pub(crate) fn minding_sources(case: &mut Value, at: &str, shelf: &mut Shelf, change: &dyn Fn(&mut Value, &mut Shelf)) {
     let Some((block, _)) = at.split_once('.') else { return change(case, shelf) };
     let beside = |case: &Value| {
         let mut all = derived::of(case);

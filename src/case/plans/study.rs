@@ -1,7 +1,7 @@
 //! Reads what a study varies. Whether the case has that input is found out when it runs.
 
 use super::study_fields::*;
-use crate::case::edit::field_at;
+use crate::case::fields::field_at;
 use crate::format::field::{Field, Kind};
 use crate::format::reader::Node;
 use crate::format::text::{excerpt, tidy};

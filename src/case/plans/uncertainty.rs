@@ -1,7 +1,8 @@
 //! Reads which inputs are uncertain, and how. Whether the case uses them is found out when it runs.
 
 use super::uncertainty_fields::*;
-use crate::case::edit::{number_at, varying_limits};
+use crate::case::derived::number_at;
+use crate::case::fields::varying_limits;
 use crate::format::choice::Choice;
 use crate::format::field::Field;
 use crate::format::reader::Node;

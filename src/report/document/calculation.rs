@@ -1,23 +1,20 @@
 //! The calculation report: verdicts first, then each case from its inputs to its checks, then the methods.
 
-use crate::case::analysis::Analysis;
+use crate::analyses::{AnalysisId, not_checked};
 use crate::case::finding::located;
 use crate::case::run::Run;
-use crate::case::sketch::sketch;
 use crate::format::document::Project;
 use crate::format::link;
 use crate::report::document::{Case, checks, figures, inputs, title_block};
+use crate::report::method::Subject;
 use crate::report::qr::QrCode;
-use crate::report::{headline, sheet};
 use crate::studies;
 use crate::studies::summary as words;
 use crate::studies::uncertainty::summary as uncertainty;
 use crate::view::chart::Chart;
 use crate::view::gallery::Drawable;
 use crate::view::html::Html;
-use crate::view::method;
 use crate::view::table::Sheet;
-use crate::view::verdict::not_checked;
 
 /// The charts of one case take about a megabyte.
 const MOST_CASES_WITH_CHARTS: usize = 25;
@@ -61,7 +58,7 @@ impl Calculation<'_> {
                 case.outcome.warnings().iter().map(|note| format!("Warning. {}", located(note))).collect();
             html.list(r#"ul class="r-warnings""#, warnings.iter().map(String::as_str));
         }
-        let left = not_checked(self.cases.iter().all(|case| case.outcome.checks_loose_blocks()));
+        let left = not_checked(self.cases.iter().map(|case| case.value));
         html.put("h3", "Not checked").put("p", &format!("These need checks of their own: {left}."));
         if self.cases.len() > MOST_CASES_WITH_CHARTS {
             html.put("p", &format!("A report of more than {MOST_CASES_WITH_CHARTS} cases has no charts."));
@@ -79,7 +76,7 @@ impl Calculation<'_> {
         self.sketches(case);
         inputs::write(self.html, case);
         for run in &case.outcome.runs {
-            heading(self.html, &format!("{} ({})", run.analysis.title(), run.analysis.method()));
+            heading(self.html, &format!("{} ({})", run.analysis.title(), run.analysis.about().method));
             self.analysis(case, run);
         }
         if let Some(results) = &case.uncertainty {
@@ -87,7 +84,7 @@ impl Calculation<'_> {
             self.html.put(r#"p class="r-lead""#, &uncertainty::sentence(results));
             self.results(&uncertainty::sheet(results), results);
         }
-        let plans = &case.outcome.studies;
+        let plans = &case.outcome.intake.studies;
         for (index, (plan, study)) in plans.iter().filter_map(|plan| Some((plan, plan.study.as_ref()?))).enumerate() {
             heading(self.html, &format!("Study: {}", plan.name));
             let done =
@@ -106,12 +103,11 @@ impl Calculation<'_> {
     }
 
     fn sketches(&mut self, case: &Case) {
-        let solved = case.outcome.runs.iter().filter_map(|run| Some((run.analysis, &run.calculation.as_ref()?.input)));
+        let solved = case.outcome.runs.iter().filter_map(|run| Some((run.analysis, run.problem()?.sketch()?)));
         let mut drawn: Vec<Chart> = Vec::new();
         self.html.markup(r#"<div class="r-charts r-sketches">"#);
-        for (analysis, input) in solved.filter(|_| self.cases.len() <= MOST_CASES_WITH_CHARTS) {
-            let chart = sketch(input);
-            if !chart.series.is_empty() && !drawn.contains(&chart) {
+        for (analysis, chart) in solved.filter(|_| self.cases.len() <= MOST_CASES_WITH_CHARTS) {
+            if !drawn.contains(&chart) {
                 figures::figure(
                     self.html,
                     &Chart { title: format!("For {}", analysis.title()), ..chart.clone() },
@@ -124,12 +120,12 @@ impl Calculation<'_> {
     }
 
     fn analysis(&mut self, case: &Case, run: &Run) {
-        let (status, sentence) = headline(&case.outcome, run.analysis);
-        self.html.verdict(status, &sentence);
+        let headline = case.outcome.headline(run);
+        self.html.verdict(headline.status, &headline.text());
         run.checks().iter().for_each(|check| checks::working(self.html, check));
-        if let Some((solved, calculation)) = run.solved().zip(run.calculation.as_deref()) {
+        if let Some(solution) = run.solution() {
             self.html.put("h4", "Results");
-            self.results(&sheet(solved), calculation);
+            self.results(&solution.sheet(), solution);
         }
     }
 
@@ -144,21 +140,23 @@ impl Calculation<'_> {
     }
 
     /// The pages of the analyses that were run, and of those that they refer to.
-    fn pages(&self) -> Vec<&'static str> {
+    fn pages(&self) -> Vec<crate::view::method::MethodPage> {
         let has = |analysis| self.cases.iter().any(|case| case.outcome.run(analysis).is_some());
-        let has_ultimate = self.cases.iter().any(|case| case.outcome.has_ultimate) || has(Analysis::Strengthening);
-        let is_needed = |analysis: &Analysis| match analysis {
-            Analysis::Staged => has(*analysis) || has_ultimate,
-            Analysis::Section => has(*analysis) || has_ultimate || has(Analysis::Imported),
-            _ => has(*analysis),
+        let has_ultimate = self.cases.iter().any(|case| case.outcome.intake.has_ultimate);
+        let is_needed = |analysis: &AnalysisId| {
+            let refers_to_it = |other: AnalysisId| other.about().refers_to.contains(&analysis.about().block);
+            has(*analysis)
+                || (has_ultimate && analysis.about().explains_eurocode)
+                || AnalysisId::all().any(|other| has(other) && refers_to_it(other))
         };
-        let has_studies = self.cases.iter().any(|case| !case.outcome.studies.is_empty());
+        let has_studies = self.cases.iter().any(|case| !case.outcome.intake.studies.is_empty());
         let is_sampled = self.cases.iter().any(|case| case.uncertainty.is_some());
-        let of_analyses = Analysis::ALL.into_iter().filter(is_needed).map(method::page);
+        let of_analyses = AnalysisId::all().filter(is_needed).map(Subject::Analysis);
         let mut pages: Vec<_> = of_analyses
-            .chain(has_studies.then_some(method::DESIGN))
-            .chain(is_sampled.then_some(method::UNCERTAINTY))
-            .chain([method::VERDICT])
+            .chain(has_studies.then_some(Subject::Design))
+            .chain(is_sampled.then_some(Subject::Uncertainty))
+            .chain([Subject::Verdict])
+            .map(Subject::page)
             .collect();
         pages.dedup();
         pages
@@ -168,12 +166,10 @@ impl Calculation<'_> {
         let (number, pages) = (self.cases.len() + 2, self.pages());
         let html = self.html.put(r#"h2 class="r-new-page""#, &format!("{number}  Methods, assumptions and sources"));
         for (index, page) in pages.into_iter().enumerate() {
-            html.put("h3", &format!("{number}.{}  {}", index + 1, method::title(page)));
+            html.put("h3", &format!("{number}.{}  {}", index + 1, page.title));
             html.markup(r#"<div class="r-method">"#);
-            for topic in method::topics(page) {
-                html.put("h4", topic.heading).markup("<ul>");
-                topic.points.iter().for_each(|point| _ = html.nest("li", |html| html.prose(point)));
-                html.markup("</ul>");
+            for topic in page.topics {
+                html.put("h4", &topic.heading).0.push_str(&topic.body);
             }
             html.markup("</div>");
         }

@@ -1,20 +1,20 @@
 //! The site card: what the crew builds and watches for one case, on one page.
 
-use crate::case::analysis::Analysis;
-use crate::case::calculation::Solved;
-use crate::case::edit;
-use crate::case::outcome::STARTER_VALUE;
+use crate::analyses::analysis::SiteLine;
+use crate::analyses::not_checked;
+use crate::case::fields::{field_at, path_in_words};
 use crate::format::document::Project;
 use crate::format::field::{Field, Kind};
 use crate::format::note::Note;
-use crate::format::text::{exact, excerpt, quantity, with_unit};
+use crate::format::starters::STARTER_VALUE;
+use crate::format::text::{excerpt, with_unit};
 use crate::format::{link, path};
 use crate::report::document::inputs::value_text;
 use crate::report::document::{Case, figures, title_block};
 use crate::report::qr::QrCode;
 use crate::view::html::Html;
 use crate::view::table::Table;
-use crate::view::verdict::{Status, not_checked};
+use crate::view::verdict::Status;
 
 /// More would not fit the page.
 const MOST_SUPPORTS: usize = 7;
@@ -51,7 +51,7 @@ const DISPENSABLE: [&str; 3] = ["studies", "uncertainty", "monitoring"];
 
 /// The value at a path with its unit, if it was typed.
 fn typed(case: &Case, at: &str) -> Option<(&'static Field, String)> {
-    let (field, value) = (edit::field_at(at)?, path::get(case.value, at).filter(|value| !value.is_null())?);
+    let (field, value) = (field_at(at)?, path::get(case.value, at).filter(|value| !value.is_null())?);
     Some((field, with_unit(&excerpt(&value_text(field, value)), field.unit)))
 }
 
@@ -91,9 +91,9 @@ fn described(case: &Case, at: &str) -> Vec<String> {
 fn described_rows(case: &Case, title: &str, paths: impl Iterator<Item = String>) -> Table {
     let mut table = Table::new(title, &[]);
     for at in paths {
-        let members = edit::field_at(&at).map_or(&[][..], Field::children).iter();
+        let members = field_at(&at).map_or(&[][..], Field::children).iter();
         let parts: Vec<_> = members.flat_map(|member| described(case, &path::join(&at, member.key))).collect();
-        let name = edit::path_in_words(&at).unwrap_or_default();
+        let name = path_in_words(&at).unwrap_or_default();
         if !parts.is_empty() {
             table.text(
                 name.rsplit(" › ").next().unwrap_or_default(),
@@ -109,14 +109,10 @@ fn support(case: &Case) -> Table {
     let others = ["lining.rebar", "lining.steel_sets", "lining.invert", "ccm.yielding_elements", "ccm.face_bolts"]
         .map(String::from);
     let mut table = described_rows(case, "Support", items("lining.layers").chain(others).chain(items("ccm.supports")));
-    if let Some(Solved::Hrm(_, results)) = case.outcome.run(Analysis::Hrm).and_then(|run| run.solved())
-        && let Some(lightest) = results.lightest.filter(|_| results.response.is_none())
-    {
-        table.text("Standard support", format!("{} of Oreste (2007), Table 6", lightest.name()));
-    }
-    if let Some(Solved::LooseBlocks(input, _)) = case.outcome.run(Analysis::LooseBlocks).and_then(|run| run.solved()) {
-        let [spacing, plate] = [input.bolt_spacing_m, input.plate_width_m].map(|size_m| with_unit(&exact(size_m), "m"));
-        table.text("Bolts for loose blocks", format!("At most {spacing} apart; plate width {plate}"));
+    for line in site_lines(case) {
+        if let SiteLine::Support { name, text } = line {
+            table.text(name, text);
+        }
     }
     match table.rows.len() {
         0 => table.text("None", "This case has no support."),
@@ -141,7 +137,7 @@ fn cycle(html: &mut Html, case: &Case) {
         };
         table.text(label, text);
     }
-    let overall = edit::advance(case.value).map(|advance| advance.achieved_m_per_day());
+    let overall = crate::inputs::edits::advance(case.value).map(|advance| advance.achieved_m_per_day());
     table.number("Overall advance, stops included", overall.filter(|rate| rate.is_finite()), "m/day");
     if table.rows.is_empty() {
         table.text("Not part of this calculation", "");
@@ -160,16 +156,15 @@ fn triggers(html: &mut Html, case: &Case) {
         table.rows.push(vec![name.into(), level(&format!("{key}_mm")), level(&format!("{key}_mm_per_day"))]);
     }
     html.table(&table);
-    if let Some(Solved::Ccm(_, results)) = case.outcome.run(Analysis::Ccm).and_then(|run| run.solved())
-        && let Some((end, placed_mm)) = results.equilibrium.zip(results.install_displacement_mm)
-    {
-        let [moved, closed] =
-            [1.0, 2.0].map(|walls| quantity(walls * (end.displacement_mm - placed_mm).max(0.0), "mm"));
-        html.put(
-            r#"p class="r-note""#,
-            &format!("Calculated: after the support is placed, the wall moves in by {moved} and the diameter shortens by {closed}."),
-        );
+    for line in site_lines(case) {
+        if let SiteLine::Movement(sentence) = line {
+            html.put(r#"p class="r-note""#, &sentence);
+        }
     }
+}
+
+fn site_lines(case: &Case) -> Vec<SiteLine> {
+    case.outcome.runs.iter().filter_map(|run| run.solution()).flat_map(|solution| solution.site_lines()).collect()
 }
 
 fn code(html: &mut Html, project: &Project, case: &Case, site: &str) {
@@ -195,7 +190,7 @@ fn code(html: &mut Html, project: &Project, case: &Case, site: &str) {
 
 /// Those of studies do not bear on the verdict.
 fn is_starter(note: &Note) -> bool {
-    note.code == STARTER_VALUE && !note.path.starts_with("studies.") && !note.path.starts_with("uncertainty.")
+    note.code == STARTER_VALUE && !crate::case::intake::is_in_a_study(&note.path)
 }
 
 fn warnings(case: &Case) -> Vec<String> {
@@ -231,7 +226,7 @@ pub fn write(html: &mut Html, project: &Project, case: &Case, site: &str) {
     }
     html.markup(r#"<div class="r-foot"><div>"#);
     html.list(r#"ul class="r-warnings""#, warnings.iter().map(String::as_str));
-    html.put(r#"p class="r-note""#, &format!("Not checked: {}.", not_checked(case.outcome.checks_loose_blocks())))
+    html.put(r#"p class="r-note""#, &format!("Not checked: {}.", not_checked([case.value].into_iter())))
         .markup("</div>");
     code(html, project, case, site);
     html.markup("</div>").signatures(&["Approved"]).markup("</article>");

@@ -68,7 +68,7 @@ pub fn working(html: &mut Html, check: &Check) {
         false => String::new(),
     };
     let sentence = [&*numbers, check.reason.as_deref().unwrap_or_default()].join(" ");
-    html.verdict(Some(check.status), sentence.trim());
+    html.verdict(Some(check.status()), sentence.trim());
     if !check.working.source.is_empty() {
         html.put(r#"p class="r-note""#, &format!("Source: {}", check.working.source));
     }

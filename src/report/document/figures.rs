@@ -9,8 +9,6 @@ use crate::view::html::Html;
 const CHART_PX: Xy = (420.0, 260.0);
 /// Three side by side.
 pub const SKETCH_PX: Xy = (300.0, 230.0);
-/// Tabs that only show the first one's numbers in another way.
-const SECOND_VIEWS: [&str; 4] = ["Unrolled", "Age", "Curves", "What is left"];
 
 pub fn figure(html: &mut Html, chart: &Chart, size_px: Xy) {
     html.markup("<figure>").put_any(r#"p class="r-chart-title""#, &chart.title);
@@ -47,7 +45,7 @@ pub fn charts(html: &mut Html, subject: &dyn Drawable) {
     }
     html.markup(r#"<div class="r-charts">"#);
     for (index, tab) in panels.iter().flat_map(|panel| panel.tabs.iter().enumerate()) {
-        if index == 0 || !SECOND_VIEWS.contains(&tab.name) {
+        if index == 0 || !tab.is_second_view {
             figure(html, &(tab.build)(), CHART_PX);
         }
     }

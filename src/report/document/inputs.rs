@@ -1,13 +1,15 @@
 //! Every input of a case, in the order of the tree of fields.
 
 use crate::analyses::lining_forces::fields::RATINGS;
-use crate::case::edit;
-use crate::case::fields::{CASE, NAME, STARTERS};
+use crate::case::fields::{CASE, path_in_words};
 use crate::case::plans::study_fields as studies;
 use crate::case::plans::uncertainty_fields::{FIRST, PATH, SECOND};
 use crate::format::derived::Derivations;
+use crate::format::document::NAME;
+use crate::format::edit::input_text;
 use crate::format::field::{Absent, Field, Kind};
 use crate::format::path;
+use crate::format::starters::{STARTERS, starters};
 use crate::format::text::{NO_VALUE, exact, rounded, with_unit};
 use crate::inputs::advance::fields::ADVANCE;
 use crate::report::document::Case;
@@ -30,8 +32,8 @@ pub fn value_text(field: &Field, value: &Value) -> String {
         (Kind::Text, Value::String(at)) if [&PATH, &FIRST, &SECOND, &studies::PATH].contains(&field) => {
             input_column(at).heading()
         }
-        (_, Value::Number(_)) => edit::shown(Some(value)).replace('-', "−"),
-        _ => edit::shown(Some(value)),
+        (_, Value::Number(_)) => input_text(Some(value)).replace('-', "−"),
+        _ => input_text(Some(value)),
     }
 }
 
@@ -78,7 +80,7 @@ impl Listing<'_> {
     }
 
     fn group(&mut self, group: &'static Field, at: &str) {
-        let title = edit::path_in_words(at).unwrap_or_default();
+        let title = path_in_words(at).unwrap_or_default();
         let mut rows = Html::default();
         for field in group.children().iter().filter(|field| is_single(field) && **field != &NAME) {
             let Some((text, remark)) = self.entry(field, &path::join(at, field.key)) else { continue };
@@ -125,7 +127,7 @@ impl Listing<'_> {
         let shown = 0..count.min(MOST_ROWS);
         let mut fields = if is_single(item) { vec![item] } else { item.children().to_vec() };
         fields.retain(|field| shown.clone().any(|index| cell(field, index).is_some()));
-        let heading = |field: &&Field| Column { name: field.label.into(), unit: field.unit }.heading();
+        let heading = |field: &&Field| Column::new(field.label, field.unit).heading();
         let row = |index: usize| {
             let text = |field: &&Field| match cell(field, index) {
                 Some((text, "" | "(default)")) => text,
@@ -135,7 +137,7 @@ impl Listing<'_> {
             [(index + 1).to_string()].into_iter().chain(fields.iter().map(text)).collect()
         };
         let table = Table {
-            title: edit::path_in_words(at).unwrap_or_default(),
+            title: path_in_words(at).unwrap_or_default(),
             columns: ["No.".into()].into_iter().chain(fields.iter().map(heading)).collect(),
             rows: shown.clone().map(row).collect(),
         };
@@ -147,9 +149,9 @@ impl Listing<'_> {
 pub fn write(html: &mut Html, case: &Case) {
     let mut listing = Listing {
         case: case.value,
-        uses: case.outcome.used_paths().collect(),
-        derived: case.outcome.derived(),
-        starters: edit::starters(case.value),
+        uses: case.outcome.intake.used_paths().collect(),
+        derived: case.outcome.intake.derived(),
+        starters: starters(case.value),
         narrow: Html::default(),
         wide: Html::default(),
     };

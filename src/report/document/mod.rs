@@ -6,9 +6,9 @@ mod checks;
 mod figures;
 mod inputs;
 
-use crate::case::analysis::Analysis;
-use crate::case::edit;
+use crate::case::fields::path_in_words;
 use crate::case::outcome::Outcome;
+use crate::format::cases::case_name;
 use crate::format::document::Project;
 use crate::format::note::{Note, Refusal};
 use crate::format::text::excerpt;
@@ -71,7 +71,7 @@ struct Case<'a> {
 impl Case<'_> {
     fn sentence(&self) -> String {
         verdict::deciding(self.outcome.checks()).map_or("There is nothing to check.".into(), |check| {
-            format!("{} governs. {}", check.analysis().map_or("", Analysis::title), check.sentence())
+            format!("{} governs. {}", crate::case::finding::analysis_title(check), check.sentence())
         })
     }
 }
@@ -91,11 +91,11 @@ impl Request {
     /// The error is a message for the user.
     pub fn run(&self, progress: &mut dyn FnMut(f64)) -> Result<Document, String> {
         let written =
-            Project::from_json(&self.project).and_then(|project| Document::new(&project, &self.options, progress));
+            Project::from_json_text(&self.project).and_then(|project| Document::new(&project, &self.options, progress));
         written.map_err(|refusal| {
             let in_words = |note: &Note| {
                 let (index, at) = note.path.strip_prefix("cases.")?.split_once('.')?;
-                let place = edit::path_in_words(at).unwrap_or_else(|| excerpt(at));
+                let place = path_in_words(at).unwrap_or_else(|| excerpt(at));
                 Some(format!("Case {}, {place}: {}", index.parse::<usize>().ok()? + 1, note.message))
             };
             let first = refusal.notes.first().map(|note| in_words(note).unwrap_or_else(|| note.to_string()));
@@ -121,14 +121,13 @@ impl Document {
             progress(0.0);
             let value = &*project.cases()[index];
             let outcome = Outcome::new(value, None);
-            refusals.extend(outcome.refusals.iter().chain(&outcome.study_refusals).map(|note| note.in_case(index)));
-            errors.extend(
-                outcome.runs.iter().filter_map(|run| Some(run.no_solution.as_ref()?.in_case(index).to_string())),
-            );
+            refusals
+                .extend(outcome.refusals.iter().chain(&outcome.intake.study_refusals).map(|note| note.in_case(index)));
+            errors.extend(outcome.runs.iter().filter_map(|run| Some(run.no_solution()?.in_case(index).to_string())));
             let is_sampled = options.kind == Kind::Report && refusals.is_empty();
             let sampled = if is_sampled { uncertainty::run(value, &mut progress) } else { Ok(None) };
             let uncertainty = sampled.map_err(|note| note.in_case(index))?;
-            cases.push(Case { index, name: excerpt(&edit::case_name(value, index)), value, outcome, uncertainty });
+            cases.push(Case { index, name: excerpt(&case_name(value, index)), value, outcome, uncertainty });
         }
         if !refusals.is_empty() {
             return Err(Refusal { notes: refusals });

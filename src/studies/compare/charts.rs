@@ -1,19 +1,11 @@
 //! The main curves of several cases on one chart.
 
-use crate::case::calculation::Solved;
+use crate::analyses::AnalysisId;
+use crate::analyses::about::Compared;
+use crate::analyses::calculation::Solution;
 use crate::view::chart::{Axis, Chart, Column, Ink, Style, Xy};
 use crate::view::gallery::{Drawable, Panel};
 use serde::{Deserialize, Serialize};
-
-/// Each chart's key, its new title, its tab, and the series to take from it.
-const COMPARED: [(&str, &str, usize, &[&str]); 6] = [
-    ("reaction", "Ground curve and support", 0, &["Ground curve", "Shotcrete", "All supports"]),
-    ("safety", "Safety factor of the ground reaction", 0, &["Shotcrete's factor"]),
-    ("moment", "Bending moment of Lining forces", 1, &[]),
-    ("axial", "Axial force of Lining forces", 1, &[]),
-    ("utilisation-history", "Bending utilisation of the frictionless ring", 0, &["Frictionless, bending"]),
-    ("envelope", "Envelope of the last stage", 0, &["Envelope", "Left after pre-strain"]),
-];
 
 /// One case's part of one chart.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -28,32 +20,28 @@ pub struct Curves {
 /// The name and the curves of each case.
 pub struct Comparison(pub Vec<(String, Vec<Curves>)>);
 
-pub fn curves(solved: Solved) -> Vec<Curves> {
-    let charts = match solved {
-        Solved::Ccm(..) => 0..2,
-        Solved::Hrm(..) => 2..4,
-        Solved::Staged(..) => 4..5,
-        Solved::Section(..) => 5..6,
-        _ => return Vec::new(),
-    };
-    let picks: Vec<_> = crate::case::drawing::choosers(solved).iter().map(|chooser| chooser.default).collect();
-    let panels = crate::case::drawing::panels(solved, &picks);
-    let of_chart = |index: usize| {
-        let (key, _, tab, names) = COMPARED[index];
-        let chart = (panels.iter().find(|panel| panel.key == key)?.tabs.get(tab)?.build)();
-        // A chart with no named curve to take has its one curve in its readings.
-        let paths = match names {
+/// Every chart that can be compared, with its analysis.
+fn compared() -> Vec<(AnalysisId, &'static Compared)> {
+    AnalysisId::all()
+        .flat_map(|analysis| analysis.about().compared.iter().map(move |chart| (analysis, chart)))
+        .collect()
+}
+
+/// The part that one analysis of one case has in each chart.
+pub fn curves(analysis: AnalysisId, solution: &dyn Solution) -> Vec<Curves> {
+    let panels = solution.governing_panels();
+    let of_chart = |(index, (_, compared)): (usize, (AnalysisId, &Compared))| {
+        let chart = (panels.iter().find(|panel| panel.key == compared.panel)?.tabs.get(compared.tab)?.build)();
+        let paths = match compared.series {
             [] => vec![chart.readings.iter().flat_map(|reading| reading.spots.first().copied()).collect()],
-            _ => chart
-                .series
-                .into_iter()
-                .filter(|series| names.contains(&&*series.name))
-                .flat_map(|series| series.paths)
-                .collect(),
+            names => {
+                let taken = chart.series.into_iter().filter(|series| names.contains(&&*series.name));
+                taken.flat_map(|series| series.paths).collect()
+            }
         };
         Some(Curves { chart: index, x: chart.x, y: chart.y, paths })
     };
-    charts.filter_map(of_chart).collect()
+    compared().into_iter().enumerate().filter(|(_, (owner, _))| *owner == analysis).filter_map(of_chart).collect()
 }
 
 impl Comparison {
@@ -74,8 +62,9 @@ impl Comparison {
             };
             axes.reduce(both).unwrap_or_default()
         };
-        let mut chart = Chart::plot(COMPARED[index].1, widest(|curves| &curves.x), widest(|curves| &curves.y), &[]);
-        chart.columns = [&chart.x, &chart.y].map(|axis| Column { name: axis.title.clone().into(), unit: "" }).into();
+        let mut chart =
+            Chart::plot(compared()[index].1.title, widest(|curves| &curves.x), widest(|curves| &curves.y), &[]);
+        chart.columns = [&chart.x, &chart.y].map(|axis| Column::new(axis.title.clone(), "")).into();
         for (name, ink, curves) in self.parts(index) {
             curves.paths.iter().flatten().for_each(|at| chart.read(name, &[at.0, at.1], &[*at]));
             chart.add_all(name, ink, Style::Line, curves.paths.clone());
@@ -86,8 +75,8 @@ impl Comparison {
 
 impl Drawable for Comparison {
     fn panels(&self, _: &[usize]) -> Vec<Panel<'_>> {
-        let mut present: Vec<_> = (0..COMPARED.len()).filter(|index| self.parts(*index).next().is_some()).collect();
+        let mut present: Vec<_> = (0..compared().len()).filter(|index| self.parts(*index).next().is_some()).collect();
         present.sort_by_key(|index| std::cmp::Reverse(self.parts(*index).count()));
-        present.into_iter().map(|index| Panel::new(COMPARED[index].0, "", move || self.chart(index))).collect()
+        present.into_iter().map(|index| Panel::new(compared()[index].1.panel, "", move || self.chart(index))).collect()
     }
 }

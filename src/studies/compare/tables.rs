@@ -1,16 +1,18 @@
 //! Cases side by side: where their inputs differ, and what comes of it.
 
-use crate::case::edit;
-use crate::case::fields::{NAME, STARTERS};
+use crate::case::derived;
+use crate::case::fields::{field_at, path_in_words};
 use crate::case::finding::Finding;
 use crate::case::outcome::Outcome;
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
 use crate::format::derived::Derivations;
+use crate::format::document::NAME;
+use crate::format::edit::input_text;
 use crate::format::field::{Absent, Kind};
+use crate::format::path;
+use crate::format::starters::STARTERS;
 use crate::format::text::{NO_VALUE, exact, excerpt, quantity, with_unit};
-use crate::format::{derived, path};
-use crate::report::sheet;
 use crate::studies::compare::charts::{Curves, curves};
 use crate::view::table::Table;
 use crate::view::verdict::Status;
@@ -33,11 +35,11 @@ impl Profile {
                 .runs
                 .iter()
                 .filter(|_| outcome.refusals.is_empty())
-                .filter_map(|run| Some((run.analysis, run.solved()?)))
+                .filter_map(|run| Some((run.analysis, run.solution()?)))
         };
         let mut figures = Vec::new();
         for (analysis, solved) in solved() {
-            for table in sheet(solved).tables.into_iter().filter(|table| table.columns.is_empty()) {
+            for table in solved.sheet().tables.into_iter().filter(|table| table.columns.is_empty()) {
                 let name = |row: &[String]| format!("{} › {} › {}", analysis.title(), table.title, row[0]);
                 figures.extend(table.rows.iter().map(|row| (name(row), row[1].clone())));
             }
@@ -45,7 +47,7 @@ impl Profile {
         Self {
             finding: Finding::new(outcome),
             figures,
-            curves: solved().flat_map(|(_, solved)| curves(solved)).collect(),
+            curves: solved().flat_map(|(analysis, solved)| curves(analysis, solved)).collect(),
         }
     }
 }
@@ -81,13 +83,13 @@ fn leaves(value: &Value, at: String, found: &mut Vec<String>) {
 
 /// An input as a case has it, derived or by default.
 fn shown((case, derived): &(&Value, Derivations), at: &str) -> Option<String> {
-    let (field, value) = (edit::field_at(at)?, path::get(case, at));
+    let (field, value) = (field_at(at)?, path::get(case, at));
     let has_group = path::get(case, path::split(at).0).is_some_and(Value::is_object);
     Some(match (field.kind, value, field.absent) {
         (Kind::Group(_), Some(Value::Object(_)), _) => "yes".into(),
         (Kind::Choice(_), Some(Value::String(choice)), _) => field.choice_label(choice).into(),
         (Kind::Number { .. }, Some(Value::Null), _) => field.null_means?.into(),
-        (_, Some(value), _) if !value.is_null() => with_unit(&excerpt(&edit::shown(Some(value))), field.unit),
+        (_, Some(value), _) if !value.is_null() => with_unit(&excerpt(&input_text(Some(value))), field.unit),
         (_, None, _) if derived.contains_key(at) => format!("{} (derived)", quantity(derived[at].value, field.unit)),
         (_, None, Absent::Default(number)) if has_group => with_unit(&exact(number), field.unit),
         (_, None, Absent::FirstChoice) if has_group => field.choices().first()?.1.into(),
@@ -114,7 +116,7 @@ pub fn differing_inputs(names: &[String], cases: &[&Value]) -> Table {
     };
     paths.retain(differs);
     let column = |case| {
-        let cell = |at: &String| Some((edit::path_in_words(at)?, shown(case, at).unwrap_or(NO_VALUE.into())));
+        let cell = |at: &String| Some((path_in_words(at)?, shown(case, at).unwrap_or(NO_VALUE.into())));
         paths.iter().filter_map(cell).collect()
     };
     joined("Inputs that differ", "Input", names, cases.iter().map(column).collect())

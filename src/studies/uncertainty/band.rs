@@ -1,10 +1,8 @@
 //! The band in which the ground and support curves of the samples lie.
 
 use super::spread::{quantile, sorted};
-use crate::case::analysis::Analysis;
-use crate::case::calculation::Solved;
+use crate::analyses::ground_reaction::GroundReaction;
 use crate::case::outcome::Outcome;
-use crate::case::run::Run;
 use crate::mechanics::ccm;
 use crate::mechanics::ccm::{SMALL_STRAIN_LIMIT, State};
 use crate::mechanics::ground::GroundCurve;
@@ -53,8 +51,8 @@ impl Curves {
             return;
         }
         self.seen += 1;
-        let solved = outcome.run(Analysis::Ccm).and_then(Run::solved).filter(|_| outcome.refusals.is_empty());
-        let Some(Solved::Ccm(case, results)) = solved else { return };
+        let solved = outcome.solved::<GroundReaction>().filter(|_| outcome.refusals.is_empty());
+        let Some((case, results)) = solved else { return };
         let point = |state: &State| (state.displacement_m, (state.pressure_mpa - state.face_pressure_mpa).max(0.0));
         let line: Vec<_> = ccm::trace(&case.input).iter().map(point).collect();
         let unsupported_m = results.unsupported.map_or(f64::INFINITY, |point| point.displacement_mm / 1000.0);

@@ -29,8 +29,8 @@ impl Drawable for Results {
         let default = usize::from(self.summary.case.is_none()).min(results.len() - 1);
         let against = self.summary.results().nth(default).map_or(0, strongest);
         vec![
-            Chooser { label: "Charts of", options: results, default, is_slider: false },
-            Chooser { label: "Against", options: inputs, default: against, is_slider: false },
+            Chooser { label: "Charts of".into(), options: results, default, is_slider: false },
+            Chooser { label: "Against".into(), options: inputs, default: against, is_slider: false },
         ]
     }
 
@@ -107,7 +107,7 @@ impl Followed<'_> {
         let mut chart =
             self.over_result("histogram", Axis::around("Share of the samples, %", counts.iter().map(share), 0.1));
         let unit = self.column().unit;
-        chart.columns = [("From", unit), ("To", unit), ("Share", "%")]
+        chart.columns = [("From", unit.clone()), ("To", unit), ("Share", "%".into())]
             .map(|(name, unit)| Column { name: name.into(), unit })
             .into();
         let edge = |bin: usize| lerp(range.0, range.1, bin as f64 / counts.len() as f64);
@@ -123,7 +123,7 @@ impl Followed<'_> {
 
     fn cumulative(self) -> Chart {
         let mut chart = self.over_result("cumulative", Axis::new("Share that is lower, %", 0.0, 100.0));
-        chart.columns = vec![self.column(), Column { name: "Share that is lower".into(), unit: "%" }];
+        chart.columns = vec![self.column(), Column::new("Share that is lower", "%")];
         let steps = self.shape.quantiles.len() - 1;
         let points =
             self.shape.quantiles.iter().enumerate().map(|(step, value)| (*value, 100.0 * step as f64 / steps as f64));
@@ -138,7 +138,7 @@ impl Followed<'_> {
             if value.is_finite() {
                 chart.label(
                     (value, share),
-                    format!("{share}\u{a0}%: {}", quantity(value, self.column().unit)),
+                    format!("{share}\u{a0}%: {}", quantity(value, &self.column().unit)),
                     Ink::Blue,
                     side,
                 );

@@ -13,7 +13,8 @@ pub use tally::{Cause, Chance, Counts};
 
 use super::sweep::{UTILISATION, measure};
 use super::{Bench, Trial, is_used, set_number};
-use crate::case::plans::plan::{UncertainInput, Uncertainty, UncertaintyPlan};
+use crate::case::plans::uncertainty::{UncertainInput, Uncertainty};
+use crate::case::plans::uncertainty_plan::UncertaintyPlan;
 use crate::format::note::Note;
 use crate::format::text::excerpt;
 use crate::view::verdict::Status;
@@ -84,7 +85,7 @@ fn sample(case: &Value, plan: &Uncertainty, progress: &mut dyn FnMut(f64)) -> Re
     let named: Vec<_> = plan.inputs.iter().map(|input| &*input.path).chain(followed.iter().copied()).collect();
     let mut bench = Bench { total: plan.samples + 1, ..Bench::new(case, &named, progress) };
     let as_typed = bench.run(|_| {});
-    if let Some(index) = plan.inputs.iter().position(|input| !is_used(as_typed, &input.path)) {
+    if let Some(index) = plan.inputs.iter().position(|input| !is_used(&as_typed.intake, &input.path)) {
         let message = format!("No analysis of this case uses {}.", excerpt(&plan.inputs[index].path));
         return Err(Note::new("conflict", format!("uncertainty.inputs.{index}.path"), message));
     }

@@ -1,7 +1,7 @@
 //! Seeded samples of the uncertain inputs.
 
 use super::spread::order;
-use crate::case::plans::plan::Uncertainty;
+use crate::case::plans::uncertainty::Uncertainty;
 use crate::mechanics::numerics::statistics::{normal_cdf, normal_quantile};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};

@@ -1,6 +1,6 @@
 //! The uncertainty analysis in words and tables.
 
-use crate::case::edit;
+use crate::case::fields::path_in_words;
 use crate::format::text::{figure, with_unit};
 use crate::studies::names;
 use crate::studies::uncertainty::{Chance, Results, Spread, Summary, order};
@@ -17,12 +17,12 @@ fn per_cent(share: f64) -> String {
 /// With its groups, since many inputs share a label.
 pub fn input_column(at: &str) -> Column {
     let (label, unit) = names::input(at);
-    Column { name: edit::path_in_words(at).unwrap_or(label.into()).into(), unit }
+    Column::new(path_in_words(at).unwrap_or(label.into()), unit)
 }
 
 pub fn result_column(at: &str) -> Column {
     let (name, unit) = names::result(at);
-    Column { name: name.into(), unit }
+    Column::new(name, unit)
 }
 
 /// A rank correlation below this may be chance: twice its standard error.

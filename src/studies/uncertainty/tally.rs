@@ -1,6 +1,6 @@
 //! Counts what became of every sample, for the case and for each of its checks.
 
-use crate::case::analysis::Analysis;
+use crate::analyses::AnalysisId;
 use crate::case::outcome::Outcome;
 use crate::case::run::Run;
 use crate::mechanics::numerics::statistics::probability_bounds;
@@ -44,7 +44,7 @@ pub struct Cause {
 }
 
 struct CheckTally {
-    analysis: Analysis,
+    analysis: AnalysisId,
     id: String,
     label: String,
     failures: usize,
@@ -60,7 +60,7 @@ pub(super) struct Tally {
     failures: usize,
     checks: Vec<CheckTally>,
     /// By analysis: the samples that are refused, unsolved or failed, and so may lack later checks.
-    cut_short: [usize; Analysis::ALL.len()],
+    cut_short: [usize; crate::analyses::COUNT],
 }
 
 impl Chance {
@@ -87,15 +87,15 @@ impl Tally {
                 self.checks.push(CheckTally { analysis, id, label, failures: 0, out_of_range: 0, reached: 0 });
             }
             let tally = &mut self.checks[index];
-            tally.failures += usize::from(check.status == Status::Fail);
-            tally.out_of_range += usize::from(check.status == Status::OutOfRange);
+            tally.failures += usize::from(check.status() == Status::Fail);
+            tally.out_of_range += usize::from(check.status() == Status::OutOfRange);
             tally.reached += usize::from(is_cut_short);
         }
     }
 
     pub fn add(&mut self, outcome: &Outcome) {
         let (refusal, status) = (outcome.refusals.first(), outcome.status());
-        let unsolved = outcome.runs.iter().find_map(|run| run.no_solution.as_ref());
+        let unsolved = outcome.runs.iter().find_map(|run| run.no_solution());
         *match status {
             _ if refusal.is_some() => &mut self.counts.refused,
             _ if unsolved.is_some() => &mut self.counts.no_solution,
@@ -115,9 +115,9 @@ impl Tally {
             }
         }
         for run in &outcome.runs {
-            let has_failed = run.checks().iter().any(|check| check.status == Status::Fail);
-            let is_cut_short = refusal.is_some() || run.no_solution.is_some() || has_failed;
-            self.cut_short[run.analysis as usize] += usize::from(is_cut_short);
+            let has_failed = run.checks().iter().any(|check| check.status() == Status::Fail);
+            let is_cut_short = refusal.is_some() || run.no_solution().is_some() || has_failed;
+            self.cut_short[run.analysis.index()] += usize::from(is_cut_short);
             if refusal.is_none() {
                 self.add_checks(run, is_cut_short);
             }
@@ -137,7 +137,7 @@ impl Tally {
             let unreached = if is_of_solving {
                 self.counts.refused
             } else {
-                self.cut_short[check.analysis as usize] - check.reached
+                self.cut_short[check.analysis.index()] - check.reached
             };
             let name = format!("{}, {}", check.analysis.title(), check.label);
             Chance::new(&check.id, name, (check.failures, check.out_of_range + unreached), samples)

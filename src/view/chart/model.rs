@@ -1,12 +1,14 @@
 //! What a chart shows, in the units of its axes.
 
+use super::palette::Ink;
 use crate::format::text::quantity;
 use crate::mechanics::numerics::min_max;
-use crate::view::chart::Ink;
+use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 
 pub type Xy = (f64, f64);
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
     pub title: String,
     pub caption: String,
@@ -24,7 +26,7 @@ pub struct Chart {
     pub readings: Vec<Reading>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Axis {
     pub title: String,
     /// At the left or the bottom.
@@ -33,7 +35,7 @@ pub struct Axis {
     pub is_logarithmic: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Style {
     Line,
     Thin,
@@ -47,7 +49,7 @@ pub enum Style {
     Dimension,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Series {
     /// For the legend; empty to stay out of it.
     pub name: String,
@@ -56,7 +58,7 @@ pub struct Series {
     pub paths: Vec<Vec<Xy>>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Label {
     pub at: Xy,
     pub text: String,
@@ -66,7 +68,7 @@ pub struct Label {
 }
 
 /// A point that can be dragged along a linear x axis, to change an input.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Handle {
     pub at: Xy,
     pub name: String,
@@ -77,14 +79,14 @@ pub struct Handle {
     pub scale: Vec<Xy>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
-    pub name: std::borrow::Cow<'static, str>,
-    pub unit: &'static str,
+    pub name: Cow<'static, str>,
+    pub unit: Cow<'static, str>,
 }
 
 /// A row of a chart's table.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     /// The curve or the place; empty if the chart has only one.
     pub name: String,
@@ -113,6 +115,11 @@ impl Axis {
 }
 
 impl Column {
+    /// `unit` is empty for a pure number.
+    pub fn new(name: impl Into<Cow<'static, str>>, unit: &'static str) -> Self {
+        Self { name: name.into(), unit: unit.into() }
+    }
+
     /// Such as "Pressure, MPa".
     pub fn heading(&self) -> String {
         if self.unit.is_empty() { self.name.to_string() } else { format!("{}, {}", self.name, self.unit) }
@@ -121,7 +128,7 @@ impl Column {
 
 impl Chart {
     pub(crate) fn plot(title: impl Into<String>, x: Axis, y: Axis, columns: &[(&'static str, &'static str)]) -> Self {
-        let columns = columns.iter().map(|&(name, unit)| Column { name: name.into(), unit }).collect();
+        let columns = columns.iter().map(|&(name, unit)| Column::new(name, unit)).collect();
         Self { title: title.into(), x, y, columns, ..Self::default() }
     }
 
@@ -191,6 +198,6 @@ impl Chart {
     /// A reading as names and values with their units.
     pub fn describe(&self, reading: &Reading) -> Vec<(String, String)> {
         let known = self.columns.iter().zip(&reading.values).filter(|(_, value)| value.is_finite());
-        known.map(|(column, value)| (column.name.to_string(), quantity(*value, column.unit))).collect()
+        known.map(|(column, value)| (column.name.to_string(), quantity(*value, &column.unit))).collect()
     }
 }

@@ -21,7 +21,7 @@ pub(crate) fn panels<'a>(case: &'a CcmCase, results: &'a Results) -> Vec<Panel<'
     let history = move |over| History::new(case, results, over);
     let over_both = |key, chart: fn(&History) -> crate::view::chart::Chart| {
         Panel::new(key, "Distance", move || chart(&history(Over::Distance)))
-            .tab_if(hardens, "Age", move || chart(&history(Over::Age)))
+            .second_view_if(hardens, "Age", move || chart(&history(Over::Age)))
     };
     let panels = [
         Some(Panel::new("reaction", "", || reaction::overall(case, results))),

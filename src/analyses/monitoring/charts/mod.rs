@@ -28,7 +28,12 @@ pub(crate) fn choosers(results: &Results) -> Vec<Chooser> {
     let worst_light = results.segments.iter().enumerate().filter(|(_, segment)| segment.light == results.light);
     let most_moved = greatest_by(worst_light, |(_, segment)| segment.most_moved().map_or(0.0, |at| at.movement_mm));
     let options = results.segments.iter().map(|segment| segment.name.clone()).collect();
-    vec![Chooser { label: "Charts of", options, default: most_moved.map_or(0, |(index, _)| index), is_slider: false }]
+    vec![Chooser {
+        label: "Charts of".into(),
+        options,
+        default: most_moved.map_or(0, |(index, _)| index),
+        is_slider: false,
+    }]
 }
 
 pub(crate) fn panels<'a>(case: &'a MonitoringCase, results: &'a Results, index: usize) -> Vec<Panel<'a>> {

@@ -7,9 +7,11 @@ use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::icon;
 use crate::widgets::icon::Icon;
 use crate::widgets::verdict::VERDICT_ID;
+use intrados::analyses::monitoring::edit::{SEGMENTS_PATH, add_reading, add_segment, measured_fields};
 use intrados::analyses::monitoring::fields::{AGE, FACE_DISTANCE, MONITORING, READINGS, RISE, SEGMENT_NAME, SPAN};
 use intrados::case::edit;
-use intrados::case::edit::SEGMENTS_PATH;
+use intrados::format::cases::case_name;
+use intrados::format::edit::input_text;
 use intrados::format::field::{Field, Kind};
 use intrados::format::path;
 use intrados::format::text::{exact, excerpt, parse_number, quantity};
@@ -70,7 +72,7 @@ impl Entry {
 
     /// The name of the case, if there are others.
     fn whose(self) -> Option<String> {
-        let name = || excerpt(&edit::case_name(&self.store.case.read(), self.store.case_index.get()));
+        let name = || excerpt(&case_name(&self.store.case.read(), self.store.case_index.get()));
         (self.is_open.get() && self.store.project.read().cases().len() > 1).then(name)
     }
 
@@ -149,7 +151,7 @@ impl Entry {
     fn add(self, case: &mut Value, index: usize, typed_as: usize) -> Result<(), (Place, String)> {
         let place = |field: &Field| (Some(typed_as).filter(|_| *field != AGE && *field != FACE_DISTANCE), field.key);
         let name = segment_name(path::get(case, &path::join(SEGMENTS_PATH, index)), index);
-        edit::add_reading(case, index, &|field| self.text(place(field))).map_err(|(field, message)| {
+        add_reading(case, index, &|field| self.text(place(field))).map_err(|(field, message)| {
             (place(field), if place(field).0.is_some() { format!("{name}: {message}") } else { message })
         })
     }
@@ -197,7 +199,7 @@ impl Entry {
 }
 
 fn last_value(segment: &Value, field: &Field) -> String {
-    edit::shown(segment.get(READINGS.key).and_then(|list| list.as_array()?.last()?.get(field.key)))
+    input_text(segment.get(READINGS.key).and_then(|list| list.as_array()?.last()?.get(field.key)))
 }
 
 fn segments(case: &Value) -> &[Value] {
@@ -214,7 +216,7 @@ pub(super) fn AddReading() -> impl IntoView {
             view! {
                 <fieldset class="entries">
                     <legend>{segment_name(Some(segment), index)}</legend>
-                    {edit::measured_fields(segment).iter().map(input).collect_view()}
+                    {measured_fields(segment).iter().map(input).collect_view()}
                 </fieldset>
             }
         };
@@ -257,7 +259,7 @@ pub(super) fn AddSegment(label: &'static str) -> impl IntoView {
         .into_any()
     };
     let change = move |case: &mut Value| {
-        let index = edit::add_segment(case, &entry.text((Some(0), SEGMENT_NAME.key)));
+        let index = add_segment(case, &entry.text((Some(0), SEGMENT_NAME.key)));
         entry.add(case, index, 0)
     };
     view! {

@@ -8,6 +8,7 @@ use super::{Form, Slot, groups};
 use entry::{AddReading, AddSegment};
 use intrados::analyses::monitoring::fields::{MONITORING, SEGMENTS, SPRAYED_AT, TRIGGERS};
 use intrados::case::edit;
+use intrados::format::edit::input_text;
 use intrados::format::path;
 use intrados::format::reader::Use;
 use intrados::inputs::lining::fields::LINING;
@@ -65,7 +66,7 @@ fn sprayed_at(slot: Slot) -> AnyView {
     view! {
         <div class="field">
             <label for=slot.id()>{slot.field.label}</label>
-            <input type="datetime-local" id=slot.id() name=slot.at() prop:value=move || slot.with_value(edit::shown) on:change=change />
+            <input type="datetime-local" id=slot.id() name=slot.at() prop:value=move || slot.with_value(input_text) on:change=change />
             <div class="notes">{slot.messages()}<p class="help">"With it, a new reading takes its age from the clock."</p></div>
         </div>
     }

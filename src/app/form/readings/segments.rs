@@ -4,8 +4,10 @@ use crate::browser;
 use crate::form::{Slot, groups};
 use crate::widgets::icon;
 use crate::widgets::icon::IconButton;
+use intrados::analyses::monitoring::edit::measured_fields;
 use intrados::analyses::monitoring::fields::{AGE, FACE_DISTANCE, POSITION, READING, READINGS, SEGMENT, SEGMENT_NAME};
 use intrados::case::edit;
+use intrados::format::edit::input_text;
 use intrados::format::field::Field;
 use intrados::format::path;
 use intrados::format::reader::Use;
@@ -78,7 +80,7 @@ fn segment(list: Slot, segments: Memo<usize>, index: usize) -> AnyView {
 
 fn table(segment: Slot, list: Slot, count: Memo<usize>) -> AnyView {
     let columns = Memo::new(move |_| {
-        let measured = segment.with_value(|segment| segment.map_or(&[][..], edit::measured_fields));
+        let measured = segment.with_value(|segment| segment.map_or(&[][..], measured_fields));
         [&[&AGE], measured, &[&FACE_DISTANCE]].concat()
     });
     // Each refusal within the table, with its row.
@@ -124,9 +126,8 @@ fn table(segment: Slot, list: Slot, count: Memo<usize>) -> AnyView {
 
 fn cell(slot: Slot, row: usize) -> AnyView {
     let store = slot.form.store;
-    let text = Memo::new(move |_| {
-        store.drafts.read().get(&slot.at()).cloned().unwrap_or_else(|| slot.with_value(edit::shown))
-    });
+    let text =
+        Memo::new(move |_| store.drafts.read().get(&slot.at()).cloned().unwrap_or_else(|| slot.with_value(input_text)));
     view! {
         <td>
             <input

@@ -1,13 +1,9 @@
-//! Readings typed one at a time, and a back-analysis made into a case.
+//! Readings typed one at a time.
 
 use crate::analyses::monitoring::fields::*;
-use crate::case::edit::{case_name, confirm_starters, duplicate_case};
-use crate::case::fields::NAME;
-use crate::format::document::Project;
 use crate::format::field::Field;
-use crate::format::text::{parse_number, rounded};
+use crate::format::text::parse_number;
 use crate::format::{json, path};
-use crate::mechanics::monitoring::Fitted;
 use serde_json::{Map, Value, json};
 
 pub const SEGMENTS_PATH: &str = "monitoring.segments";
@@ -69,20 +65,4 @@ pub fn add_reading(
     let place = readings.iter().position(|other| age_of(other) > age_h).unwrap_or(readings.len());
     readings.insert(place, reading.into());
     Ok(())
-}
-
-/// Puts a copy of a case after it, with the fitted values in place of the typed ones.
-pub fn add_back_analysed_case(project: &mut Project, index: usize, values: &[Fitted]) {
-    let (count, name) = (project.cases.len(), project.cases.get(index).map(|case| case_name(case, index)));
-    duplicate_case(project, index);
-    let Some(copy) = (project.cases.len() > count).then(|| project.case_mut(index + 1)).flatten() else { return };
-    path::set(copy, NAME.key, format!("{} (back-analysed)", name.unwrap_or_default()).into());
-    path::remove(copy, &path::join(MONITORING.key, BACK_ANALYSIS.key));
-    for fitted in values {
-        path::set(copy, &fitted.path, json::number(rounded(fitted.value, 3)));
-        confirm_starters(copy, |at| at == fitted.path);
-        if path::is_within(&fitted.path, "hrm") {
-            path::set(copy, "hrm.load_source", "back-analysis of the readings".into());
-        }
-    }
 }

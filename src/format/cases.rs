@@ -1,9 +1,7 @@
-//! The project as a whole: its title, its cases, and keys that do not belong.
+//! Edits to the project as a whole: its title, its cases, and keys that do not belong.
 
-use crate::case::fields::{CASES, FORMAT, NAME, TITLE};
-use crate::format::document::{FORMAT_VERSION, Project};
-use crate::format::field::Kind;
-use crate::format::path;
+use super::document::{FORMAT, FORMAT_VERSION, MOST_CASES, NAME, Project, TITLE};
+use super::path;
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -20,10 +18,12 @@ impl Project {
     }
 }
 
+/// Sets the title, as it is typed.
 pub fn set_title(project: &mut Project, title: &str) {
     project.head.insert(TITLE.key.into(), title.into());
 }
 
+/// Removes a key that stands outside the cases.
 pub fn remove_own_key(project: &mut Project, key: &str) {
     project.head.shift_remove(key);
 }
@@ -44,16 +44,14 @@ pub fn accept_faults(project: &mut Project) {
     project.head.shift_insert(0, FORMAT.key.into(), FORMAT_VERSION.into());
 }
 
+/// Whether one more would be within the limit.
 pub fn has_room_for_a_case(project: &Project) -> bool {
-    matches!(CASES.kind, Kind::List { most, .. } if project.cases.len() < most)
+    project.cases.len() < MOST_CASES
 }
 
 /// Puts a copy of a case after it.
 pub fn duplicate_case(project: &mut Project, index: usize) {
-    let Some(case) = project.cases.get(index).filter(|_| has_room_for_a_case(project)) else { return };
-    let mut copy = Value::clone(case);
-    path::set(&mut copy, NAME.key, format!("{} (copy)", case_name(case, index)).into());
-    project.cases.insert(index + 1, Arc::new(copy));
+    add_variant(project, index, "copy");
 }
 
 /// The last case stays.
@@ -63,7 +61,17 @@ pub fn remove_case(project: &mut Project, index: usize) {
     }
 }
 
+/// Its own name, or else its number.
 pub fn case_name(case: &Value, index: usize) -> String {
     let name = case.get(NAME.key).and_then(Value::as_str).filter(|name| !name.trim().is_empty());
     name.map_or_else(|| format!("Case {}", index + 1), String::from)
+}
+
+/// Puts a copy of a case after it, with `words` in brackets after its name. `None` if there is no room.
+pub fn add_variant<'a>(project: &'a mut Project, index: usize, words: &str) -> Option<&'a mut Value> {
+    let case = project.cases.get(index).filter(|_| has_room_for_a_case(project))?;
+    let mut copy = Value::clone(case);
+    path::set(&mut copy, NAME.key, format!("{} ({words})", case_name(case, index)).into());
+    project.cases.insert(index + 1, Arc::new(copy));
+    project.case_mut(index + 1)
 }

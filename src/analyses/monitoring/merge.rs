@@ -1,7 +1,9 @@
 //! Puts imported readings into a project, beside those that are there.
 
-use crate::case::edit::{SEGMENTS_PATH, case_name, confirm_starters, has_room_for_a_case, with_starters};
+use super::edit::SEGMENTS_PATH;
+use crate::format::cases::{case_name, has_room_for_a_case};
 use crate::format::document::Project;
+use crate::format::starters::confirm_starters;
 use crate::format::text::{exact, excerpt};
 use crate::format::{json, path};
 use crate::tables::readings::{Reading, Section, Segment, name_key};
@@ -136,17 +138,15 @@ impl Placement {
     }
 
     fn put_in(self, case: &mut Value) {
-        with_starters(case, |case| {
-            // Without trigger levels there is no light.
-            if !case["monitoring"].is_object() {
-                path::set(case, "monitoring.triggers", Map::new().into());
-            }
-            path::set(case, SEGMENTS_PATH, self.segments.into());
-            confirm_starters(case, |at| !self.keeps_present && path::is_within(at, SEGMENTS_PATH));
-            if let Some(sprayed_at) = self.sprayed_at {
-                path::set(case, SPRAYED_AT, sprayed_at.into());
-            }
-        });
+        // Without trigger levels there is no light.
+        if !case["monitoring"].is_object() {
+            path::set(case, "monitoring.triggers", Map::new().into());
+        }
+        path::set(case, SEGMENTS_PATH, self.segments.into());
+        confirm_starters(case, |at| !self.keeps_present && path::is_within(at, SEGMENTS_PATH));
+        if let Some(sprayed_at) = self.sprayed_at {
+            path::set(case, SPRAYED_AT, sprayed_at.into());
+        }
     }
 }
 
@@ -157,8 +157,16 @@ pub fn case_of_section(project: &Project, shown: usize, section: &Section) -> Op
     if section.name.is_empty() { Some(shown) } else { [shown].into_iter().chain(0..project.cases.len()).find(has_name) }
 }
 
+/// Makes a change to a case, and fills in the values that it makes necessary.
+pub type WithStarters = fn(&mut Value, Box<dyn FnOnce(&mut Value) + '_>);
+
 /// New cases start as copies of the shown one. Gives the case to show next. After an error, nothing has changed.
-pub fn import_readings(project: &mut Project, shown: usize, placements: Vec<Placement>) -> Result<usize, String> {
+pub fn import_readings(
+    project: &mut Project,
+    shown: usize,
+    placements: Vec<Placement>,
+    with_starters: WithStarters,
+) -> Result<usize, String> {
     let (mut changed, mut pattern, mut filled) = (project.clone(), Value::clone(&project.cases[shown]), Vec::new());
     path::remove(&mut pattern, SEGMENTS_PATH);
     path::remove(&mut pattern, SPRAYED_AT);
@@ -172,7 +180,7 @@ pub fn import_readings(project: &mut Project, shown: usize, placements: Vec<Plac
             path::set(&mut case, "name", placement.case_name.clone().into());
             changed.cases.push(Arc::new(case));
         }
-        placement.put_in(Arc::make_mut(&mut changed.cases[index]));
+        with_starters(Arc::make_mut(&mut changed.cases[index]), Box::new(|case| placement.put_in(case)));
         filled.push(index);
     }
     if changed.to_json().len() > json::MAX_BYTES {

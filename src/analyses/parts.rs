@@ -1,0 +1,56 @@
+//! The parts of an analysis, as plain functions. They are kept apart so that each program links only those that it
+//! uses: the page holds no solver, and the first worker holds only a few.
+
+use super::about::Loading;
+use super::analysis::{Analysis, Peers};
+use super::calculation::{Posed, Problem};
+use crate::format::edit::Edit;
+use crate::format::field::Field;
+use crate::format::note::Note;
+use crate::format::reader::Node;
+use crate::view::offer::Offer;
+use serde_json::Value;
+use std::sync::Arc;
+
+/// What the page needs for a form.
+pub struct FormPart {
+    /// Reads the input for the sake of the reader's record, and tells whether it was whole.
+    pub read: fn(&Node) -> bool,
+    pub follow_edit: fn(&mut Value, &Edit),
+    pub starter: fn(&Field, &Value, &str) -> Option<f64>,
+}
+
+/// What a worker needs.
+pub struct SolverPart {
+    pub read: fn(&Node) -> Option<Pending>,
+    pub warnings_among: fn(&Value, &Peers) -> Vec<Note>,
+    pub offers: fn(&Value, &Peers) -> Vec<Offer>,
+}
+
+/// An input that has been read. Once it is known to be sound, calling this completes it.
+pub type Pending = Box<dyn FnOnce() -> Result<Arc<dyn Problem>, Note>>;
+
+impl FormPart {
+    pub(super) const fn of<A: Analysis>() -> Self {
+        Self { read: |case| A::read(case).is_some(), follow_edit: A::follow_edit, starter: A::starter }
+    }
+}
+
+impl SolverPart {
+    pub(super) const fn of<A: Analysis>() -> Option<Self> {
+        Some(Self { read: pending::<A>, warnings_among: A::warnings_among, offers: A::offers })
+    }
+
+    /// `None` for an analysis that the first worker does not hold.
+    pub(super) const fn if_first<A: Analysis>() -> Option<Self> {
+        match A::ABOUT.loading {
+            Loading::First => Self::of::<A>(),
+            Loading::Later => None,
+        }
+    }
+}
+
+fn pending<A: Analysis>(case: &Node) -> Option<Pending> {
+    let input = A::read(case)?;
+    Some(Box::new(move || Ok(Arc::new(Posed::<A>(A::complete(input)?)))))
+}

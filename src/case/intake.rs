@@ -1,0 +1,157 @@
+//! All that can be said of a case by reading it, without solving anything. The page's forms are made from this.
+
+use super::fields::{CASE, path_in_words};
+use super::plans::study_fields::STUDIES;
+use super::plans::study_plan::StudyPlan;
+use super::plans::uncertainty_fields::UNCERTAINTY;
+use super::plans::uncertainty_plan::UncertaintyPlan;
+use crate::analyses::AnalysisId;
+use crate::format::derived::Derivations;
+use crate::format::document::NAME;
+use crate::format::note::Note;
+use crate::format::path;
+use crate::format::reader::{self, Record, Use};
+use crate::format::starters::{STARTER_VALUE, starters};
+use crate::format::validate::Findings;
+use crate::inputs::eurocode::fields::ULTIMATE;
+use serde_json::Value;
+use std::collections::{BTreeMap, HashSet};
+
+/// What one analysis made of the case.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub analysis: AnalysisId,
+    /// Whether it has a whole and valid input.
+    pub is_accepted: bool,
+    /// The keys that it asked for, their sources, and what it found wrong or doubtful.
+    pub record: Record,
+}
+
+/// Paths start from the case.
+#[derive(Clone, Debug)]
+pub struct Intake {
+    pub name: Option<String>,
+    /// One for each analysis that runs on the case.
+    pub readings: Vec<Reading>,
+    /// While there is one, the case has no verdict.
+    pub refusals: Vec<Note>,
+    pub studies: Vec<StudyPlan>,
+    pub uncertainty: Option<UncertaintyPlan>,
+    /// Each stops its own study, or the uncertainty analysis, and nothing else.
+    pub study_refusals: Vec<Note>,
+    /// About single values, whichever analysis uses them.
+    pub value_warnings: Vec<Note>,
+    pub has_ultimate: bool,
+}
+
+/// Several analyses can find the same thing.
+pub fn distinct<'a>(notes: impl IntoIterator<Item = &'a Note>) -> Vec<Note> {
+    let mut seen = HashSet::new();
+    let mut kept = Vec::new();
+    for note in notes {
+        if seen.insert((note.code, &note.path, &note.message)) {
+            kept.push(note.clone());
+        }
+    }
+    kept
+}
+
+/// Whether a path lies within a study or the uncertainty, which have no part in the verdict.
+pub fn is_in_a_study(at: &str) -> bool {
+    [&STUDIES, &UNCERTAINTY].iter().any(|block| at != block.key && path::is_within(at, block.key))
+}
+
+impl Reading {
+    /// Reads for the form alone.
+    pub fn for_form(analysis: AnalysisId, case: &Value) -> Self {
+        let (is_whole, record) = reader::read(case, analysis.form().read);
+        Self { analysis, is_accepted: is_whole == Some(true), record }
+    }
+}
+
+impl Intake {
+    /// Reads every analysis and study of a case.
+    pub fn of(case: &Value) -> Self {
+        Self::from_readings(case, AnalysisId::all_in(case).map(|analysis| Reading::for_form(analysis, case)).collect())
+    }
+
+    /// The same, where the analyses have been read already.
+    pub(super) fn from_readings(case: &Value, readings: Vec<Reading>) -> Self {
+        let findings = Findings::of(&CASE, case);
+        let (studies, of_studies) = StudyPlan::all(case);
+        let uncertainty = UncertaintyPlan::of(case);
+        // A key that this release does not know might have changed the verdict, wherever it stands.
+        let stops_only_a_study = |note: &Note| is_in_a_study(&note.path) && note.code != "unknown_key";
+        let (in_studies, in_case): (Vec<_>, Vec<_>) = findings.refusals.into_iter().partition(stops_only_a_study);
+        let of_uncertainty = uncertainty.iter().flat_map(|plan| &plan.refusals);
+        let mut intake = Self {
+            name: case.get(NAME.key).and_then(Value::as_str).map(String::from),
+            refusals: distinct(in_case.iter().chain(readings.iter().flat_map(|reading| &reading.record.refusals))),
+            study_refusals: distinct(in_studies.iter().chain(&of_studies).chain(of_uncertainty)),
+            readings,
+            studies,
+            uncertainty,
+            value_warnings: findings.warnings,
+            has_ultimate: case.get(ULTIMATE.key).is_some_and(Value::is_object),
+        };
+        intake.refuse_the_unread();
+        intake.warn_of_starters(case);
+        if intake.readings.is_empty() {
+            intake.value_warnings.push(Note::new("no_analysis", "", "This case has no analysis to run."));
+        }
+        intake
+    }
+
+    /// A reader that gives up without a word must not leave a verdict without its analysis.
+    fn refuse_the_unread(&mut self) {
+        let unread = self.readings.iter().find(|reading| !reading.is_accepted);
+        if let Some(Reading { analysis, .. }) = unread.filter(|_| self.refusals.is_empty()) {
+            let message = format!("{} cannot be calculated from these inputs.", analysis.title());
+            self.refusals.push(Note::new("conflict", analysis.key(), message));
+        }
+    }
+
+    fn warn_of_starters(&mut self, case: &Value) {
+        for at in starters(case) {
+            if path::get(case, &at).is_some() && self.uses().any(|uses| uses.contains_key(&at)) {
+                let message = format!("{} is a starter value.", path_in_words(&at).unwrap_or_default());
+                self.value_warnings.push(Note::new(STARTER_VALUE, at, message));
+            }
+        }
+    }
+
+    fn uses(&self) -> impl Iterator<Item = &BTreeMap<String, Use>> {
+        let of_analyses = self.readings.iter().map(|reading| &reading.record.uses);
+        let of_studies = self.studies.iter().map(|plan| &plan.uses);
+        of_analyses.chain(of_studies).chain(self.uncertainty.iter().map(|plan| &plan.uses))
+    }
+
+    /// The keys that any analysis or study asked for, some of them more than once.
+    pub fn used_paths(&self) -> impl Iterator<Item = &String> {
+        self.uses().flat_map(BTreeMap::keys)
+    }
+
+    /// That of one analysis, if it runs on the case.
+    pub fn reading(&self, analysis: AnalysisId) -> Option<&Reading> {
+        self.readings.iter().find(|reading| reading.analysis == analysis)
+    }
+
+    /// Whether an analysis asked for the key at a path.
+    pub fn is_used_by(&self, analysis: AnalysisId, at: &str) -> bool {
+        self.reading(analysis).is_some_and(|reading| reading.record.uses.contains_key(at))
+    }
+
+    /// The inputs of its analyses that have a source.
+    pub fn derived(&self) -> Derivations {
+        let mut all = Derivations::new();
+        for reading in &self.readings {
+            all.extend(reading.record.derived.clone());
+        }
+        all
+    }
+
+    /// Those of the case, then those of its studies.
+    pub fn all_refusals(&self) -> Vec<Note> {
+        [&self.refusals[..], &self.study_refusals].concat()
+    }
+}

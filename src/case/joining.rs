@@ -1,0 +1,59 @@
+//! What the analyses of one case mean for each other's checks. Each rule can only take a pass away.
+
+use super::run::Run;
+use crate::analyses::judgement::{Doubt, Overrating};
+use crate::view::verdict::{self, Status};
+
+/// Applies every rule. The first to take a pass away gives the reason.
+pub(super) fn join(runs: &mut [Run]) {
+    hand_on_limits(runs);
+    mind_weak_tests(runs);
+    settle_provisos(runs);
+}
+
+/// An analysis is no better than the one that it builds on.
+fn hand_on_limits(runs: &mut [Run]) {
+    for index in 0..runs.len() {
+        let base = runs.iter().find(|run| Some(run.analysis) == runs[index].analysis.builds_on());
+        for note in base.map(|base| base.judgement.passed_limits.clone()).unwrap_or_default() {
+            runs[index].judgement.withhold(note);
+        }
+    }
+}
+
+/// The young lining keeps a pass only if its margin covers what the tests fall short of its strength.
+fn mind_weak_tests(runs: &mut [Run]) {
+    let overratings: Vec<_> = runs.iter().filter_map(|run| run.judgement.overrating.clone()).collect();
+    for Overrating { times, reason } in overratings {
+        let young = runs.iter_mut().filter(|run| run.analysis.about().takes_young_strength);
+        for check in young.flat_map(|run| &mut run.judgement.checks) {
+            let as_tested = check.utilisation().map(|own| verdict::Utilisation::from(own.ratio() * times).status());
+            if check.kind.rests_on_shotcrete_strength() && as_tested == Some(Status::Fail) {
+                check.put_out_of_range(&reason);
+            }
+        }
+    }
+}
+
+fn is_settled(runs: &[Run], doubt: Doubt) -> bool {
+    let mut passing = runs.iter().filter(|run| verdict::status(run.checks()) == Some(Status::Pass));
+    passing.any(|run| run.solution().is_some_and(|solution| solution.settles(doubt)))
+}
+
+/// A proviso holds for its own analysis and for those that build on it, until another analysis settles it.
+fn settle_provisos(runs: &mut [Run]) {
+    for index in 0..runs.len() {
+        let base = runs[index].analysis;
+        for proviso in runs[index].judgement.provisos.clone() {
+            let is_met = is_settled(runs, proviso.doubt);
+            let is_bound = |run: &&mut Run| base.with_dependants().any(|bound| bound == run.analysis);
+            for run in runs.iter_mut().filter(is_bound).filter(|run| !run.is_waiting()) {
+                if is_met || run.checks().is_empty() {
+                    run.judgement.warnings.push(proviso.met.clone());
+                } else {
+                    run.judgement.withhold(proviso.unmet.clone());
+                }
+            }
+        }
+    }
+}

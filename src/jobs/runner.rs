@@ -1,0 +1,82 @@
+//! A worker's side of the jobs. It knows nothing of the browser, so that tests can run it.
+
+use super::messages::{CaseJob, FullJob, Job, Reply};
+use crate::analyses::analysis::Progress;
+use crate::analyses::{ALL_SOLVERS, FIRST_SOLVERS, Solvers};
+use crate::case::finding::Finding;
+use crate::case::outcome::{Outcome, Scope};
+use crate::case::view::Viewer;
+use crate::format::json;
+use crate::project::verification;
+use crate::report::method;
+use crate::report::qr::QrCode;
+use crate::report::verification::Verification;
+use crate::tables;
+use crate::view::packed::Packed;
+
+const UNREADABLE: &str = "The job could not be read.";
+
+/// An answer, or a message for the user.
+type Answer = Result<Packed, String>;
+
+/// Runs one job at a time.
+pub struct Runner {
+    solvers: &'static Solvers,
+    viewer: Viewer,
+    run_full: fn(&Packed, Progress) -> Answer,
+}
+
+impl Runner {
+    /// For the first worker, which holds only what the opening project needs.
+    pub fn first() -> Self {
+        let run_full = |_: &Packed, _: Progress| Err("This worker cannot run that job.".into());
+        Self { solvers: &FIRST_SOLVERS, viewer: Viewer::new(&FIRST_SOLVERS), run_full }
+    }
+
+    /// For the full worker.
+    pub fn full() -> Self {
+        Self { solvers: &ALL_SOLVERS, viewer: Viewer::new(&ALL_SOLVERS), run_full }
+    }
+
+    /// Sends any number of replies, of which the last is [`Reply::Done`].
+    pub fn run(&mut self, job: &Packed, send: &dyn Fn(Reply)) {
+        let progress = &mut |share| send(Reply::Progress(share));
+        let answer = match job.unpack() {
+            Some(Job::Case(CaseJob::View(request))) => {
+                let meanwhile = &mut |view| send(Reply::Meanwhile(Packed::of(&view)));
+                Ok(Packed::of(&self.viewer.view(&request, meanwhile, progress)))
+            }
+            Some(Job::Case(CaseJob::Survey(cases))) => Ok(Packed::of(&self.survey(&cases, progress))),
+            Some(Job::Full(job)) => (self.run_full)(&job, progress),
+            None => Err(UNREADABLE.into()),
+        };
+        send(Reply::Done(answer));
+    }
+
+    fn survey(&self, cases: &[String], progress: Progress) -> Vec<Finding> {
+        let scope = Scope { solvers: self.solvers, known: &[], wants_long: &|_| true };
+        let mut findings = Vec::new();
+        for (index, case) in cases.iter().enumerate() {
+            let case = serde_json::from_str(case).unwrap_or_default();
+            let progress = &mut |share| progress((index as f64 + share) / cases.len() as f64);
+            findings.push(Finding::new(&Outcome::within(&scope, &case, progress)));
+        }
+        findings
+    }
+}
+
+fn run_full(job: &Packed, progress: Progress) -> Answer {
+    Ok(match job.unpack().ok_or(UNREADABLE)? {
+        FullJob::Rounds(job) => Packed::of(&job.work.rounds(job.workers)?),
+        FullJob::RunBatch(job) => Packed::of(&job.work.run_batch(&job.batch, progress)?),
+        FullJob::Join(job) => Packed::of(&job.work.join(&job.parts, progress)?),
+        FullJob::DrawWork(job) => Packed::of(&job.work.view(&job.joined, &job.picks).ok_or(UNREADABLE)?),
+        FullJob::FileText(job) => Packed::of(&json::text_of_file(&job.0).map_err(|note| note.message)?),
+        FullJob::ReadTable(job) => Packed::of(&tables::read_sheet(&job.bytes, job.sheet.as_deref())?),
+        FullJob::ReadReadings(job) => Packed::of(&tables::readings::preview(&job.bytes, &job.answers)?),
+        FullJob::Report(request) => Packed::of(&request.run(progress)?),
+        FullJob::Method(subject) => Packed::of(&method::panel_html(&subject.page().topics)),
+        FullJob::EncodeQr(job) => Packed::of(&QrCode::of(&job.0).ok_or("It is too long for a QR code.")?),
+        FullJob::Verify(_) => Packed::of(&Verification::new(&verification::run(progress))),
+    })
+}
