@@ -89,7 +89,12 @@ impl<'a> Node<'a> {
 
     /// Whether the key has a value other than null. Asking does not count as using it.
     pub fn has(&self, field: &Field) -> bool {
-        self.raw(field).is_some_and(|value| !value.is_null())
+        self.has_key(field.key)
+    }
+
+    /// As `has`, for a key whose field cannot be imported.
+    pub(crate) fn has_key(&self, key: &str) -> bool {
+        self.value.and_then(|value| value.get(key)).is_some_and(|value| !value.is_null())
     }
 
     /// Whether the key is there and holds null. Asking does not count as using it.

@@ -1,8 +1,9 @@
 //! The inputs of the early-age rings.
 
+use crate::analyses::ground_reaction::fields::RINGS_KEY;
 use crate::format::field::{Field, count, group};
 
-pub static STAGED: Field = group("staged", "Ring model", &[&ELEMENTS])
+pub static STAGED: Field = group(RINGS_KEY, "Ring model", &[&ELEMENTS])
     .help("A bonded and a frictionless ring take each load step of the ground reaction.");
 pub static ELEMENTS: Field = count("elements", "Elements", 4, 5000)
     .symbol("n", "")

@@ -9,6 +9,10 @@ use crate::inputs::lining::fields::{install_distance, steel_modulus};
 use crate::inputs::lining::joints::YIELDING_ELEMENTS;
 use crate::mechanics::catalogue;
 
+/// The key of the early-age rings, which take their load from the ground reaction. It is kept here so that
+/// the ground reaction can tell whether a case has them without importing an analysis that imports it.
+pub(crate) const RINGS_KEY: &str = "staged";
+
 const CUSTOM: &[&str] = &[SupportKind::Custom.key()];
 const ANCHORED: &[&str] = &[SupportKind::AnchoredBolts.key()];
 const BOLTS: &[&str] = &[SupportKind::AnchoredBolts.key(), SupportKind::PatternBolts.key()];

@@ -3,7 +3,6 @@
 use super::fields::*;
 use super::read_face::{added_cohesion_mpa, read_face_profile};
 use super::read_supports::{anchor_depth_m, read_further_support, read_sets_as_support, read_yielding_elements};
-use crate::analyses::early_age::fields::STAGED;
 use crate::format::choice::Choice;
 use crate::format::field::Field;
 use crate::format::reader::Node;
@@ -124,7 +123,7 @@ pub fn ccm(case: &Node) -> Option<CcmCase> {
         reentry_strength_mpa,
         factors,
         has_ultimate: case.has(&ULTIMATE),
-        has_rings: case.has(&STAGED),
+        has_rings: case.has_key(RINGS_KEY),
     })
 }
 
