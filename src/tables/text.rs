@@ -1,19 +1,23 @@
-//! From a file's bytes to rows of cells.
+//! From the bytes of a text file to rows of cells.
 
-use super::{MAX_COLUMNS, MAX_HEAD_LINES, MAX_ROWS, Row, TOO_LONG, numbers, too_wide};
+use super::grid::Row;
+use super::limits::{MAX_COLUMNS, MAX_HEAD_LINES, MAX_ROWS, TOO_LONG, too_wide};
+use super::{dates, numbers};
 use crate::format::bytes::text_of;
+use std::cmp::Reverse;
 
 /// Enough to tell the separator.
 const SAMPLED_LINES: usize = 200;
 
-/// With every line ending in a line feed.
-fn decode(bytes: &[u8]) -> Result<String, String> {
-    let text = text_of(bytes);
-    if text.contains('\0') {
-        return Err("This is not a text file.".into());
-    }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+#[derive(Clone, Copy, PartialEq)]
+enum Separator {
+    Sign(u8),
+    Spaces,
 }
+
+/// Of two that do equally well, the earlier holds. A comma comes late, since it may mark decimals.
+const SEPARATORS: [Separator; 5] =
+    [Separator::Sign(b'\t'), Separator::Sign(b';'), Separator::Sign(b'|'), Separator::Sign(b','), Separator::Spaces];
 
 /// The cells of a line that is set out with spaces. A unit in brackets stays with the name before it.
 fn words(line: &str) -> Vec<String> {
@@ -27,48 +31,69 @@ fn words(line: &str) -> Vec<String> {
     cells
 }
 
-/// Without the spaces around it, and with the full-width letters and digits of Japanese keyboards as plain ones.
-pub(super) fn cell(text: &str) -> String {
-    let plain = |letter: char| match letter {
+/// A full-width letter or digit of a Japanese keyboard as the plain one.
+fn plain_letter(letter: char) -> char {
+    match letter {
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(letter) - 0xfee0).unwrap_or(letter),
         _ => letter,
-    };
-    text.trim().chars().map(plain).collect()
+    }
 }
 
-/// `None` splits at runs of spaces.
-fn split(text: &str, separator: Option<u8>) -> Box<dyn Iterator<Item = Row> + '_> {
-    let Some(separator) = separator else {
-        let row = |(index, line): (usize, &str)| Row { line: index + 1, cells: words(line) };
-        return Box::new(text.lines().enumerate().map(row));
-    };
-    let mut format = csv::ReaderBuilder::new();
-    format.has_headers(false).flexible(true).delimiter(separator);
+/// In plain letters, and without the spaces around it.
+pub(super) fn cell(text: &str) -> String {
+    text.trim().chars().map(plain_letter).collect()
+}
+
+fn row_of(record: &csv::StringRecord, text: &str) -> Row {
+    let line = record.position().map_or(0, |at| at.line() as usize);
+    let start = record.position().map_or(0, |at| at.byte() as usize);
     // The reader's own count of lines leaves out empty ones before a record.
-    let row = move |record: csv::StringRecord| {
-        let (line, start) = record.position().map_or((0, 0), |at| (at.line() as usize, at.byte() as usize));
-        let empty_lines = text.as_bytes().iter().skip(start).take_while(|byte| **byte == b'\n').count();
-        Row { line: line + empty_lines, cells: record.iter().take(MAX_COLUMNS + 1).map(cell).collect() }
-    };
-    Box::new(format.from_reader(text.as_bytes()).into_records().map_while(Result::ok).map(row))
+    let empty_lines = text.as_bytes().iter().skip(start).take_while(|byte| **byte == b'\n').count();
+    Row { line: line + empty_lines, cells: record.iter().take(MAX_COLUMNS + 1).map(cell).collect() }
 }
 
-/// The separator that makes the most rows of numbers. A comma comes late, since it may mark decimals.
-fn separator(text: &str) -> Option<u8> {
-    let score = |separator: &Option<u8>| {
-        let sample = split(text, *separator).filter(|row| row.filled().next().is_some()).take(SAMPLED_LINES);
-        // Cutting "1,5  2,5" at its commas leaves numbers on both sides of spaces.
-        let is_torn = |row: &Row| *separator == Some(b',') && row.cells.iter().any(|cell| numbers::are_several(cell));
-        sample.filter(|row| row.is_data() && !is_torn(row)).count() as f64
-    };
-    crate::mechanics::numerics::greatest_by([Some(b'\t'), Some(b';'), Some(b'|'), Some(b','), None], score).flatten()
+fn split(text: &str, separator: Separator) -> Box<dyn Iterator<Item = Row> + '_> {
+    match separator {
+        Separator::Spaces => {
+            Box::new(text.lines().enumerate().map(|(index, line)| Row { line: index + 1, cells: words(line) }))
+        }
+        Separator::Sign(sign) => {
+            let mut format = csv::ReaderBuilder::new();
+            format.has_headers(false).flexible(true).delimiter(sign);
+            let records = format.from_reader(text.as_bytes()).into_records().map_while(Result::ok);
+            Box::new(records.map(|record| row_of(&record, text)))
+        }
+    }
+}
+
+/// Whether a cell is really two numbers or more, with spaces between.
+fn has_several_numbers(cell: &str) -> bool {
+    cell.split_whitespace().filter(|word| numbers::looks_like_one(word)).count() > 1 && !dates::looks_like_one(cell)
+}
+
+/// How many of the first lines a separator makes into rows of numbers.
+fn count_data_rows(text: &str, separator: Separator) -> usize {
+    let sample = split(text, separator).filter(|row| row.filled().next().is_some()).take(SAMPLED_LINES);
+    // Cutting "1,5  2,5" at its commas leaves numbers on both sides of spaces.
+    let is_torn = |row: &Row| separator == Separator::Sign(b',') && row.filled().any(|cell| has_several_numbers(cell));
+    sample.filter(|row| row.is_data() && !is_torn(row)).count()
+}
+
+/// The separator that makes the most rows of numbers.
+fn best_separator(text: &str) -> Separator {
+    let mut ranked = SEPARATORS;
+    ranked.sort_by_cached_key(|separator| Reverse(count_data_rows(text, *separator)));
+    ranked[0]
 }
 
 /// Every row that is not empty.
 pub(super) fn rows(bytes: &[u8]) -> Result<Vec<Row>, String> {
-    let text = decode(bytes)?;
+    let text = text_of(bytes).replace("\r\n", "\n").replace('\r', "\n");
+    if text.contains('\0') {
+        return Err("This is not a text file.".into());
+    }
     let mut rows = Vec::new();
-    for row in split(&text, separator(&text)) {
+    for row in split(&text, best_separator(&text)) {
         if row.cells.len() > MAX_COLUMNS {
             return Err(too_wide(row.line));
         } else if rows.len() > MAX_ROWS + MAX_HEAD_LINES {

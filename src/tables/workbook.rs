@@ -1,6 +1,8 @@
 //! The cells of an xlsx workbook, as the text that a clean CSV file would hold.
 
-use super::{MAX_BYTES, MAX_COLUMNS, MAX_HEAD_LINES, MAX_ROWS, Row, TOO_LONG, text, too_wide};
+use super::grid::Row;
+use super::limits::{MAX_BYTES, MAX_COLUMNS, MAX_HEAD_LINES, MAX_ROWS, TOO_LONG, too_wide};
+use super::text;
 use crate::format::text::{exact, excerpt, rounded};
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, Xlsx};
 use std::io;
@@ -12,6 +14,7 @@ const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 const MOST_SHEETS: usize = 1000;
 const TOO_LARGE: &str = "Unpacked, the workbook is larger than the limit of 50 MB. Save the sheet as CSV.";
 
+/// Whether a file starts as a workbook does, of the old kind or the new.
 pub(super) fn is_one(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
 }
@@ -42,12 +45,14 @@ fn date_text(moment: &ExcelDateTime) -> String {
         return exact(days);
     }
     let (year, month, day, hour, minute, second, milli) = moment.to_ymd_hms_milli();
-    let time = match (days.fract() == 0.0, milli) {
-        (true, _) => String::new(),
-        (_, 0) => format!(" {hour:02}:{minute:02}:{second:02}"),
-        _ => format!(" {hour:02}:{minute:02}:{second:02}.{milli:03}"),
-    };
-    format!("{year}-{month:02}-{day:02}{time}")
+    let date = format!("{year}-{month:02}-{day:02}");
+    if days.fract() == 0.0 {
+        date
+    } else if milli == 0 {
+        format!("{date} {hour:02}:{minute:02}:{second:02}")
+    } else {
+        format!("{date} {hour:02}:{minute:02}:{second:02}.{milli:03}")
+    }
 }
 
 fn cell_text(value: &DataRef) -> String {
@@ -69,8 +74,10 @@ fn sheet_rows(book: &mut Xlsx<Cursor<&[u8]>>, name: &str, room: &mut usize) -> R
     let mut reader = book.worksheet_cells_reader(name).map_err(damaged)?;
     let mut rows: Vec<Row> = Vec::new();
     while let Some(cell) = reader.next_cell().map_err(damaged)? {
-        let (text, (row, column)) = (cell_text(cell.get_value()), cell.get_position());
-        let (line, column) = ((row as usize).saturating_add(1), column as usize);
+        let text = cell_text(cell.get_value());
+        let (row, column) = cell.get_position();
+        let line = (row as usize).saturating_add(1);
+        let column = column as usize;
         if text.is_empty() {
             continue;
         } else if column >= MAX_COLUMNS {
@@ -100,7 +107,9 @@ pub(super) fn rows(bytes: &[u8], wanted: Option<&str>) -> Result<(Vec<Row>, Vec<
     if sheets.len() > MOST_SHEETS {
         return Err(format!("The workbook has more than the limit of {MOST_SHEETS} sheets."));
     }
-    let (mut chosen, mut names, mut room) = (Vec::new(), Vec::new(), MAX_BYTES);
+    let mut chosen = Vec::new();
+    let mut names = Vec::new();
+    let mut room = MAX_BYTES;
     for name in sheets {
         let rows =
             sheet_rows(&mut book, &name, &mut room).map_err(|cause| format!("Sheet “{}”: {cause}", excerpt(&name)))?;

@@ -2,8 +2,8 @@
 //!
 //! Numbers take the reader's decimal mark. With the other one, 1.250 would be read as 1250, or as a date.
 
+use crate::format::decimal_mark::DecimalMark;
 use crate::format::text::{NO_VALUE, exact};
-use crate::tables::DecimalMark;
 use crate::view::chart::{Chart, Column, Reading};
 use crate::view::table::Table;
 

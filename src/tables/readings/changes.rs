@@ -1,11 +1,14 @@
 //! From changes since a zero reading to absolute values, or to a convergence.
 
-use super::interview::{Choice, Interview, all};
-use super::rows::{Gathered, Sample, Series, every_series};
+use super::interview::{Choice, Interview, Stop, Topic, ask_all};
+use super::series::{Gathered, Sample, Series};
 use super::vocabulary::Role;
-use super::{FROM_FIRST, Stop, Topic, at_section, quoted, to_decimals};
+use super::wording::{at_section, quoted};
 use crate::format::text::{exact, parse_number};
+use crate::tables::numbers::to_decimals;
 
+/// In place of the age at a zero reading: movement counts from the first one.
+pub const FROM_FIRST: &str = "first";
 /// Less than any span, and more than most movement.
 const SMALL_M: f64 = 0.3;
 
@@ -24,17 +27,69 @@ const VALUES: [Choice<Values>; 3] = [
 /// Each with the growth that a positive change stands for.
 const SIGNS: [Choice<f64>; 2] = [("shorter", "Shorter", -1.0), ("longer", "Longer", 1.0)];
 
-/// Why the values may be changes: a span near zero, or two targets near the origin.
-fn doubt(section: &Gathered) -> Option<String> {
-    let small = |series: &Series| {
-        let is_small = |sample: &&Sample| match &sample.values_m[..] {
-            point if series.is_target() => point.iter().all(|value_m| value_m.abs() < SMALL_M),
-            lengths => lengths[lengths.len() - 1] < SMALL_M,
-        };
-        series.samples.iter().find(is_small).map(|sample| sample.line).filter(|_| !series.is_convergence())
+/// The first line on which a span is near zero, or a target near the origin.
+fn first_small_line(series: &Series) -> Option<usize> {
+    if series.is_convergence() {
+        return None;
+    }
+    let is_small = |values_m: &[f64]| {
+        if series.is_target() {
+            values_m.iter().all(|value_m| value_m.abs() < SMALL_M)
+        } else {
+            values_m.last().is_some_and(|span_m| *span_m < SMALL_M)
+        }
     };
-    let line = section.series.iter().filter_map(small).nth(usize::from(section.series[0].is_target()))?;
+    series.samples.iter().find(|sample| is_small(&sample.values_m)).map(|sample| sample.line)
+}
+
+/// Why the values may be changes.
+fn doubt(section: &Gathered) -> Option<String> {
+    // One target may well stand at the origin.
+    let allowed = usize::from(section.series[0].is_target());
+    let line = section.series.iter().filter_map(first_small_line).nth(allowed)?;
     Some(format!("Line {line}: the values are too small for a tunnel. They may be changes from a zero reading."))
+}
+
+fn starts_large(series: &Series) -> bool {
+    series.samples[0].values_m.iter().any(|value_m| value_m.abs() >= SMALL_M)
+}
+
+fn ask_values(sections: &[Gathered], interview: &mut Interview) -> Result<Values, Stop> {
+    let series = || sections.iter().flat_map(|section| &section.series);
+    if series().all(Series::is_convergence) {
+        return Ok(Values::Absolute);
+    }
+    let are_headed_as_changes = series().all(|one| one.is_convergence() || one.columns[0].is_change);
+    let shown = if are_headed_as_changes && !series().any(starts_large) {
+        Ok(Values::Changes)
+    } else if let Some(cause) = sections.iter().find_map(doubt) {
+        Err(cause)
+    } else if are_headed_as_changes {
+        Err("The headings speak of changes, but the values are large.".into())
+    } else {
+        Ok(Values::Absolute)
+    };
+    interview.choose(Topic::Values, "The values are", &VALUES, shown)
+}
+
+/// 1 if a positive change makes a length longer, and −1 if it makes it shorter.
+fn ask_growth(sections: &[Gathered], values: Values, interview: &mut Interview) -> Result<f64, Stop> {
+    let is_signed = |series: &&Series| series.is_convergence() || values != Values::Absolute && !series.is_target();
+    let signed: Vec<_> = sections.iter().flat_map(|section| &section.series).filter(is_signed).collect();
+    if signed.is_empty() {
+        return Ok(1.0);
+    }
+    let shown = match signed.iter().find(|series| !(series.is_convergence() && series.columns[0].is_ours)) {
+        Some(series) => Err(format!("A positive change of {} could mean shorter or longer.", quoted(&series.name))),
+        None => Ok(-1.0),
+    };
+    interview.choose(Topic::Positive, "A positive change is", &SIGNS, shown)
+}
+
+/// Commas part the numbers only if points mark their decimals.
+fn typed_numbers(text: &str) -> Option<Vec<f64>> {
+    let is_gap = |letter: char| letter.is_whitespace() || letter == ';' || letter == ',' && text.contains('.');
+    text.split(is_gap).filter(|word| !word.is_empty()).map(|word| parse_number(word.trim_end_matches(','))).collect()
 }
 
 fn ask_zero(section: &str, series: &Series, interview: &mut Interview) -> Result<Vec<f64>, Stop> {
@@ -42,14 +97,29 @@ fn ask_zero(section: &str, series: &Series, interview: &mut Interview) -> Result
     let at = at_section(section);
     let label = format!("Zero reading of {}{at}: {parts}, m", quoted(&series.name));
     let cause = format!("The changes of {}{at} need its {parts} at the zero reading.", quoted(&series.name));
+    let count = series.columns.len();
     let read = |text: &str| {
-        let is_gap = |letter: char| letter.is_whitespace() || letter == ';' || letter == ',' && text.contains('.');
-        let numbers =
-            text.split(is_gap).filter(|word| !word.is_empty()).map(|word| parse_number(word.trim_end_matches(',')));
-        let numbers = numbers.collect::<Option<Vec<_>>>().filter(|numbers| numbers.len() == series.columns.len());
-        numbers.ok_or(format!("is not {} numbers with a space between.", series.columns.len()))
+        let numbers = typed_numbers(text).filter(|numbers| numbers.len() == count);
+        numbers.ok_or(format!("is not {count} numbers with a space between."))
     };
     interview.typed(Topic::Zero.of(section, &series.name), &label, Err(cause), read)
+}
+
+/// `None` if movement is to count from the first reading. `moved` is the series that has moved earliest.
+fn ask_zero_age(section: &str, moved: &Series, interview: &mut Interview) -> Result<Option<f64>, Stop> {
+    let Sample { line, age_h: first_h, .. } = moved.samples[0];
+    let cause = format!(
+        "Line {line}: {} has moved already at its first reading. Give the age in hours at its zero reading, or \
+         “{FROM_FIRST}” to leave that movement out.",
+        quoted(&moved.name)
+    );
+    let read = |text: &str| match parse_number(text).filter(|age_h| (0.0..first_h).contains(age_h)) {
+        None if text.trim().eq_ignore_ascii_case(FROM_FIRST) => Ok(None),
+        None => Err(format!("must be an age from 0 to below {} h, or “{FROM_FIRST}”.", exact(first_h))),
+        age_h => Ok(age_h),
+    };
+    let label = format!("Age at the zero reading{}, h", at_section(section));
+    interview.typed(Topic::ZeroAge.of(section, ""), &label, Err(cause), read)
 }
 
 /// Movement counts from the first reading, so changes that do not start at zero get their zero reading put before them.
@@ -62,78 +132,74 @@ fn add_zero_readings(section: &mut Gathered, values: Values, interview: &mut Int
     let Some(earliest) = moved.min_by(|one, other| one.samples[0].age_h.total_cmp(&other.samples[0].age_h)) else {
         return Ok(());
     };
-    let (at, Sample { line, age_h: first_h, .. }) = (at_section(&section.name), earliest.samples[0].clone());
-    let cause = format!(
-        "Line {line}: {} has moved already at its first reading. Give the age in hours at its zero reading, or \
-         “{FROM_FIRST}” to leave that movement out.",
-        quoted(&earliest.name)
-    );
-    let read = |text: &str| match parse_number(text).filter(|age_h| (0.0..first_h).contains(age_h)) {
-        None if text.trim().eq_ignore_ascii_case(FROM_FIRST) => Ok(None),
-        None => Err(format!("must be an age from 0 to below {} h, or “{FROM_FIRST}”.", exact(first_h))),
-        age_h => Ok(age_h),
-    };
-    let label = format!("Age at the zero reading{at}, h");
-    let Some(age_h) = interview.typed(Topic::ZeroAge.of(&section.name, ""), &label, Err(cause), read)? else {
+    let first_h = earliest.samples[0].age_h;
+    let Some(age_h) = ask_zero_age(&section.name, earliest, interview)? else {
+        let at = at_section(&section.name);
         interview.note(format!("The changes{at} do not start at zero, and no zero reading is added."));
         return Ok(());
     };
     // A target that has stood still is needed beside those that have not.
     let lacks_zero = |series: &Series| has_moved(series) || series.is_target() && series.samples[0].age_h >= first_h;
     for series in section.series.iter_mut().filter(|series| lacks_zero(series)) {
-        let (line, values_m) = (series.samples[0].line, vec![0.0; series.columns.len()]);
+        let line = series.samples[0].line;
+        let values_m = vec![0.0; series.columns.len()];
         series.samples.insert(0, Sample { line, age_h, face_distance_m: None, values_m });
+    }
+    Ok(())
+}
+
+/// Puts the zero reading plus `sign` times the change in place of each change.
+fn add_to_zero(samples: &mut [Sample], zero_m: &[f64], sign: f64) {
+    for sample in samples {
+        for (value_m, zero_m) in sample.values_m.iter_mut().zip(zero_m) {
+            *value_m = to_decimals(zero_m + sign * *value_m, 9);
+        }
+    }
+}
+
+/// `growth` may still be an open question, which stops only a series that needs it.
+fn make_absolute(
+    section: &str,
+    series: &mut Series,
+    values: Values,
+    growth: Result<f64, Stop>,
+    interview: &mut Interview,
+) -> Result<(), Stop> {
+    if values == Values::Changes && series.columns.len() == 1 {
+        series.columns[0].role = Role::Convergence;
+    }
+    if series.is_convergence() {
+        add_to_zero(&mut series.samples, &[0.0], -growth?);
+        return Ok(());
+    }
+    let sign = if series.is_target() { Ok(1.0) } else { growth };
+    match values {
+        Values::Absolute => {}
+        Values::Changes => {
+            let zero_m = ask_zero(section, series, interview)?;
+            add_to_zero(&mut series.samples, &zero_m, sign?);
+        }
+        Values::ChangesFromFirst => {
+            let zero_m = series.samples[0].values_m.clone();
+            add_to_zero(&mut series.samples[1..], &zero_m, sign?);
+        }
     }
     Ok(())
 }
 
 /// Leaves every series absolute, or as a convergence that is positive when the line shortens.
 pub(super) fn settle(sections: &mut [Gathered], interview: &mut Interview) -> Result<(), Stop> {
-    let headed: Vec<_> =
-        every_series(sections).filter(|one| !one.is_convergence()).map(|one| one.columns[0].is_change).collect();
-    let is_headed = !headed.is_empty() && !headed.contains(&false);
-    let starts_large = |series: &mut Series| series.samples[0].values_m.iter().any(|value_m| value_m.abs() >= SMALL_M);
-    let shown = match sections.iter().find_map(doubt) {
-        _ if is_headed && !every_series(sections).any(starts_large) => Ok(Values::Changes),
-        None if is_headed => Err("The headings speak of changes, but the values are large.".into()),
-        doubt => doubt.map_or(Ok(Values::Absolute), Err),
-    };
-    let values = if headed.is_empty() {
-        Values::Absolute
-    } else {
-        interview.choose(Topic::Values, "The values are", &VALUES, shown)?
-    };
-    let is_signed = |series: &Series| series.is_convergence() || values != Values::Absolute && !series.is_target();
-    let signed: Vec<_> = every_series(sections).filter(|one| is_signed(one)).collect();
-    let shown = match signed.iter().find(|series| !(series.is_convergence() && series.columns[0].is_ours)) {
-        Some(series) => Err(format!("A positive change of {} could mean shorter or longer.", quoted(&series.name))),
-        None => Ok(-1.0),
-    };
-    let growth = if signed.is_empty() {
-        Ok(1.0)
-    } else {
-        interview.choose(Topic::Positive, "A positive change is", &SIGNS, shown)
-    };
-    let zeroed = all(sections.iter_mut().map(|section| add_zero_readings(section, values, interview)));
-    let mut make_absolute = |section: &str, series: &mut Series| {
-        if values == Values::Changes && series.columns.len() == 1 {
-            series.columns[0].role = Role::Convergence;
+    let values = ask_values(sections, interview)?;
+    // The rest of the questions are all put before any of them can stop the reading.
+    let growth = ask_growth(sections, values, interview);
+    let zeros_added = ask_all(sections.iter_mut().map(|section| add_zero_readings(section, values, interview)));
+    let mut made_absolute = Vec::new();
+    for section in sections {
+        for series in &mut section.series {
+            made_absolute.push(make_absolute(&section.name, series, values, growth.clone(), interview));
         }
-        let (zero_m, skipped) = match values {
-            _ if series.is_convergence() => (vec![0.0], 0),
-            Values::Absolute => return Ok(()),
-            Values::Changes => (ask_zero(section, series, interview)?, 0),
-            Values::ChangesFromFirst => (series.samples[0].values_m.clone(), 1),
-        };
-        let sign =
-            if series.is_target() { 1.0 } else { growth.clone()? * if series.is_convergence() { -1.0 } else { 1.0 } };
-        for sample in &mut series.samples[skipped..] {
-            let values = sample.values_m.iter_mut().zip(&zero_m);
-            values.for_each(|(value_m, zero_m)| *value_m = to_decimals(zero_m + sign * *value_m, 9));
-        }
-        Ok(())
-    };
-    let pairs =
-        sections.iter_mut().flat_map(|Gathered { name, series, .. }| series.iter_mut().map(|one| (&*name, one)));
-    all(pairs.map(|(section, series)| make_absolute(section, series))).and(zeroed).map(drop)
+    }
+    ask_all(made_absolute.into_iter())?;
+    zeros_added?;
+    Ok(())
 }

@@ -1,11 +1,12 @@
 //! The questions that a table raises, and the user's answers.
 
-use super::quoted;
+use super::wording::quoted;
 use serde::{Deserialize, Serialize};
 
 /// In place of a section's name: whichever there is.
 pub const ANY: &str = "*";
 
+/// The kinds of question. `docs/readings.md` says when each is asked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Topic {
     Sheet,
@@ -39,6 +40,7 @@ pub struct Key {
 }
 
 impl Topic {
+    /// The key of this question about one section and name. Either may be empty.
     pub fn of(self, section: &str, name: &str) -> Key {
         Key { topic: self, section: section.into(), name: name.into() }
     }
@@ -53,6 +55,7 @@ impl From<Topic> for Key {
 /// A later answer replaces an earlier one.
 pub type Answers = Vec<(Key, String)>;
 
+/// Something to settle about a table, with its answer so far.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Question {
     pub key: Key,
@@ -82,6 +85,7 @@ impl From<String> for Stop {
 /// An answer, its words, and its meaning.
 pub(super) type Choice<T> = (&'static str, &'static str, T);
 
+/// Looks up the answers, and lists the questions and notes as they come.
 pub(super) struct Interview<'a> {
     answers: &'a Answers,
     pub questions: Vec<Question>,
@@ -89,10 +93,12 @@ pub(super) struct Interview<'a> {
 }
 
 impl<'a> Interview<'a> {
+    /// With no question put yet.
     pub fn new(answers: &'a Answers) -> Self {
         Self { answers, questions: Vec::new(), notes: Vec::new() }
     }
 
+    /// The user's latest answer, unless it is blank.
     pub fn answer(&self, key: &Key) -> Option<&'a str> {
         let fits = |given: &Key| {
             given.topic == key.topic && given.name == key.name && (given.section == key.section || given.section == ANY)
@@ -101,6 +107,7 @@ impl<'a> Interview<'a> {
         Some(answer.as_str()).filter(|answer| !answer.trim().is_empty())
     }
 
+    /// Tells the user what was left out or taken in a certain way.
     pub fn note(&mut self, note: String) {
         self.notes.push(note);
     }
@@ -137,6 +144,7 @@ impl<'a> Interview<'a> {
         Ok(options.iter().position(|(option, _)| *option == answer).unwrap_or(0))
     }
 
+    /// The meaning of the choice that is picked.
     pub fn choose<T: Copy + PartialEq>(
         &mut self,
         key: impl Into<Key>,
@@ -145,8 +153,9 @@ impl<'a> Interview<'a> {
         shown: Result<T, String>,
     ) -> Result<T, Stop> {
         let options = choices.iter().map(|(answer, words, _)| (answer.to_string(), words.to_string())).collect();
-        let shown = shown.map(|meaning| choices.iter().position(|choice| choice.2 == meaning).unwrap_or(0));
-        Ok(choices[self.pick(key.into(), label, options, shown)?].2)
+        let shown = shown.map(|meaning| choices.iter().position(|(_, _, own)| *own == meaning).unwrap_or(0));
+        let (_, _, meaning) = choices[self.pick(key.into(), label, options, shown)?];
+        Ok(meaning)
     }
 
     /// A typed answer. The error of `read` says what it should be.
@@ -164,6 +173,6 @@ impl<'a> Interview<'a> {
 }
 
 /// Puts every question before it stops at the first that is open.
-pub(super) fn all<T>(answers: impl Iterator<Item = Result<T, Stop>>) -> Result<Vec<T>, Stop> {
+pub(super) fn ask_all<T>(answers: impl Iterator<Item = Result<T, Stop>>) -> Result<Vec<T>, Stop> {
     answers.collect::<Vec<_>>().into_iter().collect()
 }

@@ -1,24 +1,40 @@
-//! From dates and times to the age of the shotcrete.
+//! The age of the shotcrete at each row, as it is given or from dates and times.
 
-use super::columns::Layout;
-use super::interview::{Choice, Interview, all};
-use super::rows::{Cells, Faults};
+use super::columns::{Column, Layout};
+use super::faults::Faults;
+use super::interview::{Choice, Interview, Stop, Topic, ask_all};
+use super::rows::PlacedRow;
+use super::values::number;
 use super::vocabulary::Role;
-use super::{Stop, Topic, quoted, to_decimals};
+use super::wording::quoted;
+use crate::format::decimal_mark::DecimalMark;
 use crate::tables::dates::{self, Moment, Order};
+use crate::tables::numbers::to_decimals;
 use jiff::SignedDuration;
-use jiff::civil::DateTime;
+use jiff::civil::{DateTime, Time};
 
 const ORDERS: [Choice<Order>; 3] = [
-    ("dmy", "Day, month, year", Order::Dmy),
-    ("mdy", "Month, day, year", Order::Mdy),
-    ("ymd", "Year, month, day", Order::Ymd),
+    ("dmy", "Day, month, year", Order::DayFirst),
+    ("mdy", "Month, day, year", Order::MonthFirst),
+    ("ymd", "Year, month, day", Order::YearFirst),
 ];
 
 /// The age at each row, where it can be read, and the time at which each section was sprayed.
 pub(super) struct Ages {
     pub of_rows_h: Vec<Option<f64>>,
     pub sprayed_at: Vec<Option<String>>,
+}
+
+/// From a column of ages.
+pub(super) fn given_ages(
+    rows: &[PlacedRow],
+    section_count: usize,
+    column: &Column,
+    mark: DecimalMark,
+    faults: &mut Faults,
+) -> Ages {
+    let age_h = |placed: &PlacedRow| faults.keep(placed.row.line, number(placed.row.line, placed.when, column, mark));
+    Ages { of_rows_h: rows.iter().map(age_h).collect(), sprayed_at: vec![None; section_count] }
 }
 
 fn moment(line: usize, date: &str, time: &str, order: Order) -> Result<Moment, String> {
@@ -33,20 +49,26 @@ fn moment(line: usize, date: &str, time: &str, order: Order) -> Result<Moment, S
     Ok(Moment { time: Some(dates::time(time).ok_or_else(|| unreadable(time, "time of day"))?), ..moment })
 }
 
+/// The time of spraying in a row, from one cell, or from a date and a time in either order.
+fn sprayed_in_row(placed: &PlacedRow, layout: &Layout, order: Order) -> Result<Option<Moment>, String> {
+    let mut cells: Vec<_> = layout.all(Role::Sprayed).map(|column| placed.row.cell(column.index)).collect();
+    cells.sort_by_key(|cell| Moment::parse(cell, order).is_none());
+    let Some(date) = cells.first().filter(|date| !date.is_empty()) else { return Ok(None) };
+    moment(placed.row.line, date, cells.get(1).unwrap_or(&""), order).map(Some)
+}
+
 /// The first spraying time that each section's rows give. The others must agree with it.
 fn sprayed_in_table(
-    rows: &[Cells],
+    rows: &[PlacedRow],
     layout: &Layout,
     order: Order,
-    sections: usize,
+    section_count: usize,
 ) -> Result<Vec<Option<Moment>>, Stop> {
-    let mut sprayed: Vec<Option<(usize, Moment)>> = vec![None; sections];
-    for cells in rows {
-        let mut parts: Vec<_> = layout.all(Role::Sprayed).map(|column| cells.row.cell(column.index)).collect();
-        parts.sort_by_key(|part| Moment::parse(part, order).is_none());
-        let (Some(date), line) = (parts.first().filter(|date| !date.is_empty()), cells.row.line) else { continue };
-        let given = moment(line, date, parts.get(1).unwrap_or(&""), order)?;
-        let (first_line, first) = *sprayed[cells.section].get_or_insert((line, given));
+    let mut sprayed: Vec<Option<(usize, Moment)>> = vec![None; section_count];
+    for placed in rows {
+        let Some(given) = sprayed_in_row(placed, layout, order)? else { continue };
+        let line = placed.row.line;
+        let (first_line, first) = *sprayed[placed.section].get_or_insert((line, given));
         if first != given {
             return Err(format!("Lines {first_line} and {line} give one section two times of spraying.").into());
         }
@@ -60,59 +82,80 @@ fn on_one_clock(moment: Moment, clock_min: Option<i64>) -> Option<DateTime> {
     moment.date.to_datetime(moment.time?).checked_sub(SignedDuration::from_mins(ahead_min)).ok()
 }
 
-fn ask_order(rows: &[Cells], layout: &Layout, interview: &mut Interview) -> Result<Order, Stop> {
-    let sprayed =
-        rows.iter().flat_map(|cells| layout.all(Role::Sprayed).map(|at| (cells.row.line, cells.row.cell(at.index))));
-    let dates: Vec<_> = rows.iter().map(|cells| (cells.row.line, cells.when)).chain(sprayed).collect();
-    let shown = Order::of(dates.iter().map(|(_, date)| *date)).map_err(|index| {
-        format!("Line {}: {} could have its day or its month first.", dates[index].0, quoted(dates[index].1))
+fn ask_order(rows: &[PlacedRow], layout: &Layout, interview: &mut Interview) -> Result<Order, Stop> {
+    let mut dates: Vec<_> = rows.iter().map(|placed| (placed.row.line, placed.when)).collect();
+    for PlacedRow { row, .. } in rows {
+        dates.extend(layout.all(Role::Sprayed).map(|column| (row.line, row.cell(column.index))));
+    }
+    let shown = Order::of(dates.iter().map(|(_, date)| *date)).map_err(|doubtful| {
+        let (line, date) = dates[doubtful];
+        format!("Line {line}: {} could have its day or its month first.", quoted(date))
     });
     interview.choose(Topic::DateOrder, "Order of dates", &ORDERS, shown)
 }
 
-pub(super) fn ages(
-    rows: &[Cells],
+fn note_clock(ahead_min: i64, interview: &mut Interview) {
+    let sign = if ahead_min < 0 { '−' } else { '+' };
+    let hours = ahead_min.abs() / 60;
+    let minutes = ahead_min.abs() % 60;
+    interview.note(format!("Every time, that of spraying too, is on the clock of UTC{sign}{hours:02}:{minutes:02}."));
+}
+
+/// `untimed` is the first row that has only a date.
+fn ask_time_of_day(untimed: &PlacedRow, interview: &mut Interview) -> Result<Time, Stop> {
+    let cause = format!("Line {}: {} has no time of day.", untimed.row.line, quoted(untimed.when));
+    let read = |text: &str| dates::time(text).filter(|_| text.contains(':')).ok_or("is not like 08:00.".into());
+    interview.typed(Topic::TimeOfDay.into(), "Time of day, where none is given", Err(cause), read)
+}
+
+fn ask_sprayed(section: &str, in_table: Option<DateTime>, interview: &mut Interview) -> Result<DateTime, Stop> {
+    let of = if section.is_empty() { String::new() } else { format!(" of {}", quoted(section)) };
+    let cause = format!("The table has dates. Ages need the date and time of the spraying{of}.");
+    let shown = in_table.map(dates::local_text).ok_or(cause);
+    let read = |text: &str| dates::local_time(text).ok_or("is not like 2026-04-03T14:30.".into());
+    interview.typed(Topic::SprayedAt.of(section, ""), &format!("Time of spraying{of}"), shown, read)
+}
+
+fn age_h(placed: &PlacedRow, read_at: DateTime, sprayed_at: DateTime) -> Result<f64, String> {
+    let age = read_at.duration_since(sprayed_at);
+    if age.is_negative() {
+        let start = dates::local_text(sprayed_at);
+        return Err(format!("Line {}: {} is before the spraying, {start}.", placed.row.line, quoted(placed.when)));
+    }
+    Ok(to_decimals(age.as_secs_f64() / 3600.0, 4))
+}
+
+/// From the date and time of each row, and the time at which its section was sprayed.
+pub(super) fn ages_from_dates(
+    rows: &[PlacedRow],
     sections: &[String],
     layout: &Layout,
     faults: &mut Faults,
     interview: &mut Interview,
 ) -> Result<Ages, Stop> {
     let order = ask_order(rows, layout, interview)?;
-    let read = |cells: &Cells| faults.keep(cells.row.line, moment(cells.row.line, cells.when, cells.time, order));
-    let mut moments: Vec<_> = rows.iter().map(read).collect();
+    let mut moments = Vec::new();
+    for placed in rows {
+        moments.push(faults.keep(placed.row.line, moment(placed.row.line, placed.when, placed.time, order)));
+    }
     let clock_min = moments.iter().flatten().find_map(|moment| moment.offset_min);
     if let Some(ahead_min) = clock_min {
-        let (sign, hours, minutes) =
-            (if ahead_min < 0 { '−' } else { '+' }, ahead_min.abs() / 60, ahead_min.abs() % 60);
-        interview
-            .note(format!("Every time, that of spraying too, is on the clock of UTC{sign}{hours:02}:{minutes:02}."));
+        note_clock(ahead_min, interview);
     }
+
+    // Both questions are put before either can stop the reading.
     let untimed = moments.iter().position(|moment| moment.is_some_and(|moment| moment.time.is_none()));
-    let time_of_day = untimed.map(|index| {
-        let cause = format!("Line {}: {} has no time of day.", rows[index].row.line, quoted(rows[index].when));
-        let read = |text: &str| dates::time(text).filter(|_| text.contains(':')).ok_or("is not like 08:00.".into());
-        interview.typed(Topic::TimeOfDay.into(), "Time of day, where none is given", Err(cause), read)
-    });
-    let ask = |(name, in_table): (&String, Option<Moment>)| {
-        let of = if name.is_empty() { String::new() } else { format!(" of {}", quoted(name)) };
-        let shown = in_table.and_then(|moment| on_one_clock(moment, clock_min)).map(dates::local_text);
-        let cause = format!("The table has dates. Ages need the date and time of the spraying{of}.");
-        let read = |text: &str| dates::local_time(text).ok_or("is not like 2026-04-03T14:30.".into());
-        interview.typed(Topic::SprayedAt.of(name, ""), &format!("Time of spraying{of}"), shown.ok_or(cause), read)
-    };
-    let sprayed = all(sections.iter().zip(sprayed_in_table(rows, layout, order, sections.len())?).map(ask))?;
+    let time_of_day = untimed.map(|index| ask_time_of_day(&rows[index], interview));
+    let in_table = sprayed_in_table(rows, layout, order, sections.len())?;
+    let in_table = in_table.into_iter().map(|moment| on_one_clock(moment?, clock_min));
+    let sprayed = ask_all(sections.iter().zip(in_table).map(|(name, at)| ask_sprayed(name, at, interview)))?;
     let time_of_day = time_of_day.transpose()?;
-    moments.iter_mut().flatten().for_each(|moment| moment.time = moment.time.or(time_of_day));
-    let age_h = |(cells, moment): (&Cells, Option<Moment>)| {
-        let since = on_one_clock(moment?, clock_min)?.duration_since(sprayed[cells.section]);
-        let (line, start) = (cells.row.line, sprayed[cells.section]);
-        let early =
-            || format!("Line {line}: {} is before the spraying, {}.", quoted(cells.when), dates::local_text(start));
-        faults.keep(
-            line,
-            if since.is_negative() { Err(early()) } else { Ok(to_decimals(since.as_secs_f64() / 3600.0, 4)) },
-        )
-    };
-    let of_rows_h = rows.iter().zip(moments).map(age_h).collect();
+
+    let mut of_rows_h = Vec::new();
+    for (placed, moment) in rows.iter().zip(moments) {
+        let timed = moment.map(|moment| Moment { time: moment.time.or(time_of_day), ..moment });
+        let read_at = timed.and_then(|moment| on_one_clock(moment, clock_min));
+        of_rows_h.push(read_at.and_then(|at| faults.keep(placed.row.line, age_h(placed, at, sprayed[placed.section]))));
+    }
     Ok(Ages { of_rows_h, sprayed_at: sprayed.into_iter().map(|at| Some(dates::local_text(at))).collect() })
 }

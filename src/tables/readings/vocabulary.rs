@@ -2,6 +2,7 @@
 
 use super::interview::Choice;
 
+/// What a column holds. The measured roles come last, and the coordinates last of those.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Role {
     Unread,
@@ -20,6 +21,7 @@ pub(super) enum Role {
     Z,
 }
 
+/// In the order of [`Role`].
 pub(super) const ROLES: [Choice<Role>; 14] = [
     ("none", "Not read", Role::Unread),
     ("section", "Chainage or section", Role::Section),
@@ -38,14 +40,17 @@ pub(super) const ROLES: [Choice<Role>; 14] = [
 ];
 
 impl Role {
+    /// Whether it is part of a reading, and does not just say where or when.
     pub fn is_measured(self) -> bool {
         self >= Self::Rise
     }
 
+    /// Whether it is x, y or z.
     pub fn is_coordinate(self) -> bool {
         self >= Self::X
     }
 
+    /// As an answer or a message names it.
     pub fn word(self) -> &'static str {
         ROLES[self as usize].0
     }
@@ -91,6 +96,7 @@ pub fn is_unit(cell: &str) -> bool {
         || ["yy", "hh:"].iter().any(|pattern| cell.to_lowercase().contains(pattern))
 }
 
+/// What the words over a column mean.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Heading {
     pub role: Role,
@@ -122,42 +128,74 @@ fn words(heading: &str) -> Vec<&str> {
     words
 }
 
+/// A word of a heading.
+struct Word<'a> {
+    written: &'a str,
+    lower_case: String,
+}
+
+/// The word that gives a heading its role.
+struct RoleWord {
+    role: Role,
+    index: usize,
+    is_vague: bool,
+}
+
+fn position_among(words: &[Word], list: &str) -> Option<usize> {
+    words.iter().position(|word| is_among(&word.lower_case, list))
+}
+
+/// The first of the wanted roles that has a plain word in the heading.
+fn plain_word(words: &[Word], is_wanted: fn(Role) -> bool) -> Option<RoleWord> {
+    let mut roles = WORDS.iter().filter(|(role, ..)| is_wanted(*role));
+    roles.find_map(|&(role, plain, _)| Some(RoleWord { role, index: position_among(words, plain)?, is_vague: false }))
+}
+
+/// The first of the wanted roles that has a vague word in the heading.
+fn vague_word(words: &[Word], is_wanted: fn(Role) -> bool) -> Option<RoleWord> {
+    let mut roles = WORDS.iter().filter(|(role, ..)| is_wanted(*role));
+    roles.find_map(|&(role, _, vague)| Some(RoleWord { role, index: position_among(words, vague)?, is_vague: true }))
+}
+
+fn role_word(words: &[Word], has_time_unit: bool) -> Option<RoleWord> {
+    // The chainage of the face is not its distance.
+    let names_face = plain_word(words, |role| role == Role::Face).is_some();
+    if names_face && plain_word(words, |role| role == Role::Section).is_some() {
+        return None;
+    }
+    let date = position_among(words, DATE_WORDS).map(|index| RoleWord { role: Role::Date, index, is_vague: false });
+    plain_word(words, |role| role != Role::Time)
+        .or(date)
+        .or_else(|| plain_word(words, |role| role == Role::Time))
+        .or_else(|| vague_word(words, |role| role == Role::Time).filter(|_| has_time_unit))
+        .or_else(|| vague_word(words, |_| true))
+}
+
 impl Heading {
+    /// Takes the unit from the last word and the role from the most telling one. What is left is the name.
     pub fn read(heading: &str) -> Self {
-        let mut words: Vec<_> = words(heading).into_iter().map(|word| (word.to_lowercase(), word)).collect();
-        let last = words.last().map_or("", |(word, _)| word);
-        let unit_m = LENGTH_UNITS.iter().find(|unit| unit.0 == last && words.len() > 1).map(|unit| unit.2);
+        let mut words: Vec<_> =
+            words(heading).into_iter().map(|written| Word { written, lower_case: written.to_lowercase() }).collect();
+        let last = words.last().map_or("", |word| &word.lower_case);
+        let unit_m =
+            LENGTH_UNITS.iter().find(|(unit, ..)| *unit == last && words.len() > 1).map(|(.., metres)| *metres);
         let unit_h = AGE_UNIT_WORDS.iter().position(|list| is_among(last, list)).map(|index| AGE_UNITS[index].2);
         // "mm/day" is a rate.
-        let is_other = words.iter().any(|(word, _)| is_among(word, OTHER_WORDS)) && unit_h.is_none()
-            || unit_h.is_some() && heading.contains("m/");
+        let is_other_quantity =
+            if unit_h.is_some() { heading.contains("m/") } else { position_among(&words, OTHER_WORDS).is_some() };
         if unit_m.is_some() {
             words.pop();
         }
-        let find = |role: Role, list: &str, is_vague: bool| {
-            words.iter().position(|(word, _)| is_among(word, list)).map(|at| (role, at, is_vague))
-        };
-        let plain = |wanted: fn(Role) -> bool| {
-            WORDS.iter().filter(|(role, ..)| wanted(*role)).find_map(|(role, list, _)| find(*role, list, false))
-        };
-        let vague = |wanted: fn(Role) -> bool| {
-            WORDS.iter().filter(|(role, ..)| wanted(*role)).find_map(|(role, _, list)| find(*role, list, true))
-        };
-        // The chainage of the face is not its distance.
-        let is_face_chainage = plain(|role| role == Role::Face).and(plain(|role| role == Role::Section)).is_some();
-        let found = plain(|role| role != Role::Time)
-            .or_else(|| find(Role::Date, DATE_WORDS, false))
-            .or_else(|| plain(|_| true))
-            .or_else(|| vague(|role| role == Role::Time).filter(|_| unit_h.is_some()))
-            .or_else(|| vague(|_| true))
-            .filter(|_| !is_other && !is_face_chainage);
-        if let Some((_, at, _)) = found {
-            words.remove(at);
+        let mut role = Role::Unread;
+        let mut is_vague = false;
+        if !is_other_quantity && let Some(found) = role_word(&words, unit_h.is_some()) {
+            role = found.role;
+            is_vague = found.is_vague;
+            words.remove(found.index);
         }
-        let is_change = words.iter().any(|(word, _)| is_among(word, CHANGE_WORDS));
-        words.retain(|(word, _)| !is_among(word, CHANGE_WORDS) && !is_among(word, FILLERS));
-        let (role, _, is_vague) = found.unwrap_or((Role::Unread, 0, false));
-        let name = words.iter().map(|(_, word)| *word).collect::<Vec<_>>().join(" ");
+        let is_change = position_among(&words, CHANGE_WORDS).is_some();
+        words.retain(|word| !is_among(&word.lower_case, CHANGE_WORDS) && !is_among(&word.lower_case, FILLERS));
+        let name = words.iter().map(|word| word.written).collect::<Vec<_>>().join(" ");
         Self { role, is_vague, is_change, name, unit_m, unit_h }
     }
 }

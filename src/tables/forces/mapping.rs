@@ -1,0 +1,190 @@
+//! From a user's table of forces to our units and signs.
+
+use super::stored::{AXIAL_HEADING, Entry, MOMENT_HEADING, gather, write};
+use super::units::{FORCE_UNITS, MOMENT_UNITS, squashed, unit_in};
+use crate::format::decimal_mark::DecimalMark;
+use crate::format::text::tidy;
+use crate::mechanics::ultimate::Effects;
+use crate::mechanics::ultimate::imported::Point;
+use crate::tables::grid::{Grid, Row};
+use crate::tables::numbers::{self, CHOOSE_MARK, not_a_number};
+
+const MOST_STAGES: usize = 100;
+
+/// How to read a user's table. `None` is a question that is still open, or a column that is not there.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Mapping {
+    pub label: Option<usize>,
+    pub stage: Option<usize>,
+    pub axial: Option<usize>,
+    pub moment: Option<usize>,
+    pub shear: Option<usize>,
+    /// Indices into [`FORCE_UNITS`] and [`MOMENT_UNITS`].
+    pub force_unit: Option<usize>,
+    pub moment_unit: Option<usize>,
+    pub compression_is_positive: Option<bool>,
+    pub positive_stretches_inside: Option<bool>,
+    pub decimal_mark: Option<DecimalMark>,
+    /// Rows with neither N nor M as a number, such as repeated headings, are left out.
+    pub skips_text_rows: bool,
+}
+
+/// A table in our units and signs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Converted {
+    /// As `imported.table` holds it.
+    pub text: String,
+    pub points: Vec<Point>,
+    /// The table's own names for its stages, in order.
+    pub stages: Vec<String>,
+}
+
+/// Whether a heading starts with one of the symbols, or has one of the words before its unit.
+fn heading_fits(heading: &str, symbols: &[&str], words: &[&str]) -> bool {
+    let name = squashed(heading.split(['[', '(', ',']).next().unwrap_or_default());
+    let first_word = squashed(heading.split([' ', '_', '[', '(', ',']).next().unwrap_or_default());
+    symbols.contains(&first_word.as_str()) || words.iter().any(|word| name.contains(word))
+}
+
+/// The first whole number in a name, such as 10 in "Phase 10".
+fn number_in(name: &str) -> Option<u64> {
+    name.split(|letter: char| !letter.is_ascii_digit()).find_map(|digits| digits.parse().ok())
+}
+
+/// A column of forces or moments, with all that turns its cells into ours.
+struct ForceColumn {
+    symbol: &'static str,
+    index: usize,
+    mark: DecimalMark,
+    factor: f64,
+}
+
+impl ForceColumn {
+    fn read(&self, row: &Row) -> Result<f64, String> {
+        let cell = row.cell(self.index);
+        let value = self.mark.parse(cell).ok_or_else(|| not_a_number(row.line, self.symbol, cell))?;
+        // Adding zero turns −0 into 0.
+        Ok(tidy(value * self.factor) + 0.0)
+    }
+}
+
+struct ForceColumns {
+    axial: ForceColumn,
+    moment: ForceColumn,
+    shear: Option<ForceColumn>,
+}
+
+impl ForceColumns {
+    fn read(&self, row: &Row) -> Result<Effects, String> {
+        let axial = self.axial.read(row)?;
+        let moment = self.moment.read(row)?;
+        let shear = self.shear.as_ref().map_or(Ok(0.0), |shear| shear.read(row))?;
+        Ok(Effects::new(axial, moment, shear))
+    }
+}
+
+impl Mapping {
+    /// What the headings say. Signs are known only for a table of our own.
+    pub fn guess(grid: &Grid) -> Self {
+        let column =
+            |symbols: &[&str], words: &[&str]| grid.only_column(|heading| heading_fits(heading, symbols, words));
+        let axial = column(&["n", "ned"], &["axial", "normal", "thrust"]);
+        let moment = column(&["m", "med"], &["moment", "bending"]);
+        let heading = |column: Option<usize>| column.map_or("", |index| &grid.headings[index]);
+        let is_ours = heading(axial) == AXIAL_HEADING && heading(moment) == MOMENT_HEADING;
+        let mut mapping = Self {
+            label: column(&["id", "no"], &["label", "node", "point", "name"]).or(column(&[], &["element"])),
+            stage: column(&[], &["stage", "phase", "step"]),
+            axial,
+            moment,
+            shear: column(&["v", "q", "ved"], &["shear"]),
+            force_unit: if is_ours { Some(0) } else { unit_in(heading(axial), &FORCE_UNITS) },
+            moment_unit: if is_ours { Some(0) } else { unit_in(heading(moment), &MOMENT_UNITS) },
+            compression_is_positive: is_ours.then_some(true),
+            positive_stretches_inside: is_ours.then_some(true),
+            ..Self::default()
+        };
+        mapping.decimal_mark = DecimalMark::of(grid.rows.iter().flat_map(|row| mapping.cells(row)));
+        mapping
+    }
+
+    /// N, M and V as written, or every cell while their columns are not known.
+    fn cells<'a>(&self, row: &'a Row) -> Vec<&'a str> {
+        match self.axial.zip(self.moment) {
+            Some((axial, moment)) => {
+                [axial, moment].into_iter().chain(self.shear).map(|column| row.cell(column)).collect()
+            }
+            None => row.cells.iter().map(String::as_str).collect(),
+        }
+    }
+
+    fn is_text(&self, row: &Row) -> bool {
+        self.axial.and(self.moment).is_some() && self.cells(row).iter().all(|cell| !numbers::looks_like_one(cell))
+    }
+
+    /// The lines of the rows that hold no force at all.
+    pub fn text_lines(&self, grid: &Grid) -> Vec<usize> {
+        grid.rows.iter().filter(|row| self.is_text(row)).map(|row| row.line).collect()
+    }
+
+    /// The table in our form. The error is the first open question, or the first line that cannot be read.
+    pub fn convert(&self, grid: &Grid) -> Result<Converted, String> {
+        let columns = self.force_columns(grid)?;
+        let rows: Vec<_> = grid.rows.iter().filter(|row| !(self.skips_text_rows && self.is_text(row))).collect();
+        let stages = self.stage_names(&rows)?;
+        let mut entries = Vec::new();
+        for row in rows {
+            let stage = self.stage.and_then(|column| stages.iter().position(|name| name == row.cell(column)));
+            let label = self.label.map_or("", |column| row.cell(column)).to_string();
+            entries.push(Entry { line: row.line, label, stage: stage.unwrap_or(0), effects: columns.read(row)? });
+        }
+        let points = gather(entries, stages.len())?;
+        Ok(Converted { text: write(&points), points, stages })
+    }
+
+    /// The error is the first open question.
+    fn force_columns(&self, grid: &Grid) -> Result<ForceColumns, &'static str> {
+        let (axial, moment) = self.axial.zip(self.moment).ok_or("Choose the columns of N and M.")?;
+        let chosen: Vec<_> =
+            [self.label, self.stage, self.axial, self.moment, self.shear].into_iter().flatten().collect();
+        if (1..chosen.len()).any(|index| chosen[..index].contains(&chosen[index])) {
+            return Err("One column is chosen twice.");
+        }
+        let (force_unit, moment_unit) = self.force_unit.zip(self.moment_unit).ok_or("Choose the units.")?;
+        let unit_over = |column: usize| unit_in(&grid.headings[column], &FORCE_UNITS);
+        if self.shear.and_then(unit_over).is_some_and(|of_v| unit_over(axial).is_some_and(|of_n| of_n != of_v)) {
+            return Err("The headings give N and V different units. They must have the same.");
+        }
+        let sign =
+            |is_as_ours: Option<bool>| is_as_ours.map(|is| if is { 1.0 } else { -1.0 }).ok_or("Choose the signs.");
+        let axial_sign = sign(self.compression_is_positive)?;
+        let moment_sign = sign(self.positive_stretches_inside)?;
+        let mark = self.decimal_mark.ok_or(CHOOSE_MARK)?;
+        let (_, force_factor) = FORCE_UNITS[force_unit];
+        let (_, moment_factor) = MOMENT_UNITS[moment_unit];
+        Ok(ForceColumns {
+            axial: ForceColumn { symbol: "N", index: axial, mark, factor: axial_sign * force_factor },
+            moment: ForceColumn { symbol: "M", index: moment, mark, factor: moment_sign * moment_factor },
+            shear: self.shear.map(|index| ForceColumn { symbol: "V", index, mark, factor: force_factor }),
+        })
+    }
+
+    /// In the order of the number in each name if all have one, as in "Phase 10"; else as they come.
+    fn stage_names(&self, rows: &[&Row]) -> Result<Vec<String>, String> {
+        let Some(column) = self.stage else { return Ok(vec![String::new()]) };
+        let mut names: Vec<String> = Vec::new();
+        for row in rows {
+            if row.cell(column).is_empty() {
+                return Err(format!("Line {}: the stage is empty.", row.line));
+            } else if names.len() > MOST_STAGES {
+                return Err(format!("The stage column has more than the limit of {MOST_STAGES} different values."));
+            } else if !names.iter().any(|name| name == row.cell(column)) {
+                names.push(row.cell(column).into());
+            }
+        }
+        if names.iter().all(|name| number_in(name).is_some()) {
+            names.sort_by_key(|name| number_in(name));
+        }
+        Ok(names)
+    }
+}

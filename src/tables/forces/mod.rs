@@ -1,0 +1,9 @@
+//! Tables of N, M and V. A user's table is converted once; the project keeps it in our units and signs.
+
+mod mapping;
+mod stored;
+pub(super) mod units;
+
+pub use mapping::{Converted, Mapping};
+pub use stored::points;
+pub use units::{FORCE_UNITS, MOMENT_UNITS};

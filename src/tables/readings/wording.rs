@@ -1,0 +1,33 @@
+//! Pieces of the questions and notes about a table.
+
+use crate::format::text::excerpt;
+
+/// A user's text in quotation marks, cut short if it is long.
+pub(super) fn quoted(name: &str) -> String {
+    format!("“{}”", excerpt(name))
+}
+
+/// Such as " at “120”", or nothing for a section with no name.
+pub(super) fn at_section(name: &str) -> String {
+    if name.is_empty() { String::new() } else { format!(" at {}", quoted(name)) }
+}
+
+/// The first few of many.
+pub(super) fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
+    const MOST: usize = 8;
+    let more = items.len().saturating_sub(MOST);
+    let shown = items.take(MOST).collect::<Vec<_>>().join(", ");
+    if more > 0 { format!("{shown} and {more} more") } else { shown }
+}
+
+/// The first few of many names, each in quotation marks.
+pub(super) fn some_quoted<'a>(names: impl IntoIterator<Item = &'a String, IntoIter: ExactSizeIterator>) -> String {
+    some_of(names.into_iter().map(|name| quoted(name)))
+}
+
+/// Such as "lines 4, 7".
+pub(super) fn on_lines(mut lines: Vec<usize>) -> String {
+    lines.sort_unstable();
+    lines.dedup();
+    format!("line{} {}", if lines.len() > 1 { "s" } else { "" }, some_of(lines.iter().map(usize::to_string)))
+}
