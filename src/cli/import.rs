@@ -17,7 +17,10 @@ Exit status:
   2  the table was refused
   4  the segments could not be written";
 const ROLES: &str = "none, section, name, age, date, time, sprayed, face, rise, span, convergence, x, y or z";
+/// The options for these name a part of the table.
+const NAMING_TOPICS: [Topic; 5] = [Topic::Sheet, Topic::Column, Topic::Section, Topic::Zero, Topic::Segments];
 
+/// The options of `intrados import`. Each answers a question that a table may leave open.
 #[derive(clap::Args)]
 #[command(after_help = ABOUT_TABLES)]
 pub struct Arguments {
@@ -29,7 +32,7 @@ pub struct Arguments {
     /// The chainage or series to read, of a table that has several
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
     section: Option<String>,
-    #[arg(long, value_name = "COLUMN=ROLE", value_parser = pair)]
+    #[arg(long, value_name = "COLUMN=ROLE", value_parser = name_and_value)]
     #[arg(help = format!("What a column holds, by its heading or number: {ROLES}"))]
     column: Vec<(String, String)>,
     /// What the numbers are, if their headings only name tape lines
@@ -60,7 +63,7 @@ pub struct Arguments {
     #[arg(long, value_parser = ["shorter", "longer"])]
     positive: Option<String>,
     /// A zero reading in metres: rise and span, or coordinates, as "crown=2.75 9.53"
-    #[arg(long, value_name = "NAME=NUMBERS", value_parser = pair)]
+    #[arg(long, value_name = "NAME=NUMBERS", value_parser = name_and_value)]
     zero: Vec<(String, String)>,
     /// The age in hours at the zero reading of changes that do not start at zero, or "first" to count from the first
     #[arg(long, value_name = "HOURS")]
@@ -82,58 +85,87 @@ pub struct Arguments {
     unreadable: Option<String>,
 }
 
-fn pair(text: &str) -> Result<(String, String), &'static str> {
+fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
     let (name, value) = text.rsplit_once('=').ok_or("it needs a name, = and a value")?;
     Ok((name.trim().into(), value.trim().into()))
 }
 
-/// The option that answers a question, and what it takes if that is no list.
-fn option(topic: Topic) -> (&'static str, &'static str) {
+/// The option that answers a question.
+fn flag(topic: Topic) -> &'static str {
     match topic {
-        Topic::Sheet => ("--sheet", "NAME"),
-        Topic::Column => ("--column", "COLUMN=ROLE"),
-        Topic::Holds => ("--holds", ""),
-        Topic::Section => ("--section", "NAME"),
-        Topic::Unit => ("--unit", ""),
-        Topic::AgeUnit => ("--age-unit", ""),
-        Topic::DecimalMark => ("--decimal-mark", ""),
-        Topic::DateOrder => ("--date-order", ""),
-        Topic::TimeOfDay => ("--time-of-day", "HH:MM"),
-        Topic::SprayedAt => ("--sprayed-at", "YYYY-MM-DDTHH:MM"),
-        Topic::EmptyCells => ("--empty-cells", ""),
-        Topic::Unreadable => ("--unreadable", ""),
-        Topic::Duplicates => ("--duplicates", ""),
-        Topic::Values => ("--values", ""),
-        Topic::Positive => ("--positive", ""),
-        Topic::Zero => ("--zero", "NAME=NUMBERS"),
-        Topic::ZeroAge => ("--zero-age", "HOURS|first"),
-        Topic::Up => ("--up", ""),
-        Topic::Segments => ("--segment", "A,B,C"),
+        Topic::Sheet => "--sheet",
+        Topic::Column => "--column",
+        Topic::Holds => "--holds",
+        Topic::Section => "--section",
+        Topic::Unit => "--unit",
+        Topic::AgeUnit => "--age-unit",
+        Topic::DecimalMark => "--decimal-mark",
+        Topic::DateOrder => "--date-order",
+        Topic::TimeOfDay => "--time-of-day",
+        Topic::SprayedAt => "--sprayed-at",
+        Topic::EmptyCells => "--empty-cells",
+        Topic::Unreadable => "--unreadable",
+        Topic::Duplicates => "--duplicates",
+        Topic::Values => "--values",
+        Topic::Positive => "--positive",
+        Topic::Zero => "--zero",
+        Topic::ZeroAge => "--zero-age",
+        Topic::Up => "--up",
+        Topic::Segments => "--segment",
+    }
+}
+
+/// What the option for a question takes: a pattern, or else the list of its choices.
+fn wanted_value(key: &Key, preview: &Preview) -> String {
+    match key.topic {
+        Topic::Sheet | Topic::Section => "NAME".into(),
+        Topic::Column => format!("COLUMN=ROLE, where ROLE is {ROLES}"),
+        Topic::TimeOfDay => "HH:MM".into(),
+        Topic::SprayedAt => "YYYY-MM-DDTHH:MM".into(),
+        Topic::Zero => "NAME=NUMBERS".into(),
+        Topic::ZeroAge => "HOURS|first".into(),
+        Topic::Segments => "A,B,C".into(),
+        Topic::Holds
+        | Topic::Unit
+        | Topic::AgeUnit
+        | Topic::DecimalMark
+        | Topic::DateOrder
+        | Topic::EmptyCells
+        | Topic::Unreadable
+        | Topic::Duplicates
+        | Topic::Values
+        | Topic::Positive
+        | Topic::Up => {
+            let asked = preview.questions.iter().filter(|question| question.key == *key);
+            let choices = asked.flat_map(|question| &question.options).map(|(answer, _)| answer.as_str());
+            choices.collect::<Vec<_>>().join("|")
+        }
     }
 }
 
 fn with_advice(stop: &Stop, preview: &Preview) -> String {
-    let Some(open) = &stop.open else { return stop.cause.clone() };
-    let options =
-        preview.questions.iter().filter(|question| question.key == *open).flat_map(|question| &question.options);
-    let listed = options.map(|(answer, _)| answer.as_str()).collect::<Vec<_>>().join("|");
-    let (flag, value) = option(open.topic);
-    let roles = if open.topic == Topic::Column { format!(", where ROLE is {ROLES}") } else { String::new() };
-    format!("{} Use {flag} {}{roles}.", stop.cause, if value.is_empty() { &listed } else { value })
+    match &stop.open {
+        Some(key) => format!("{} Use {} {}.", stop.cause, flag(key.topic), wanted_value(key, preview)),
+        None => stop.cause.clone(),
+    }
 }
 
-/// An option that names something which the table lacks. Passing over it would hide a slip.
-fn stray_option(answers: &Answers, preview: &Preview) -> Option<String> {
-    let is_asked =
-        |key: &Key| preview.questions.iter().any(|asked| (asked.key.topic, &asked.key.name) == (key.topic, &key.name));
-    let must_fit = |topic: Topic| match topic {
-        Topic::Column => preview.questions.iter().any(|asked| asked.key.topic == topic),
-        Topic::Sheet | Topic::Section | Topic::Zero | Topic::Segments => preview.sections.is_ok(),
-        _ => false,
-    };
-    let (key, answer) = answers.iter().find(|(key, _)| must_fit(key.topic) && !is_asked(key))?;
+/// Whether an answer names something which the table lacks. That is known only once the reading has got far enough.
+fn is_stray(key: &Key, preview: &Preview) -> bool {
+    let asked: Vec<_> = preview.questions.iter().filter(|question| question.key.topic == key.topic).collect();
+    let is_known = if key.topic == Topic::Column { !asked.is_empty() } else { preview.sections.is_ok() };
+    NAMING_TOPICS.contains(&key.topic) && is_known && !asked.iter().any(|question| question.key.name == key.name)
+}
+
+/// Refuses a stray option, since passing over it would hide a slip.
+fn check_options(answers: &Answers, preview: &Preview) -> Result<(), Failure> {
+    let Some((key, answer)) = answers.iter().find(|(key, _)| is_stray(key, preview)) else { return Ok(()) };
     let named = excerpt(if key.name.is_empty() { answer } else { &key.name });
-    Some(format!("{} names “{named}”, which does not apply to this table.", option(key.topic).0))
+    Err(refused(format!("{} names “{named}”, which does not apply to this table.", flag(key.topic))))
+}
+
+fn refused(cause: String) -> Failure {
+    Failure::new(REFUSED, [cause])
 }
 
 impl Arguments {
@@ -157,22 +189,29 @@ impl Arguments {
             (Topic::EmptyCells, self.empty_cells),
             (Topic::Unreadable, self.unreadable),
         ];
-        let single = single.into_iter().filter_map(|(topic, answer)| Some((topic.of(ANY, ""), answer?)));
-        let named = [(Topic::Column, self.column), (Topic::Zero, self.zero)].into_iter();
-        let named = named
-            .flat_map(|(topic, pairs)| pairs.into_iter().map(move |(name, answer)| (topic.of(ANY, &name), answer)));
-        single.chain(named).collect()
+        let mut answers = Answers::new();
+        for (topic, answer) in single {
+            answers.extend(answer.map(|answer| (topic.of(ANY, ""), answer)));
+        }
+        for (topic, named) in [(Topic::Column, self.column), (Topic::Zero, self.zero)] {
+            answers.extend(named.into_iter().map(|(name, answer)| (topic.of(ANY, &name), answer)));
+        }
+        answers
     }
 
+    /// Prints the segments of one section, with the notes on standard error.
     pub fn run(self) -> Result<(), Failure> {
-        let refused = |cause: String| Failure::new(REFUSED, [cause]);
-        let (bytes, answers) = (io::read(&self.file, MAX_BYTES)?, self.answers());
+        let bytes = io::read(&self.file, MAX_BYTES)?;
+        let answers = self.answers();
         let preview = readings::preview(&bytes, &answers).map_err(refused)?;
-        stray_option(&answers, &preview).map_or(Ok(()), |cause| Err(refused(cause)))?;
-        let [section] = &preview.sections.as_ref().map_err(|stop| refused(with_advice(stop, &preview)))?[..] else {
+        check_options(&answers, &preview)?;
+        let sections = preview.sections.as_ref().map_err(|stop| refused(with_advice(stop, &preview)))?;
+        let [section] = &sections[..] else {
             return Err(refused("--section takes the name of one section.".into()));
         };
-        preview.notes.iter().for_each(|note| io::note(note));
+        for note in &preview.notes {
+            io::note(note);
+        }
         io::print_json(&section.segments.iter().map(segment_json).collect::<Vec<_>>())
     }
 }

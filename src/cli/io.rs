@@ -1,6 +1,6 @@
 //! What every command reads and prints, and how it fails.
 
-use intrados::format::json::MAX_BYTES;
+use intrados::format::json::{MAX_BYTES, text_of_file};
 use intrados::format::link;
 use intrados::format::text::excerpt;
 use intrados::{Project, Refusal};
@@ -10,9 +10,13 @@ use std::io::{Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+/// The exit status when there are results, but they do not all pass.
 pub const NOT_A_PASS: u8 = 1;
+/// The exit status for input that cannot be used.
 pub const REFUSED: u8 = 2;
+/// The exit status when an analysis finds no solution.
 pub const NO_SOLUTION: u8 = 3;
+/// The exit status when the output cannot be written.
 pub const NOT_WRITTEN: u8 = 4;
 
 /// An exit status, with the lines for standard error.
@@ -22,10 +26,12 @@ pub struct Failure {
 }
 
 impl Failure {
+    /// Each reason becomes a line of its own.
     pub fn new(status: u8, reasons: impl IntoIterator<Item = impl ToString>) -> Self {
         Self { status, reasons: reasons.into_iter().map(|reason| reason.to_string()).collect() }
     }
 
+    /// Prints the reasons, and gives the status to exit with.
     pub fn tell(self) -> ExitCode {
         for reason in self.reasons {
             // With standard error closed, the status still tells.
@@ -41,22 +47,28 @@ impl From<Refusal> for Failure {
     }
 }
 
+fn first_bytes(file: &Path, count: u64) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> = if file == "-" { Box::new(io::stdin()) } else { Box::new(File::open(file)?) };
+    let mut bytes = Vec::new();
+    source.take(count).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
 /// A file, or standard input for `-`. One byte past the limit is enough to refuse it.
 pub fn read(file: &Path, most_bytes: usize) -> Result<Vec<u8>, Failure> {
-    let read = || {
-        let source: Box<dyn Read> = if file == "-" { Box::new(io::stdin()) } else { Box::new(File::open(file)?) };
-        let mut bytes = Vec::new();
-        source.take(most_bytes as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
-    };
-    read()
+    first_bytes(file, most_bytes as u64 + 1)
         .map_err(|error| Failure::new(REFUSED, [format!("cannot read {}: {error}", excerpt(&file.to_string_lossy()))]))
 }
 
 /// The project in a file, on standard input, or in the link that stands in place of a file's name.
 pub fn read_project(file: &Path) -> Result<Project, Failure> {
     let is_link = |text: &&str| !file.exists() && link::looks_like_one(text) && !text.ends_with(".json");
-    let bytes = file.to_str().filter(is_link).map_or_else(|| read(file, MAX_BYTES), |link| Ok(link.into()))?;
-    Ok(Project::from_json_or_link(&intrados::format::json::text_of_file(&bytes).map_err(intrados::Refusal::from)?)?)
+    let bytes = match file.to_str().filter(is_link) {
+        Some(link) => link.into(),
+        None => read(file, MAX_BYTES)?,
+    };
+    let text = text_of_file(&bytes).map_err(Refusal::from)?;
+    Ok(Project::from_json_or_link(&text)?)
 }
 
 /// A remark beside the output.
@@ -64,6 +76,7 @@ pub fn note(text: &str) {
     let _ = writeln!(io::stderr(), "note: {text}");
 }
 
+/// Writes to standard output, and never panics as `print!` does.
 pub fn print(text: &str) -> Result<(), Failure> {
     match io::stdout().write_all(text.as_bytes()) {
         // A reader such as `head` may stop early.
@@ -72,6 +85,7 @@ pub fn print(text: &str) -> Result<(), Failure> {
     }
 }
 
+/// Indented, and with a line feed at its end.
 pub fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
     print(&(serde_json::to_string_pretty(value).map_err(not_written)? + "\n"))
 }

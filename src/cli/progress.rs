@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 const EVERY: Duration = Duration::from_millis(500);
 const CLEAR_LINE: &str = "\r\x1b[K";
 
+/// Stays silent for work that ends within half a second, and wipes its line when it is dropped.
 pub struct Progress {
     last: Instant,
     is_shown: bool,
@@ -18,10 +19,12 @@ impl Default for Progress {
 }
 
 impl Progress {
+    /// Rewrites the line with the share that is done, from 0 to 1, unless it was written just now.
     pub fn show(&mut self, name: &str, share: f64) {
         if self.last.elapsed() > EVERY && io::stderr().is_terminal() {
             let _ = write!(io::stderr(), "{CLEAR_LINE}{name}: {:.0} % (Ctrl-C stops)", 100.0 * share);
-            (self.last, self.is_shown) = (Instant::now(), true);
+            self.last = Instant::now();
+            self.is_shown = true;
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Works out the formulas of a [`Working`], and writes them with symbols or with numbers.
 
-use crate::format::text::{exact, rounded};
+use crate::format::text::{NO_VALUE, exact, rounded};
 use crate::view::verdict::Check;
 use crate::view::working::{Line, Term, Working};
 use std::f64::consts::PI;
@@ -10,6 +10,7 @@ const DIGITS: usize = 4;
 /// Far below the printed digits, and far above round-off.
 const AGREEMENT: f64 = 1e-6;
 
+/// A line of a working, with its result.
 pub struct Worked {
     pub line: Line,
     pub value: f64,
@@ -17,19 +18,25 @@ pub struct Worked {
     pub numbers: String,
 }
 
+/// Whether `rest` carries on the token that starts with `first`. A symbol may hold a comma, as `V_Rd,c` does.
+fn continues_token(first: char, rest: &str) -> bool {
+    if first.is_ascii_digit() {
+        return rest.starts_with(|letter: char| letter.is_ascii_digit() || letter == '.');
+    }
+    let is_in_symbol = |letter: char| letter.is_alphabetic() || letter.is_ascii_digit() || letter == '_';
+    let is_inner_comma = rest.strip_prefix(',').is_some_and(|after| after.starts_with(char::is_alphabetic));
+    first.is_alphabetic() && (rest.starts_with(is_in_symbol) || is_inner_comma)
+}
+
 /// Symbols, numbers and single signs. Together they are the whole formula.
 pub fn tokens(formula: &str) -> impl Iterator<Item = &str> {
     let mut rest = formula;
     std::iter::from_fn(move || {
         let first = rest.chars().next()?;
-        let goes_on = |&(at, letter): &(usize, char)| match letter {
-            _ if first.is_ascii_digit() => letter.is_ascii_digit() || letter == '.',
-            ',' => first.is_alphabetic() && rest[at + 1..].starts_with(char::is_alphabetic),
-            _ => first.is_alphabetic() && (letter.is_alphabetic() || letter.is_ascii_digit() || letter == '_'),
-        };
-        let end = rest.char_indices().skip(1).find(|next| !goes_on(next)).map_or(rest.len(), |(at, _)| at);
-        let token;
-        (token, rest) = rest.split_at(end);
+        let mut later_letters = rest.char_indices().skip(1).map(|(at, _)| at);
+        let end = later_letters.find(|at| !continues_token(first, &rest[*at..])).unwrap_or(rest.len());
+        let (token, after) = rest.split_at(end);
+        rest = after;
         Some(token)
     })
 }
@@ -46,6 +53,7 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
+    /// Moves past the next token if it is that one.
     fn takes(&mut self, token: &str) -> bool {
         self.tokens.pop_if(|next| *next == token).is_some()
     }
@@ -80,8 +88,12 @@ impl Parser<'_> {
         self.sum().filter(|_| self.takes(end))
     }
 
-    fn fold(&mut self, pick: fn(f64, f64) -> f64) -> Option<f64> {
-        let mut value = self.takes("(").then(|| self.sum())??;
+    /// One of a list in brackets, such as the greatest.
+    fn one_of_list(&mut self, pick: fn(f64, f64) -> f64) -> Option<f64> {
+        if !self.takes("(") {
+            return None;
+        }
+        let mut value = self.sum()?;
         while self.takes(",") {
             value = pick(value, self.sum()?);
         }
@@ -99,8 +111,8 @@ impl Parser<'_> {
             "sin" => self.operand()?.to_radians().sin(),
             "cos" => self.operand()?.to_radians().cos(),
             "tan" => self.operand()?.to_radians().tan(),
-            "max" => self.fold(f64::max)?,
-            "min" => self.fold(f64::min)?,
+            "max" => self.one_of_list(f64::max)?,
+            "min" => self.one_of_list(f64::min)?,
             token => value_of(self.known, token).or_else(|| token.parse().ok())?,
         })
     }
@@ -113,12 +125,16 @@ fn evaluate(formula: &str, known: &[Worked]) -> Option<f64> {
     parser.sum().filter(|_| parser.tokens.is_empty())
 }
 
+/// A value as a working prints it, to four significant digits.
 pub fn number(value: f64) -> String {
-    match value {
-        _ if value.is_infinite() => "∞".into(),
-        _ if value.is_nan() => crate::format::text::NO_VALUE.into(),
-        _ if value.abs() < 1e-11 => "0".into(),
-        _ => exact(rounded(value, DIGITS)).replace('-', "−"),
+    if value.is_infinite() {
+        "∞".into()
+    } else if value.is_nan() {
+        NO_VALUE.into()
+    } else if value.abs() < 1e-11 {
+        "0".into()
+    } else {
+        exact(rounded(value, DIGITS)).replace('-', "−")
     }
 }
 
@@ -135,12 +151,14 @@ fn with_numbers(formula: &str, known: &[Worked]) -> String {
 fn work(working: &Working, with_formulas: bool) -> Option<Vec<Worked>> {
     let mut known = Vec::new();
     for &line in &working.lines {
-        let (value, numbers) = match line.term {
-            Term::Given(value) => (value, String::new()),
-            Term::Formula(_) if !with_formulas => continue,
-            Term::Formula(formula) => (evaluate(formula, &known)?, with_numbers(formula, &known)),
-        };
-        known.push(Worked { line, value, numbers });
+        match line.term {
+            Term::Given(value) => known.push(Worked { line, value, numbers: String::new() }),
+            Term::Formula(formula) if with_formulas => {
+                let value = evaluate(formula, &known)?;
+                known.push(Worked { line, value, numbers: with_numbers(formula, &known) });
+            }
+            Term::Formula(_) => {}
+        }
     }
     Some(known)
 }

@@ -4,7 +4,7 @@
 
 use crate::format::decimal_mark::DecimalMark;
 use crate::format::text::{NO_VALUE, exact};
-use crate::view::chart::{Chart, Column, Reading};
+use crate::view::chart::Chart;
 use crate::view::table::Table;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -14,16 +14,28 @@ enum Cell {
     Text(String),
 }
 
+/// Rows of numbers and text, with the headings first.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cells(Vec<Vec<Cell>>);
 
 impl Cell {
+    /// Text that is never taken for a number.
+    fn text(text: &str) -> Self {
+        Self::Text(text.replace('\u{a0}', " "))
+    }
+
+    /// In full precision, and empty where there is no value.
+    fn number(value: f64) -> Self {
+        if value.is_finite() { Self::Number(exact(value)) } else { Self::text("") }
+    }
+
     /// A number if it is written as one.
     fn read(text: &str) -> Self {
         let plain = text.replace('−', "-");
-        match plain.parse::<f64>() {
-            Ok(number) if number.is_finite() && !plain.starts_with('+') => Self::Number(plain),
-            _ => Self::Text(if text == NO_VALUE { String::new() } else { text.replace('\u{a0}', " ") }),
+        if plain.parse().is_ok_and(f64::is_finite) && !plain.starts_with('+') {
+            Self::Number(plain)
+        } else {
+            Self::text(if text == NO_VALUE { "" } else { text })
         }
     }
 
@@ -32,69 +44,83 @@ impl Cell {
         let (number, unit) = text.split_at(text.find(['\u{a0}', '°']).unwrap_or(text.len()));
         match Self::read(number) {
             Self::Number(number) => [Self::Number(number), Self::read(unit.trim())],
-            Self::Text(_) => [Self::read(text), Self::Text(String::new())],
+            Self::Text(_) => [Self::read(text), Self::text("")],
         }
     }
 
     fn written(&self, mark: DecimalMark) -> String {
-        match self {
-            Self::Number(number) if mark == DecimalMark::Comma => number.replace('.', ","),
-            Self::Number(number) => number.clone(),
-            // A spreadsheet would take it for a formula.
-            Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{text}"),
-            Self::Text(text) => text.clone(),
+        match (self, mark) {
+            (Self::Number(number), DecimalMark::Point) => number.clone(),
+            (Self::Number(number), DecimalMark::Comma) => number.replace('.', ","),
+            (Self::Text(text), _) => guarded(text),
         }
     }
+}
+
+/// Text that a spreadsheet can take neither for a formula nor for several cells.
+fn guarded(text: &str) -> String {
+    let text = if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.into() };
+    // Whichever separator the reader takes, no part of a name can start a cell.
+    if text.contains([',', ';', '\t', '"', '\n', '\r']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
+}
+
+/// A name, and then each value with its unit in a cell of its own.
+fn name_and_values(row: &[String]) -> Vec<Cell> {
+    let Some((name, values)) = row.split_first() else { return Vec::new() };
+    let mut cells = vec![Cell::text(name)];
+    cells.extend(values.iter().flat_map(|value| Cell::read_with_unit(value)));
+    cells
 }
 
 impl Cells {
     /// Every reading, in full precision.
     pub fn of_chart(chart: &Chart) -> Self {
         let is_named = chart.has_named_readings();
-        let name = |name: &str| is_named.then(|| Cell::Text(name.into()));
-        let number =
-            |value: &f64| if value.is_finite() { Cell::Number(exact(*value)) } else { Cell::Text(String::new()) };
-        let heading = name("Point").into_iter().chain(chart.columns.iter().map(Column::heading).map(Cell::Text));
-        let row =
-            |reading: &Reading| name(&reading.name).into_iter().chain(reading.values.iter().map(number)).collect();
-        Self([heading.collect()].into_iter().chain(chart.readings.iter().map(row)).collect())
+        let start_row = |name: &str| if is_named { vec![Cell::Text(name.into())] } else { Vec::new() };
+        let mut headings = start_row("Point");
+        headings.extend(chart.columns.iter().map(|column| Cell::Text(column.heading())));
+        let mut rows = vec![headings];
+        for reading in &chart.readings {
+            let mut row = start_row(&reading.name);
+            row.extend(reading.values.iter().copied().map(Cell::number));
+            rows.push(row);
+        }
+        Self(rows)
     }
 
     /// As it is shown. In a list of names and values, units get a column of their own.
     pub fn of_table(table: &Table) -> Self {
-        let text = |text: &String| Cell::Text(text.replace('\u{a0}', " "));
+        let mut rows = Vec::new();
         if table.columns.is_empty() {
-            let heading = [&table.title, &"Value".into(), &"Unit".into()].map(text).into();
-            let row = |row: &Vec<String>| {
-                row.iter()
-                    .take(1)
-                    .map(text)
-                    .chain(row.iter().skip(1).flat_map(|cell| Cell::read_with_unit(cell)))
-                    .collect()
-            };
-            return Self([heading].into_iter().chain(table.rows.iter().map(row)).collect());
+            rows.push(vec![Cell::text(&table.title), Cell::text("Value"), Cell::text("Unit")]);
+            rows.extend(table.rows.iter().map(|row| name_and_values(row)));
+        } else {
+            rows.push(table.columns.iter().map(|heading| Cell::text(heading)).collect());
+            rows.extend(table.rows.iter().map(|row| row.iter().map(|cell| Cell::read(cell)).collect()));
         }
-        let rows = table.rows.iter().map(|row| row.iter().map(|cell| Cell::read(cell)).collect());
-        Self([table.columns.iter().map(text).collect()].into_iter().chain(rows).collect())
+        Self(rows)
     }
 
-    fn separated(&self, separator: char, mark: DecimalMark) -> String {
-        let field = |cell: &Cell| match cell.written(mark) {
-            // Whichever separator the reader takes, no part of a name can start a cell.
-            text if matches!(cell, Cell::Text(_)) && text.contains([',', ';', '\t', '"', '\n', '\r']) => {
-                format!("\"{}\"", text.replace('"', "\"\""))
-            }
-            text => text,
-        };
-        self.0.iter().map(|row| row.iter().map(field).collect::<Vec<_>>().join(&separator.to_string()) + "\n").collect()
+    fn separated(&self, separator: &str, mark: DecimalMark) -> String {
+        let mut text = String::new();
+        for row in &self.0 {
+            text += &row.iter().map(|cell| cell.written(mark)).collect::<Vec<_>>().join(separator);
+            text.push('\n');
+        }
+        text
     }
 
     /// The byte-order mark makes spreadsheets read the units' signs. Decimal commas bring semicolons.
     pub fn csv(&self, mark: DecimalMark) -> String {
-        format!("\u{feff}{}", self.separated(if mark == DecimalMark::Comma { ';' } else { ',' }, mark))
+        let separator = match mark {
+            DecimalMark::Point => ",",
+            DecimalMark::Comma => ";",
+        };
+        format!("\u{feff}{}", self.separated(separator, mark))
     }
 
+    /// With tabs between the cells, as a spreadsheet pastes them.
     pub fn for_clipboard(&self, mark: DecimalMark) -> String {
-        self.separated('\t', mark)
+        self.separated("\t", mark)
     }
 }

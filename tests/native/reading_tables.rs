@@ -22,6 +22,7 @@ fn preview(table: impl AsRef<[u8]>, answers: &[(Topic, &str)]) -> Preview {
     readings::preview(table.as_ref(), &answers.iter().map(answer).collect::<Answers>()).unwrap()
 }
 
+/// Of a table that the answers must settle.
 #[track_caller]
 pub fn sections(table: impl AsRef<[u8]>, answers: &[(Topic, &str)]) -> Vec<Section> {
     let text = String::from_utf8_lossy(table.as_ref()).into_owned();
@@ -33,6 +34,7 @@ fn segments(table: impl AsRef<[u8]>, answers: &[(Topic, &str)]) -> Value {
     sections(table, answers)[0].segments.iter().map(segment_json).collect()
 }
 
+/// The segments of the clean table, as a project holds them.
 pub fn expected() -> Value {
     let reading = |age_h: u32, rise_m: f64, span_m: f64| json!({"age_h": age_h, "rise_m": rise_m, "span_m": span_m});
     json!([
@@ -79,6 +81,8 @@ fn dates_and_a_time_of_spraying_give_ages() {
         ["03.04.2026 20:30", "4.4.26 2:30", "04.04.2026 14:30"],
         ["3 Apr 2026 8:30 PM", "04-Apr-26 2:30 am", "\"April 4, 2026 2:30 pm\""],
         ["2026年4月3日 20:30", "2026年4月4日 2:30", "2026年4月4日 14:30"],
+        ["3. April 2026 8:30\u{202f}PM", "2026-Apr-04 02:30:00.000", "\"4 april 26 14:30:00,0\""],
+        ["2026-04-03T20:30+02", "2026-04-04 02:30 +0200", "2026-04-04T12:30:00z"],
         ["46115.8541667", "46116.1041667", "46116.6041667"],
         ["2026-04-03T20:30+02:00", "2026-04-04T00:30Z", "2026-04-04T07:30-0500"],
     ];
@@ -98,6 +102,14 @@ fn dates_and_a_time_of_spraying_give_ages() {
         (section.sprayed_at.as_deref(), section.segments[0].readings[0].age_h),
         (Some("2028-02-13T06:00"), 409.5)
     );
+}
+
+#[test]
+fn a_year_or_a_minute_of_one_digit_is_not_guessed_at() {
+    for date in ["4.4.6 14:30", "2026-04-04 14:3"] {
+        let table = format!("Date,span_m\n2026-04-03 20:30,9.5\n2026-04-04 02:30,9.5\n{date},9.5");
+        assert!(preview(table, &[SPRAYED]).sections.unwrap_err().cause.contains("is not a date"), "{date}");
+    }
 }
 
 #[test]
@@ -130,7 +142,8 @@ fn changes_become_absolute_or_a_convergence() {
 #[test]
 fn changes_that_start_after_their_zero_reading_keep_their_movement() {
     let tape = "age_h,convergence_mm\n24,19\n48,21";
-    let (zero, first) = (json!({"age_h": 6, "convergence_mm": 0}), json!({"age_h": 24, "convergence_mm": 19}));
+    let zero = json!({"age_h": 6, "convergence_mm": 0});
+    let first = json!({"age_h": 24, "convergence_mm": 19});
     let read = segments(tape, &[(Topic::ZeroAge, "6")]);
     assert_eq!((&read[0]["readings"][0], &read[0]["readings"][1]), (&zero, &first));
     let without = segments(tape, &[(Topic::ZeroAge, "first")]);
@@ -196,7 +209,8 @@ fn assert_arcs(read: &Value, arcs: &[(&str, f64, f64)]) {
     for (segment, (name, position_deg, half_deg)) in read.as_array().unwrap().iter().zip(arcs) {
         assert_eq!((segment["name"].as_str(), segment["position_deg"].as_f64()), (Some(*name), Some(*position_deg)));
         for (index, (age_h, radius_m)) in [(6, 5.5), (30, 5.49)].into_iter().enumerate() {
-            let (reading, (sin, cos)) = (&segment["readings"][index], half_deg.to_radians().sin_cos());
+            let reading = &segment["readings"][index];
+            let (sin, cos) = half_deg.to_radians().sin_cos();
             assert_eq!(reading["age_h"], age_h);
             assert!((reading["rise_m"].as_f64().unwrap() - radius_m * (1.0 - cos)).abs() < 1e-6, "{segment}");
             assert!((reading["span_m"].as_f64().unwrap() - 2.0 * radius_m * sin).abs() < 1e-6, "{segment}");
@@ -287,7 +301,8 @@ fn workbook_with(rows: &str) -> Vec<u8> {
     let mut sample = zip::ZipArchive::new(Cursor::new(workbook())).unwrap();
     let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for index in 0..sample.len() {
-        let (mut part, mut content) = (sample.by_index(index).unwrap(), String::new());
+        let mut part = sample.by_index(index).unwrap();
+        let mut content = String::new();
         part.read_to_string(&mut content).unwrap();
         let name = part.name().unwrap().to_string();
         if name.ends_with("sheet3.xml") {

@@ -41,7 +41,8 @@ fn readings_join_those_that_are_there() {
 
 #[test]
 fn a_clash_changes_nothing_until_it_is_settled() {
-    let (mut project, other) = (monitored(), format!("{HEADINGS}crown,24,2.7,9.52\ncrown,30,2.69,9.5"));
+    let mut project = monitored();
+    let other = format!("{HEADINGS}crown,24,2.7,9.52\ncrown,30,2.69,9.5");
     let clashes = [
         (&*other, "another reading at 24 h"),
         ("segment,age_h,span_m\ncrown,30,9.5", "another kind"),

@@ -1,21 +1,23 @@
 //! Cuts paths at the frame. Plotters would move a point onto the frame instead, and so draw a false slope.
 
+use super::frame::Area;
+use super::model::Xy;
 use crate::mechanics::numerics::lerp;
-use crate::view::chart::Xy;
-use crate::view::chart::frame::Area;
 
 /// How far a point lies inside each of the four edges.
 fn depths(area: &Area, (x, y): Xy) -> [f64; 4] {
     [x - area.left, area.right - x, y - area.top, area.bottom - y]
 }
 
+/// The point at that fraction of the way.
 pub(crate) fn between(from: Xy, to: Xy, fraction: f64) -> Xy {
     (lerp(from.0, to.0, fraction), lerp(from.1, to.1, fraction))
 }
 
 /// The visible share of a segment (Liang and Barsky).
 fn visible_share(area: &Area, from: Xy, to: Xy) -> Option<(f64, f64)> {
-    let (mut enters, mut leaves) = (0.0f64, 1.0f64);
+    let mut enters = 0.0f64;
+    let mut leaves = 1.0f64;
     for (before, after) in depths(area, from).into_iter().zip(depths(area, to)) {
         match (before >= 0.0, after >= 0.0) {
             _ if before.is_nan() || after.is_nan() => return None,
@@ -46,18 +48,29 @@ pub(crate) fn line(area: &Area, path: &[Xy]) -> Vec<Vec<Xy>> {
     pieces
 }
 
+/// The part of a filled shape that lies inside one of the four edges.
+fn inside_edge(area: &Area, corners: &[Xy], edge: usize) -> Vec<Xy> {
+    let mut kept = Vec::with_capacity(corners.len());
+    for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+        let before = depths(area, from)[edge];
+        let after = depths(area, to)[edge];
+        if before >= 0.0 {
+            kept.push(from);
+        }
+        if (before >= 0.0) != (after >= 0.0) {
+            kept.push(between(from, to, before / (before - after)));
+        }
+    }
+    kept
+}
+
 /// The visible part of a filled shape (Sutherland and Hodgman).
 pub(crate) fn polygon(area: &Area, corners: &[Xy]) -> Vec<Xy> {
-    let known = corners.iter().copied().filter(|(x, y)| x.is_finite() && y.is_finite()).collect();
-    (0..4).fold(known, |corners: Vec<Xy>, edge| {
-        let mut kept = Vec::with_capacity(corners.len());
-        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-            let (before, after) = (depths(area, from)[edge], depths(area, to)[edge]);
-            kept.extend((before >= 0.0).then_some(from));
-            kept.extend(((before >= 0.0) != (after >= 0.0)).then(|| between(from, to, before / (before - after))));
-        }
-        kept
-    })
+    let mut kept: Vec<_> = corners.iter().copied().filter(|(x, y)| x.is_finite() && y.is_finite()).collect();
+    for edge in 0..4 {
+        kept = inside_edge(area, &kept, edge);
+    }
+    kept
 }
 
 #[cfg(test)]

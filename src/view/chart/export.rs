@@ -1,8 +1,9 @@
 //! A chart as a file of its own: a picture with title, legend and caption.
 
-use crate::view::chart::draw::{Drawn, Surface, draw};
-use crate::view::chart::frame::{Area, text_width_px};
-use crate::view::chart::{Chart, Ink, Series, Style, Theme, Xy};
+use super::draw::{Drawn, Surface, draw};
+use super::frame::{Area, text_width_px};
+use super::model::{Chart, Series, Style, Xy};
+use super::palette::{Ink, Theme};
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
@@ -17,7 +18,8 @@ const SVG_FONT_DIVISOR: f64 = 1.24;
 
 /// Puts items into rows as wide as the chart, each with its offset.
 fn flow<T>(items: impl Iterator<Item = T>, width_px: impl Fn(&T) -> f64) -> Vec<Vec<(f64, T)>> {
-    let (mut rows, mut used_px): (Vec<Vec<_>>, f64) = (Vec::new(), 0.0);
+    let mut rows: Vec<Vec<_>> = Vec::new();
+    let mut used_px = 0.0;
     for item in items {
         let needed_px = width_px(&item);
         match rows.last_mut() {
@@ -49,22 +51,30 @@ pub fn picture_size(chart: &Chart) -> (u32, u32) {
     ((SCALE * (CHART_PX.0 + 2.0 * MARGIN_PX)) as u32, (SCALE * height_px) as u32)
 }
 
+/// A sample of a series' line or tint, and its name.
+fn legend_entry<B: DrawingBackend>(surface: &Surface<B>, series: &Series, (left, y): Xy) -> Drawn<B> {
+    let right = left + SWATCH_PX - 6.0;
+    match series.style {
+        Style::Fill => surface.fill(&Area { left, right, top: y - 5.0, bottom: y + 5.0 }, series.ink, 0.3)?,
+        Style::Dots => surface.path(&[(0.5 * (left + right), y)], series.ink, Style::Dots)?,
+        Style::Line | Style::Thin | Style::Dashed | Style::Arrow | Style::Dimension => {
+            surface.path(&[(left, y), (right, y)], series.ink, series.style)?;
+        }
+    }
+    surface.text(&series.name, (left + SWATCH_PX, y), Ink::Text, HPos::Left)
+}
+
 /// Draws the picture on a surface of [`picture_size`] and [`SCALE`].
 pub fn picture<B: DrawingBackend>(surface: &Surface<B>, chart: &Chart) -> Drawn<B> {
     surface.area.fill(&Ink::Paper.colour(surface.theme))?;
     surface.text(&chart.title, (MARGIN_PX, MARGIN_PX), Ink::Text, HPos::Left)?;
-    let (left, top) = (SCALE * MARGIN_PX, SCALE * (MARGIN_PX + LINE_PX));
+    let left = SCALE * MARGIN_PX;
+    let top = SCALE * (MARGIN_PX + LINE_PX);
     draw(&Surface { area: surface.area.margin(top, 0, left, 0), ..*surface }, chart, CHART_PX)?;
     let mut y = 2.0 * MARGIN_PX + LINE_PX + CHART_PX.1;
     for row in legend_rows(chart) {
         for (offset_px, series) in row {
-            let (left, right) = (MARGIN_PX + offset_px, MARGIN_PX + offset_px + SWATCH_PX - 6.0);
-            match series.style {
-                Style::Fill => surface.fill(&Area { left, right, top: y - 5.0, bottom: y + 5.0 }, series.ink, 0.3)?,
-                Style::Dots => surface.path(&[(0.5 * (left + right), y)], series.ink, Style::Dots)?,
-                style => surface.path(&[(left, y), (right, y)], series.ink, style)?,
-            }
-            surface.text(&series.name, (left + SWATCH_PX, y), Ink::Text, HPos::Left)?;
+            legend_entry(surface, series, (MARGIN_PX + offset_px, y))?;
         }
         y += LINE_PX;
     }

@@ -1,11 +1,12 @@
 //! From a chart's units to CSS pixels. This is the one guard between results and Plotters, which
 //! panics or hangs on a range that is empty or not finite.
 
+use super::model::{Axis, Chart, Reading, Xy};
 use crate::mechanics::numerics::{greatest_by, lerp};
-use crate::view::chart::{Axis, Chart, Reading, Xy};
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
+/// The size of all text in a chart.
 pub(crate) const FONT_PX: f64 = 12.0;
 /// Room around a true-shape drawing, for its labels.
 const DRAWING_MARGIN_PX: Xy = (30.0, 22.0);
@@ -31,10 +32,12 @@ pub(crate) struct Area {
 }
 
 impl Area {
+    /// Whether a point is inside it or on its edge.
     pub fn holds(&self, (x, y): Xy) -> bool {
         x >= self.left && x <= self.right && y >= self.top && y <= self.bottom
     }
 
+    /// With each edge moved outwards.
     pub fn grown(&self, by: f64) -> Self {
         Self { left: self.left - by, top: self.top - by, right: self.right + by, bottom: self.bottom + by }
     }
@@ -50,18 +53,20 @@ pub(crate) struct Scale {
 
 impl Scale {
     fn new(axis: &Axis) -> Self {
-        let [from, to] = [axis.from, axis.to].map(|end| if axis.is_logarithmic { end.log10() } else { end });
+        let is_logarithmic = axis.is_logarithmic;
+        let [from, to] = [axis.from, axis.to].map(|end| if is_logarithmic { end.log10() } else { end });
         let size = from.abs().max(to.abs());
-        let (from, to) = if !(from.is_finite() && to.is_finite() && size < 1e30) {
-            (0.0, 1.0)
+        if !(from.is_finite() && to.is_finite() && size < 1e30) {
+            Self { from: 0.0, to: 1.0, is_logarithmic }
         } else if (to - from).abs() <= (1e-6 * size).max(1e-9) {
-            (from - (0.1 * size).max(1.0), from + (0.1 * size).max(1.0))
+            let spare = (0.1 * size).max(1.0);
+            Self { from: from - spare, to: from + spare, is_logarithmic }
         } else {
-            (from, to)
-        };
-        Self { from, to, is_logarithmic: axis.is_logarithmic }
+            Self { from, to, is_logarithmic }
+        }
     }
 
+    /// How far along the axis a value is, from 0 to 1.
     fn share(&self, value: f64) -> f64 {
         let value = if self.is_logarithmic { value.log10() } else { value };
         (value - self.from) / (self.to - self.from)
@@ -69,12 +74,14 @@ impl Scale {
 
     /// Round values with their text.
     fn ticks(&self, most: usize) -> Vec<(f64, String)> {
-        let (least, greatest) = (self.from.min(self.to), self.from.max(self.to));
+        let least = self.from.min(self.to);
+        let greatest = self.from.max(self.to);
         if self.is_logarithmic {
-            let (first, last) = (least.floor() as i32, greatest.ceil() as i32);
+            let first = least.floor() as i32;
+            let last = greatest.ceil() as i32;
             let multiples: &[f64] = if greatest - least < most as f64 / 3.0 { &[1.0, 2.0, 5.0] } else { &[1.0] };
             let decades = (first..=last).step_by(1 + (last - first) as usize / (most + 2));
-            let values = decades.flat_map(|decade| multiples.iter().map(move |m| m * 10f64.powi(decade)));
+            let values = decades.flat_map(|decade| multiples.iter().map(move |multiple| multiple * 10f64.powi(decade)));
             let inside = values.filter(|&value| (-1e-9..=1.0 + 1e-9).contains(&self.share(value)));
             return inside.map(|value| (value, tick_text(value, value))).collect();
         }
@@ -109,18 +116,31 @@ pub struct Frame {
 }
 
 impl Frame {
+    /// Lays a chart out in that width and height, or in the least that leaves room to draw.
     pub fn new(chart: &Chart, (width_px, height_px): Xy) -> Self {
-        let (width_px, height_px) = (width_px.max(160.0), height_px.max(100.0));
-        let (x, y) = (Scale::new(&chart.x), Scale::new(&chart.y));
-        if chart.is_true_shape {
-            let (width_m, height_m) = ((x.to - x.from).abs(), (y.to - y.from).abs());
-            let room = (width_px - 2.0 * DRAWING_MARGIN_PX.0, height_px - 2.0 * DRAWING_MARGIN_PX.1);
-            let px_per_m = (room.0 / width_m).min(room.1 / height_m);
-            let (left, top) = (0.5 * (width_px - px_per_m * width_m), 0.5 * (height_px - px_per_m * height_m));
-            let plot = Area { left, top, right: width_px - left, bottom: height_px - top };
-            let visible = Area { left: 0.0, top: 0.0, right: width_px, bottom: height_px };
-            return Self { x, y, plot, visible, x_ticks: Vec::new(), y_ticks: Vec::new() };
-        }
+        let size_px = (width_px.max(160.0), height_px.max(100.0));
+        if chart.is_true_shape { Self::of_drawing(chart, size_px) } else { Self::with_axes(chart, size_px) }
+    }
+
+    /// Centred, and with one scale both ways.
+    fn of_drawing(chart: &Chart, (width_px, height_px): Xy) -> Self {
+        let x = Scale::new(&chart.x);
+        let y = Scale::new(&chart.y);
+        let width_m = (x.to - x.from).abs();
+        let height_m = (y.to - y.from).abs();
+        let room_across_px = width_px - 2.0 * DRAWING_MARGIN_PX.0;
+        let room_down_px = height_px - 2.0 * DRAWING_MARGIN_PX.1;
+        let px_per_m = (room_across_px / width_m).min(room_down_px / height_m);
+        let left = 0.5 * (width_px - px_per_m * width_m);
+        let top = 0.5 * (height_px - px_per_m * height_m);
+        let plot = Area { left, top, right: width_px - left, bottom: height_px - top };
+        let visible = Area { left: 0.0, top: 0.0, right: width_px, bottom: height_px };
+        Self { x, y, plot, visible, x_ticks: Vec::new(), y_ticks: Vec::new() }
+    }
+
+    fn with_axes(chart: &Chart, (width_px, height_px): Xy) -> Self {
+        let x = Scale::new(&chart.x);
+        let y = Scale::new(&chart.y);
         // An axis with no title only sets rows apart.
         let y_ticks =
             if chart.y.title.is_empty() { Vec::new() } else { y.ticks((height_px / 36.0).clamp(4.0, 12.0) as usize) };
@@ -130,10 +150,12 @@ impl Frame {
         Self { x, y, plot, visible: plot, x_ticks, y_ticks }
     }
 
-    /// Far outside the frame a point is drawn in, so that clipping stays finite.
+    /// Where a point in the chart's units is drawn. Far outside the frame it is
+    /// brought closer, so that clipping stays finite.
     pub fn pixel(&self, (x, y): Xy) -> Xy {
-        let (Area { left, top, right, bottom }, far) = (self.plot, 1e9);
-        (lerp(left, right, self.x.share(x).clamp(-far, far)), lerp(bottom, top, self.y.share(y).clamp(-far, far)))
+        const FAR: f64 = 1e9;
+        let Area { left, top, right, bottom } = self.plot;
+        (lerp(left, right, self.x.share(x).clamp(-FAR, FAR)), lerp(bottom, top, self.y.share(y).clamp(-FAR, FAR)))
     }
 
     /// The reading nearest to a pixel, and where it is drawn.

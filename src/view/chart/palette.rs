@@ -2,6 +2,7 @@
 
 use plotters::style::RGBColor;
 
+/// A colour by its use or hue. Each theme has its own shade of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Ink {
     Text,
@@ -17,6 +18,7 @@ pub enum Ink {
     Red,
 }
 
+/// Whether the paper is light or dark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Theme {
     Light,
@@ -40,9 +42,13 @@ impl Ink {
             Self::Amber => (0x9a6a00, 0xf2c94c),
             Self::Red => (0xb3261e, 0xff7b72),
         };
-        if theme == Theme::Light { light } else { dark }
+        match theme {
+            Theme::Light => light,
+            Theme::Dark => dark,
+        }
     }
 
+    /// As Plotters takes it.
     pub(crate) fn colour(self, theme: Theme) -> RGBColor {
         let [_, red, green, blue] = self.hex(theme).to_be_bytes();
         RGBColor(red, green, blue)
