@@ -26,12 +26,12 @@ const LONGEST_CELL: usize = 60;
 /// Of day, month and year, in a date such as 03/04/26.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Order {
-    DayFirst,
-    MonthFirst,
-    YearFirst,
+    DayMonthYear,
+    MonthDayYear,
+    YearMonthDay,
 }
 
-const ORDERS: [Order; 3] = [Order::DayFirst, Order::MonthFirst, Order::YearFirst];
+const ORDERS: [Order; 3] = [Order::DayMonthYear, Order::MonthDayYear, Order::YearMonthDay];
 
 /// A date, with as much of its time as is written.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,9 +64,9 @@ fn date(text: &str, order: Order) -> Option<Date> {
         return None;
     }
     let in_order = || match order {
-        Order::DayFirst => date_in(&["%d/%m/%Y"], [first, second, &in_full(third)]),
-        Order::MonthFirst => date_in(&["%m/%d/%Y"], [first, second, &in_full(third)]),
-        Order::YearFirst => date_in(&["%Y/%m/%d"], [&in_full(first), second, third]),
+        Order::DayMonthYear => date_in(&["%d/%m/%Y"], [first, second, &in_full(third)]),
+        Order::MonthDayYear => date_in(&["%m/%d/%Y"], [first, second, &in_full(third)]),
+        Order::YearMonthDay => date_in(&["%Y/%m/%d"], [&in_full(first), second, third]),
     };
     date_in(&YEAR_FIRST_FORMATS, [first, second, third])
         .or_else(|| date_in(&NAMED_MONTH_FORMATS, [first, second, &in_full(third)]))
@@ -141,7 +141,7 @@ impl Moment {
 /// A local time as a project holds it: the year first and in full, and with its time of day.
 pub(super) fn local_time(text: &str) -> Option<DateTime> {
     let text = text.trim();
-    let moment = Moment::written(text, Order::YearFirst)?;
+    let moment = Moment::written(text, Order::YearMonthDay)?;
     if moment.offset_min.is_some() || !is_digits(text.get(..4)?) {
         return None;
     }
@@ -162,7 +162,7 @@ pub(super) fn looks_like_one(cell: &str) -> bool {
 fn date_in_each_order(cell: &str) -> [Option<Date>; 3] {
     // Nobody who writes dates with points puts the month first.
     let has_points = cell.split(' ').next().is_some_and(|date| date.matches('.').count() > 1);
-    let orders = if has_points { [Order::DayFirst; 3] } else { ORDERS };
+    let orders = if has_points { [Order::DayMonthYear; 3] } else { ORDERS };
     orders.map(|order| Moment::written(cell, order).map(|moment| moment.date))
 }
 

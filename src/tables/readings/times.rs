@@ -14,9 +14,9 @@ use jiff::SignedDuration;
 use jiff::civil::{DateTime, Time};
 
 const ORDERS: [Choice<Order>; 3] = [
-    ("dmy", "Day, month, year", Order::DayFirst),
-    ("mdy", "Month, day, year", Order::MonthFirst),
-    ("ymd", "Year, month, day", Order::YearFirst),
+    ("dmy", "Day, month, year", Order::DayMonthYear),
+    ("mdy", "Month, day, year", Order::MonthDayYear),
+    ("ymd", "Year, month, day", Order::YearMonthDay),
 ];
 
 /// The age at each row, where it can be read, and the time at which each section was sprayed.
