@@ -1,10 +1,12 @@
 //! The charts of searches, what-if studies and support tables.
 
+use super::study::Results;
+use super::trial::{Trial, passing_ranges};
+use super::{names, search, sweep, table};
 use crate::format::text::{exact, figure, quantity, rounded, with_unit};
 use crate::mechanics::numerics::{greatest_by, min_max};
 use crate::studies::summary::block_name;
 use crate::studies::sweep::{UTILISATION, Varied};
-use crate::studies::{Results, Trial, names, passing_ranges, search, sweep, table};
 use crate::view::chart::contour::Field;
 use crate::view::chart::frame::round_down;
 use crate::view::chart::{Axis, Chart, Column, Ink, Style, Xy};

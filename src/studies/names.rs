@@ -1,6 +1,7 @@
 //! The inputs that a study can vary and the results that it can plot, by name.
 
-use super::sweep::{SAFETY, UTILISATION};
+use super::inputs::is_used;
+use super::measures::{SAFETY, UTILISATION};
 use crate::case::fields::{field_at, path_in_words};
 use crate::case::intake::Intake;
 use crate::case::plans::study::RATING;
@@ -56,7 +57,7 @@ pub fn inputs(intake: &Intake) -> Vec<(String, String)> {
         .iter()
         .flat_map(|reading| reading.record.uses.keys())
         .filter(is_number)
-        .filter(|at| super::is_used(intake, at))
+        .filter(|at| is_used(intake, at))
         .collect();
     paths.sort();
     paths.dedup();

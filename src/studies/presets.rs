@@ -1,6 +1,6 @@
 //! Ready-made studies, fitted to the case that they are added to.
 
-use super::is_used;
+use super::inputs::is_used;
 use crate::case::derived::number_at;
 use crate::case::fields::field_at;
 use crate::case::intake::Intake;

@@ -1,13 +1,20 @@
 //! What lining do I need? The range is scanned, never bisected: in stiff ground a thicker ring can be less safe.
 
-use super::{Bench, Trial, is_used, set_number};
+use super::inputs::{is_used, set_number};
+use super::trial::{Trial, passing_ranges};
+use super::variants::Variants;
 use crate::case::derived::number_at;
+use crate::case::intake::Intake;
 use crate::case::plans::study::{Search, Sought};
-use crate::format::path;
+use crate::format::path::{self, path_of};
 use crate::format::starters::confirm_starters;
+use crate::inputs::lining::fields::{
+    BAR_AREA, BARS, FCK, LAYERS, LINING, SET_SPACING, STEEL_SETS, STRENGTH, THICKNESS,
+};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+/// The verdict at each value of one size, and the values that pass.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Results {
     /// Of the input that was varied; for a mesh, of its first row.
@@ -23,35 +30,43 @@ pub struct Results {
 }
 
 fn input_path(search: &Search) -> String {
-    let of_layer = |key: &str| format!("lining.layers.{}.{key}", search.layer);
+    let layer = path_of!(LINING, LAYERS, search.layer);
     match search.sought {
-        Sought::Thickness => of_layer("thickness_m"),
-        Sought::Mesh => of_layer("bars.0.area_cm2_per_m"),
-        Sought::Concrete => of_layer("fck_mpa"),
-        Sought::SetSpacing => "lining.steel_sets.spacing_m".into(),
+        Sought::Thickness => path_of!(layer, THICKNESS),
+        Sought::Mesh => path_of!(layer, BARS, 0, BAR_AREA),
+        Sought::Concrete => path_of!(layer, FCK),
+        Sought::SetSpacing => path_of!(LINING, STEEL_SETS, SET_SPACING),
+    }
+}
+
+/// Whether a greater value uses less material.
+fn is_leaner_upwards(search: &Search) -> bool {
+    match search.sought {
+        Sought::SetSpacing => true,
+        Sought::Thickness | Sought::Mesh | Sought::Concrete => false,
     }
 }
 
 /// The end of a passing range that uses the less material.
 pub fn leanest(search: &Search, [from, to]: [f64; 2]) -> f64 {
-    if search.sought == Sought::SetSpacing { to } else { from }
+    if is_leaner_upwards(search) { to } else { from }
 }
 
 /// Gives a case one value of a search. The scan and the Apply button both come through here.
 pub fn apply(case: &mut Value, search: &Search, value: f64) {
-    let (at, layer) = (input_path(search), format!("lining.layers.{}", search.layer));
-    let mut changes = vec![(at.clone(), value)];
+    let layer = path_of!(LINING, LAYERS, search.layer);
+    let mut changes = vec![(input_path(search), value)];
     match search.sought {
         Sought::Mesh => {
-            let rows = path::length(case, &path::join(&layer, "bars"));
-            changes.extend((1..rows).map(|row| (format!("{layer}.bars.{row}.area_cm2_per_m"), value)));
+            let rows = path::length(case, &path_of!(layer, BARS));
+            changes.extend((1..rows).map(|row| (path_of!(layer, BARS, row, BAR_AREA), value)));
         }
         Sought::Concrete => {
-            let mean = path::join(&layer, "strength_mpa");
-            let moved = number_at(case, &mean)
-                .zip(number_at(case, &at))
-                .map(|(mean_mpa, fck_mpa)| mean_mpa + (value - fck_mpa));
-            changes.extend(moved.map(|mean_mpa| (mean, (1e9 * mean_mpa).round() / 1e9)));
+            let mean = path_of!(layer, STRENGTH);
+            if let Some((mean_mpa, fck_mpa)) = number_at(case, &mean).zip(number_at(case, &input_path(search))) {
+                let moved_mpa = mean_mpa + (value - fck_mpa);
+                changes.push((mean, (1e9 * moved_mpa).round() / 1e9));
+            }
         }
         Sought::Thickness | Sought::SetSpacing => {}
     }
@@ -61,9 +76,13 @@ pub fn apply(case: &mut Value, search: &Search, value: f64) {
     }
 }
 
-pub(super) fn run(mut bench: Bench, search: &Search) -> Result<Results, String> {
-    let path = input_path(search);
-    if !is_used(&bench.last.intake, &path) {
+/// Runs the values with these numbers. The error says what the case lacks.
+pub(super) fn run_points(
+    base: &Value,
+    search: &Search,
+    points: impl Iterator<Item = usize>,
+) -> Result<Vec<Trial>, String> {
+    if !is_used(&Intake::of(base), &input_path(search)) {
         let needs = match search.sought {
             Sought::Thickness => "that layer",
             Sought::Mesh => "a row of bars in that layer, and a Eurocode 2 check",
@@ -72,19 +91,15 @@ pub(super) fn run(mut bench: Bench, search: &Search) -> Result<Results, String> 
         };
         return Err(format!("No analysis of this case depends on this input. It needs {needs}."));
     }
-    bench.total = search.values.len();
-    let trial = |value: &f64| Trial::of(bench.run(|case| apply(case, search, *value)));
-    let points: Vec<_> = search.values.iter().map(trial).collect();
-    let passing_ranges = super::passing_ranges(&search.values, &points);
-    let leanest_range =
-        if search.sought == Sought::SetSpacing { passing_ranges.last() } else { passing_ranges.first() };
+    let mut variants = Variants::of(base);
+    Ok(points.map(|point| Trial::of(&variants.run(|case| apply(case, search, search.values[point])))).collect())
+}
+
+/// `points` has a trial for each value.
+pub(super) fn join(base: &Value, search: &Search, points: Vec<Trial>) -> Results {
+    let path = input_path(search);
+    let passing_ranges = passing_ranges(&search.values, &points);
+    let leanest_range = if is_leaner_upwards(search) { passing_ranges.last() } else { passing_ranges.first() };
     let choice = leanest_range.map(|range| leanest(search, *range));
-    Ok(Results {
-        current: number_at(&bench.case, &path),
-        path,
-        values: search.values.clone(),
-        points,
-        passing_ranges,
-        choice,
-    })
+    Results { current: number_at(base, &path), path, values: search.values.clone(), points, passing_ranges, choice }
 }

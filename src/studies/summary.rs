@@ -1,8 +1,10 @@
 //! Studies in words and tables.
 
+use super::study::Results;
+use super::trial::{Trial, passing_ranges};
+use super::{names, search, sweep, table};
 use crate::case::plans::study::RATING;
 use crate::format::text::{exact, figure, quantity, rounded, with_unit};
-use crate::studies::{Results, Trial, names, search, sweep, table};
 use crate::view::table::{Sheet, Table};
 
 /// The ground curve rewards these, at the expense of a face that is not checked.
@@ -24,7 +26,7 @@ fn along_x(sweep: &sweep::Results) -> Option<String> {
         }
     };
     let (name, unit) = names::input(&sweep.x.path);
-    let ranges = crate::studies::passing_ranges(&sweep.x.values, &sweep.points[row]);
+    let ranges = passing_ranges(&sweep.x.values, &sweep.points[row]);
     let ranges: Vec<_> = ranges.iter().map(|[from, to]| span(rounded(*from, 4), rounded(*to, 4), unit)).collect();
     (!ranges.is_empty()).then(|| format!("{name}: the case passes at {}{at_y}. ", ranges.join(", and at ")))
 }
@@ -61,6 +63,11 @@ pub fn sentence(results: &Results) -> String {
             )
         }
     }
+}
+
+/// The sentence of a map of which only a coarse grid has been run. It is no ground for a passing range.
+pub(super) fn coarse_sentence(coarse: &sweep::Results, all_points: usize) -> String {
+    format!("A coarse first look, at {} of {all_points} points. The others are still to come.", coarse.trials().count())
 }
 
 pub fn sheet(results: &Results) -> Sheet {

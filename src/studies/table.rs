@@ -1,14 +1,18 @@
 //! Support tables like those of Oreste 2007: the lightest support whose stresses are allowable.
 
-use super::Bench;
 use crate::analyses::lining_forces::LiningForces;
-use crate::case::plans::study::{GroundClass, Table};
-use crate::mechanics::ccm::SMALL_STRAIN_LIMIT;
-use crate::mechanics::hrm;
-use crate::mechanics::hrm::{Input, Loads, Springs};
+use crate::analyses::lining_forces::checks::judge;
+use crate::analyses::lining_forces::read::HrmCase;
+use crate::case::outcome::Outcome;
+use crate::case::plans::study::Table;
+use crate::inputs::tunnel::read::is_too_thick;
+use crate::mechanics::hrm::{self, Input, Lining, Loads, Response, Springs};
 use crate::mechanics::outline::Tunnel;
+use crate::view::verdict::{self, Status};
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
+/// The headings of the tables, and their cells.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Results {
     pub sizes: Vec<f64>,
@@ -39,72 +43,121 @@ pub struct Cell {
     pub error: Option<String>,
 }
 
-fn cell(input: &Input, table: &Table) -> Cell {
-    let mut cell = Cell { support: None, utilisation: f64::NAN, chi: f64::NAN, mu: f64::NAN, error: None };
-    for (index, (_, lining)) in table.supports.iter().enumerate() {
-        let response =
-            match hrm::solve(&Input { lining: Some(*lining), ..input.clone() }).map(|results| results.response) {
-                Ok(Some(response)) => response,
-                other => return Cell { error: other.err().map(|cause| cause.to_string()), ..cell },
-            };
-        let largest =
-            |value: fn(&hrm::Point) -> f64| response.nodes.iter().map(|node| value(&node.point)).fold(0.0, f64::max);
+impl Cell {
+    const UNSOLVED: Self = Self { support: None, utilisation: f64::NAN, chi: f64::NAN, mu: f64::NAN, error: None };
+
+    /// The numbers of one support, whether or not it holds.
+    fn of(input: &Input, response: &Response) -> Self {
+        let points = response.nodes.iter().map(|node| &node.point);
+        let moment_knm_per_m = points.clone().map(|point| point.moment_knm_per_m.abs()).fold(0.0, f64::max);
+        let axial_kn_per_m = points.map(|point| point.axial_kn_per_m).fold(0.0, f64::max);
         let load_kn_per_m = 1000.0 * input.loads.vertical_mpa * input.tunnel.width_m();
-        cell.utilisation = response.stresses.utilisation(&table.allowables);
-        cell.chi = largest(|point| point.moment_knm_per_m.abs()) / (load_kn_per_m * input.tunnel.width_m());
-        cell.mu = largest(|point| point.axial_kn_per_m) / load_kn_per_m;
-        let radius_m = input.tunnel.least_radius_m();
-        let is_in_range = response.largest_movement_m() <= SMALL_STRAIN_LIMIT * radius_m
-            && lining.section.thickness_m <= 0.5 * radius_m;
+        Self {
+            utilisation: response.stresses.utilisation(&input.allowables),
+            chi: moment_knm_per_m / (load_kn_per_m * input.tunnel.width_m()),
+            mu: axial_kn_per_m / load_kn_per_m,
+            ..Self::UNSOLVED
+        }
+    }
+}
+
+pub(super) fn cell_count(table: &Table) -> usize {
+    table.sizes.len() * table.load_ratios.len() * table.grounds.len() * table.vertical_loads_mpa.len()
+}
+
+/// The case's own beam model, from which every cell takes its shape and its feet.
+fn own_model(base: &Value) -> Result<Input, String> {
+    match Outcome::quick(base, &[]).solved::<LiningForces>() {
+        Some((case, _)) => Ok(case.input.clone()),
+        None => Err("A support table takes its shape and feet from Lining forces, which must have a solution.".into()),
+    }
+}
+
+fn sized(tunnel: Tunnel, size: f64) -> Tunnel {
+    Tunnel { scale_x: size * tunnel.scale_x, scale_y: size * tunnel.scale_y, ..tunnel }
+}
+
+/// The beam model of one cell, still without a lining. Cells are numbered in the order of [`Results::cells`].
+fn model_of_cell(own: &Input, table: &Table, cell: usize) -> Input {
+    let row = cell / table.vertical_loads_mpa.len();
+    let block = row / table.grounds.len();
+    let vertical_mpa = table.vertical_loads_mpa[cell % table.vertical_loads_mpa.len()];
+    let ground = &table.grounds[row % table.grounds.len()];
+    let ratio = table.load_ratios[block % table.load_ratios.len()];
+    let tunnel = sized(own.tunnel, table.sizes[block / table.load_ratios.len()]);
+    let diameter_m = 2.0 * tunnel.equal_area_radius_m();
+    Input {
+        tunnel,
+        springs: Springs {
+            stiffness_mpa_per_m: Springs::ground_stiffness_mpa_per_m(ground.modulus_mpa, diameter_m),
+            limit_mpa: Springs::ground_limit_mpa(&ground.strength, 0.0),
+        },
+        loads: Loads { vertical_mpa, horizontal_mpa: ratio * vertical_mpa, floor_mpa: 0.0, ..own.loads },
+        lining: None,
+        allowables: table.allowables,
+        candidates: Vec::new(),
+        stations: Vec::new(),
+        ..own.clone()
+    }
+}
+
+/// The case of Lining forces that tries one support.
+fn case_with(model: &Input, lining: Lining) -> HrmCase {
+    HrmCase {
+        input: Input { lining: Some(lining), ..model.clone() },
         // A table has no tensile strength, so a support without sets must stay in compression.
-        let is_whole = response.stresses.tension.is_none_or(|peak| peak.stress_mpa <= 0.0);
-        if cell.utilisation <= 1.0 && is_in_range && is_whole {
+        tensile_strength_mpa: Some(0.0),
+        design: None,
+        set_yield_mpa: None,
+        load_source: None,
+    }
+}
+
+/// Tries the supports in turn, until Lining forces accepts and passes one.
+fn lightest_support(model: &Input, table: &Table) -> Cell {
+    let mut cell = Cell::UNSOLVED;
+    for (index, (_, lining)) in table.supports.iter().enumerate() {
+        let case = case_with(model, *lining);
+        let results = match hrm::solve(&case.input) {
+            Ok(results) => results,
+            Err(cause) => return Cell { error: Some(cause.to_string()), ..cell },
+        };
+        let Some(response) = &results.response else { return cell };
+        cell = Cell::of(&case.input, response);
+        let is_accepted = !is_too_thick(lining.section.thickness_m, model.tunnel.least_radius_m());
+        if is_accepted && verdict::status(&judge(&case, &results).checks) == Some(Status::Pass) {
             return Cell { support: Some(index), ..cell };
         }
     }
     cell
 }
 
-pub(super) fn run(bench: Bench, table: &Table) -> Result<Results, String> {
-    let Some((case, _)) = bench.last.solved::<LiningForces>() else {
-        return Err("A support table takes its shape and feet from Lining forces, which must have a solution.".into());
-    };
-    let own = &case.input;
-    let sized =
-        |size: f64| Tunnel { scale_x: size * own.tunnel.scale_x, scale_y: size * own.tunnel.scale_y, ..own.tunnel };
-    let total = table.sizes.len() * table.load_ratios.len() * table.grounds.len() * table.vertical_loads_mpa.len();
-    let mut done = 0;
-    let mut row = |tunnel: Tunnel, ratio: f64, ground: &GroundClass| -> Vec<Cell> {
-        let springs = Springs {
-            stiffness_mpa_per_m: Springs::ground_stiffness_mpa_per_m(
-                ground.modulus_mpa,
-                2.0 * tunnel.equal_area_radius_m(),
-            ),
-            limit_mpa: Springs::ground_limit_mpa(&ground.strength, 0.0),
-        };
-        let loaded = |&vertical_mpa: &f64| {
-            (bench.progress)(done as f64 / total as f64);
-            done += 1;
-            let loads = Loads { vertical_mpa, horizontal_mpa: ratio * vertical_mpa, floor_mpa: 0.0, ..own.loads };
-            cell(&Input { tunnel, springs, loads, candidates: Vec::new(), stations: Vec::new(), ..own.clone() }, table)
-        };
-        table.vertical_loads_mpa.iter().map(loaded).collect()
-    };
-    let mut block =
-        |size: f64, ratio: f64| table.grounds.iter().map(|ground| row(sized(size), ratio, ground)).collect();
-    let cells =
-        table.sizes.iter().map(|&size| table.load_ratios.iter().map(|&ratio| block(size, ratio)).collect()).collect();
-    let sections = || table.supports.iter().map(|(_, lining)| lining.section);
+/// Runs the cells with these numbers. The error says what the case lacks.
+pub(super) fn run_cells(base: &Value, table: &Table, cells: impl Iterator<Item = usize>) -> Result<Vec<Cell>, String> {
+    let own = own_model(base)?;
+    Ok(cells.map(|cell| lightest_support(&model_of_cell(&own, table, cell), table)).collect())
+}
+
+fn in_groups_of<T: Clone>(items: &[T], count: usize) -> Vec<Vec<T>> {
+    items.chunks(count).map(<[T]>::to_vec).collect()
+}
+
+/// `cells` has every cell, in the order of their numbers.
+pub(super) fn join(base: &Value, table: &Table, cells: &[Cell]) -> Result<Results, String> {
+    let own = own_model(base)?;
+    let rows = in_groups_of(cells, table.vertical_loads_mpa.len());
+    let blocks = in_groups_of(&rows, table.grounds.len());
+    let sections = table.supports.iter().map(|(_, lining)| lining.section);
     Ok(Results {
         sizes: table.sizes.clone(),
-        widths_m: table.sizes.iter().map(|size| sized(*size).width_m()).collect(),
+        widths_m: table.sizes.iter().map(|size| sized(own.tunnel, *size).width_m()).collect(),
         load_ratios: table.load_ratios.clone(),
         grounds: table.grounds.iter().map(|ground| ground.name.clone()).collect(),
         vertical_loads_mpa: table.vertical_loads_mpa.clone(),
         supports: table.supports.iter().map(|(name, _)| name.clone()).collect(),
-        thicknesses_m: sections().map(|section| section.thickness_m).collect(),
-        set_areas_m2: sections().map(|section| Some(section.steel_sets?.area_m2)).collect(),
-        set_spacings_m: sections().map(|section| Some(section.steel_sets?.spacing_m)).collect(),
-        cells,
+        thicknesses_m: sections.clone().map(|section| section.thickness_m).collect(),
+        set_areas_m2: sections.clone().map(|section| Some(section.steel_sets?.area_m2)).collect(),
+        set_spacings_m: sections.map(|section| Some(section.steel_sets?.spacing_m)).collect(),
+        cells: in_groups_of(&blocks, table.load_ratios.len()),
     })
 }

@@ -3,10 +3,17 @@
 use crate::common::{
     assert_near, changed, mohr_coulomb, number, only, problem_case, project_of, read, refusals, run, whole,
 };
+use crate::workers::ask;
 use intrados::case::intake::Intake;
+use intrados::jobs::messages::{DrawWork, Join, Rounds, RunBatch};
+use intrados::jobs::runner::Runner;
+use intrados::studies;
 use intrados::studies::presets::PRESETS;
+use intrados::studies::work::{Work, WorkView};
+use intrados::studies::{Results, uncertainty};
 use intrados::view::chart::export;
-use intrados::view::gallery::Drawable;
+use intrados::view::gallery::{Drawable, Picks};
+use intrados::view::packed::Packed;
 use serde_json::{Value, json};
 
 fn study(case: &Value, study: Value) -> Value {
@@ -185,7 +192,7 @@ fn every_preset_runs_on_the_opening_project_and_draws() {
         assert_eq!(preset.lacks(&Intake::of(&case)), None);
         preset.add_to(&mut case);
         let study = Intake::of(&case).studies.remove(0).study.unwrap();
-        let results = intrados::studies::run(&case, &study, &mut |_| {}).expect(preset.name);
+        let results = studies::run(&case, &study, &mut |_| {}).expect(preset.name);
         for tab in results.panels(&[0]).iter().flat_map(|panel| &panel.tabs) {
             crate::charts::assert_readable(&export::svg(&(tab.build)()));
         }
@@ -195,7 +202,125 @@ fn every_preset_runs_on_the_opening_project_and_draws() {
 #[test]
 fn a_comparison_lists_only_what_differs() {
     let other = changed(whole(), json!({"name": "B", "ground.k0": 0.5, "tunnel.scale_x": 1, "lining.layers.1": "-"}));
-    let table = intrados::studies::compare::tables::differing_inputs(&["A".into(), "B".into()], &[&whole(), &other]);
+    let table = studies::compare::tables::differing_inputs(&["A".into(), "B".into()], &[&whole(), &other]);
     assert_eq!(table.rows[0], ["Ground › Stress ratio", "0.8", "0.5"]);
     assert!(table.rows[1..].iter().all(|row| row[0].starts_with("Lining › Layer 2") && row[2] == "–"));
+}
+
+/// What is joined after each round, when every batch goes to a worker that knows nothing.
+fn in_pool(work: &Work, workers: usize) -> Result<Vec<Packed>, String> {
+    let mut parts = Vec::new();
+    let mut joined = Vec::new();
+    for round in ask(&mut Runner::full(), Rounds { work: work.clone(), workers }).0? {
+        for batch in round {
+            parts.push(ask(&mut Runner::full(), RunBatch { work: work.clone(), batch }).0?);
+        }
+        joined.push(ask(&mut Runner::full(), Join { work: work.clone(), parts: parts.clone() }).0?);
+    }
+    Ok(joined)
+}
+
+fn drawn(work: &Work, joined: &Packed) -> WorkView {
+    let task = DrawWork { work: work.clone(), joined: joined.clone(), picks: Picks::default() };
+    ask(&mut Runner::full(), task).0.unwrap()
+}
+
+/// The results that were joined, after the byte that tells their kind.
+fn results_in(joined: &Packed) -> Packed {
+    Packed(joined.0[1..].to_vec())
+}
+
+/// Gives the results, which must be the same to the bit in pools of any size.
+fn same_in_any_pool(work: &Work) -> Packed {
+    assert!(work.rounds(5).unwrap()[0].len() > 1);
+    let [one, two, five] = [1, 2, 5].map(|workers| in_pool(work, workers).unwrap().pop().unwrap());
+    assert!(one == two && one == five);
+    assert!(drawn(work, &one) == drawn(work, &five) && !drawn(work, &one).gallery.cards.is_empty());
+    results_in(&one)
+}
+
+fn by_the_command(case: &Value) -> Results {
+    studies::run(case, &Intake::of(case).studies.remove(0).study.unwrap(), &mut |_| {}).unwrap()
+}
+
+fn map_case(columns: usize, rows: usize) -> Value {
+    let x = json!({"path": "lining.layers.0.thickness_m", "from": 0.16, "to": 0.4, "points": columns});
+    let y = json!({"path": "ccm.required_safety", "from": 1, "to": 4, "points": rows});
+    only("ccm", json!({"studies": [{"kind": "sweep", "x": x, "y": y}]}))
+}
+
+#[test]
+fn a_pool_of_any_size_gives_each_study_of_the_command() {
+    let search = json!({"kind": "thickness", "from_m": 0.16, "to_m": 0.4, "step_m": 0.01});
+    let table =
+        json!({"kind": "support_table", "sizes": [1, 1.2], "load_ratios": [0.5, 1], "vertical_loads_mpa": [0.03, 0.1]});
+    let search = only("ccm", json!({"studies": [search]}));
+    let table = only("hrm", json!({"studies": [table], "hrm.elements": 12}));
+    for case in [search, map_case(9, 9), table] {
+        assert!(same_in_any_pool(&Work::Study { case: case.to_string() }) == Packed::of(&by_the_command(&case)));
+    }
+}
+
+#[test]
+fn a_pool_of_any_size_gives_the_uncertainty_of_the_command() {
+    let inputs =
+        json!([{"path": "ground.modulus_mpa", "sd": 200}, {"path": "lining.layers.0.thickness_m", "sd": 0.08}]);
+    let block = json!({"samples": 90, "inputs": inputs, "outputs": ["safety", "ccm.safety.minimum"]});
+    let case = only("ccm", json!({"uncertainty": block}));
+    let expected = uncertainty::run(&case, &mut |_| {}).unwrap().unwrap();
+    assert!(expected.plots.band.is_some() && !expected.summary.causes.is_empty());
+    let work = Work::Uncertainty { case: case.to_string() };
+    assert!(same_in_any_pool(&work) == Packed::of(&expected));
+    assert!(results_in(&work.join(&[], &mut |_| {}).unwrap()) == Packed::of(&expected));
+
+    let huge = changed(case.clone(), json!({"uncertainty.samples": 1_000_000}));
+    assert_eq!(Work::Uncertainty { case: huge.to_string() }.rounds(4), Ok(vec![vec![]]));
+    let wrong = changed(case, json!({"uncertainty.outputs.1": "ccm.nothing"}));
+    assert!(Work::Uncertainty { case: wrong.to_string() }.rounds(4).unwrap_err().contains("ccm.nothing"));
+}
+
+#[test]
+fn a_pool_of_any_size_gives_the_same_comparison() {
+    let case = |k0: f64| changed(whole(), json!({"staged.elements": 4, "ground.k0": k0})).to_string();
+    let work =
+        Work::Compare { names: ["A", "B", "C"].map(String::from).into(), cases: [0.6, 0.8, 1.0].map(case).into() };
+    same_in_any_pool(&work);
+}
+
+#[test]
+fn a_large_map_first_shows_a_coarse_grid_of_its_own_points() {
+    let case = map_case(17, 10);
+    let work = Work::Study { case: case.to_string() };
+    let rounds = work.rounds(2).unwrap();
+    let sizes: Vec<usize> = rounds.iter().map(|round| round.iter().map(|batch| batch.items.len()).sum()).collect();
+    assert_eq!(sizes, [64, 170 - 64]);
+
+    let joined = in_pool(&work, 2).unwrap();
+    assert!(results_in(&joined[1]) == Packed::of(&by_the_command(&case)));
+    let sentence = drawn(&work, &joined[0]).sentence;
+    assert!(sentence.contains("coarse first look, at 64 of 170 points") && !sentence.contains("pass"));
+    assert!(!drawn(&work, &joined[1]).sentence.contains("coarse"));
+
+    let maps = [&joined[0], &joined[1]].map(|joined| results_in(joined).unpack());
+    let [Some(Results::Sweep(coarse)), Some(Results::Sweep(fine))] = maps else { panic!("both should be maps") };
+    let places = |some: &[f64], all: &[f64]| -> Vec<usize> {
+        some.iter().map(|value| all.iter().position(|other| other == value).unwrap()).collect()
+    };
+    let columns = places(&coarse.x.values, &fine.x.values);
+    let rows = places(&coarse.y.unwrap().values, &fine.y.unwrap().values);
+    assert_eq!([columns[0], columns[7], rows[0], rows[7]], [0, 16, 0, 9]);
+    for (row, &fine_row) in rows.iter().enumerate() {
+        for (column, &fine_column) in columns.iter().enumerate() {
+            assert_eq!(coarse.values[row][column].to_bits(), fine.values[fine_row][fine_column].to_bits());
+            assert_eq!(json!(coarse.points[row][column]), json!(fine.points[fine_row][fine_column]));
+        }
+    }
+}
+
+#[test]
+fn tiny_work_is_one_batch_and_a_missing_part_is_an_error() {
+    assert_eq!(Work::Study { case: map_case(3, 3).to_string() }.rounds(8).unwrap().concat().len(), 1);
+    let work = Work::Study { case: map_case(6, 6).to_string() };
+    let first = work.run_batch(&work.rounds(2).unwrap()[0][0], &mut |_| {}).unwrap();
+    assert!(work.join(&[first], &mut |_| {}).is_err());
 }

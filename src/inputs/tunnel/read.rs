@@ -106,10 +106,15 @@ fn centred(node: &Node, radius_m: f64, arcs: Arcs) -> Option<Shape> {
     Some(Shape::Centred { crown_deg, shoulder, side, invert_radius_m })
 }
 
+/// Whether a lining is thicker than half of the radius, where no method here holds.
+pub(crate) fn is_too_thick(thickness_m: f64, radius_m: f64) -> bool {
+    thickness_m > radius_m / 2.0
+}
+
 /// A thickness, refused above half of the radius and doubted above a fifth.
 pub(crate) fn checked_thickness_m(node: &Node, field: &Field, radius_m: f64) -> f64 {
     let thickness_m = node.number(field);
-    if thickness_m > radius_m / 2.0 {
+    if is_too_thick(thickness_m, radius_m) {
         node.refuse(field, format!("Thickness must be at most half of the radius, {}.", quantity(radius_m / 2.0, "m")));
     } else if thickness_m > radius_m / 5.0 {
         let fifth = quantity(radius_m / 5.0, "m");

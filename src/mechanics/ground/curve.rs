@@ -13,7 +13,7 @@ pub struct GroundPoint {
 }
 
 /// The reaction of one ground to one circular opening.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
 pub struct GroundCurve {
     pub ground: Ground,
     pub radius_m: f64,

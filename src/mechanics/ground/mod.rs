@@ -10,7 +10,7 @@ pub use squeezing::Squeezing;
 pub use strength::{ElasticStrain, HoekBrown, MohrCoulomb, Strength};
 
 /// Elastic, brittle-plastic ground under equal stress all round.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Ground {
     /// p0, MPa.
     pub stress_mpa: f64,

@@ -3,14 +3,14 @@
 use crate::mechanics::numerics::roots::rising_root;
 
 /// A straight strength envelope.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct MohrCoulomb {
     pub cohesion_mpa: f64,
     pub friction_deg: f64,
 }
 
 /// The generalised Hoek-Brown envelope σ1 − σ3 = σci(m·σ3/σci + s)^a.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct HoekBrown {
     pub intact_strength_mpa: f64,
     pub m: f64,
@@ -19,7 +19,7 @@ pub struct HoekBrown {
 }
 
 /// How elastic strain is counted inside a Hoek-Brown plastic zone.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum ElasticStrain {
     /// It follows the stresses (Carranza-Torres).
     Exact,
@@ -28,7 +28,7 @@ pub enum ElasticStrain {
 }
 
 /// Peak strength, and the residual strength to which it drops at once on yielding.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Strength {
     MohrCoulomb { peak: MohrCoulomb, residual: MohrCoulomb },
     HoekBrown { peak: HoekBrown, residual: HoekBrown, elastic_strain: ElasticStrain },

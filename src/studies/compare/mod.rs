@@ -1,4 +1,5 @@
 //! Cases side by side.
 
 pub mod charts;
+pub mod profile;
 pub mod tables;

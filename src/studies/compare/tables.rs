@@ -1,62 +1,87 @@
 //! Cases side by side: where their inputs differ, and what comes of it.
 
+use super::profile::Profile;
 use crate::case::derived;
 use crate::case::fields::{field_at, path_in_words};
-use crate::case::finding::Finding;
-use crate::case::outcome::Outcome;
+use crate::case::finding::CheckLine;
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
 use crate::format::derived::Derivations;
 use crate::format::document::NAME;
 use crate::format::edit::input_text;
-use crate::format::field::{Absent, Kind};
+use crate::format::field::{Absent, Field, Kind};
 use crate::format::path;
 use crate::format::starters::STARTERS;
 use crate::format::text::{NO_VALUE, exact, excerpt, quantity, with_unit};
-use crate::studies::compare::charts::{Curves, curves};
-use crate::view::table::Table;
+use crate::view::table::{Sheet, Table};
 use crate::view::verdict::Status;
-use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use std::collections::HashMap;
 
-/// What a comparison needs of one case.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Profile {
-    pub finding: Finding,
-    /// Names and values.
-    pub figures: Vec<(String, String)>,
-    pub curves: Vec<Curves>,
+/// Two texts longer than this can differ past the part that is shown.
+const LONG_TEXT_BYTES: usize = 100;
+
+/// The names and values of one case.
+type Column = Vec<(String, String)>;
+
+/// The inputs of one case.
+struct Inputs<'a> {
+    typed: &'a Value,
+    derived: Derivations,
 }
 
-impl Profile {
-    pub fn new(outcome: &Outcome) -> Self {
-        let solved = || {
-            outcome
-                .runs
-                .iter()
-                .filter(|_| outcome.refusals.is_empty())
-                .filter_map(|run| Some((run.analysis, run.solution()?)))
-        };
-        let mut figures = Vec::new();
-        for (analysis, solved) in solved() {
-            for table in solved.sheet().tables.into_iter().filter(|table| table.columns.is_empty()) {
-                let name = |row: &[String]| format!("{} › {} › {}", analysis.title(), table.title, row[0]);
-                figures.extend(table.rows.iter().map(|row| (name(row), row[1].clone())));
-            }
+impl Inputs<'_> {
+    /// An input as the case has it: typed, derived or by default.
+    fn shown(&self, at: &str) -> Option<String> {
+        let field = field_at(at)?;
+        if let Some(value) = path::get(self.typed, at) {
+            return typed_text(field, value);
         }
-        Self {
-            finding: Finding::new(outcome),
-            figures,
-            curves: solved().flat_map(|(analysis, solved)| curves(analysis, solved)).collect(),
+        if let Some(derived) = self.derived.get(at) {
+            return Some(format!("{} (derived)", quantity(derived.value, field.unit)));
         }
+        let (group, _) = path::split(at);
+        default_text(field).filter(|_| path::get(self.typed, group).is_some_and(Value::is_object))
+    }
+
+    fn long_text(&self, at: &str) -> Option<&str> {
+        path::get(self.typed, at)?.as_str().filter(|text| text.len() > LONG_TEXT_BYTES)
+    }
+
+    fn differs_from(&self, other: &Self, at: &str) -> bool {
+        self.shown(at) != other.shown(at) || self.long_text(at) != other.long_text(at)
+    }
+
+    fn column(&self, paths: &[String]) -> Column {
+        paths.iter().filter_map(|at| Some((path_in_words(at)?, self.shown(at).unwrap_or(NO_VALUE.into())))).collect()
+    }
+}
+
+fn typed_text(field: &Field, value: &Value) -> Option<String> {
+    if value.is_null() {
+        field.null_means.map(String::from)
+    } else if let (Kind::Group(_), Value::Object(_)) = (field.kind, value) {
+        Some("yes".into())
+    } else if let (Kind::Choice(_), Value::String(choice)) = (field.kind, value) {
+        Some(field.choice_label(choice).into())
+    } else {
+        Some(with_unit(&excerpt(&input_text(Some(value))), field.unit))
+    }
+}
+
+fn default_text(field: &Field) -> Option<String> {
+    match field.absent {
+        Absent::Default(number) => Some(with_unit(&exact(number), field.unit)),
+        Absent::FirstChoice => field.choices().first().map(|(_, label)| label.to_string()),
+        Absent::Missing | Absent::Means(_) => None,
     }
 }
 
 /// A row for each name that any column has, in the order first met.
-fn joined(title: &str, first_heading: &str, names: &[String], columns: Vec<Vec<(String, String)>>) -> Table {
-    let mut table =
-        Table { title: title.into(), columns: [&[first_heading.to_string()], names].concat(), rows: Vec::new() };
-    let mut rows = std::collections::HashMap::new();
+fn side_by_side(title: &str, first_heading: &str, names: &[String], columns: Vec<Column>) -> Table {
+    let mut table = Table::new(title, &[first_heading]);
+    table.columns.extend_from_slice(names);
+    let mut rows = HashMap::new();
     for (column, cells) in columns.into_iter().enumerate() {
         for (name, value) in cells {
             let row = *rows.entry(name.clone()).or_insert(table.rows.len());
@@ -69,77 +94,55 @@ fn joined(title: &str, first_heading: &str, names: &[String], columns: Vec<Vec<(
     table
 }
 
-fn leaves(value: &Value, at: String, found: &mut Vec<String>) {
-    match value {
-        Value::Object(group) if !group.is_empty() => {
-            group.iter().for_each(|(key, value)| leaves(value, path::join(&at, key), found))
+/// Adds the path of each value that has nothing nested in it.
+fn add_leaves(value: &Value, at: String, paths: &mut Vec<String>) {
+    if let Some(group) = value.as_object().filter(|group| !group.is_empty()) {
+        for (key, value) in group {
+            add_leaves(value, path::join(&at, key), paths);
         }
-        Value::Array(items) => {
-            items.iter().enumerate().for_each(|(index, item)| leaves(item, path::join(&at, index), found))
+    } else if let Some(items) = value.as_array() {
+        for (index, item) in items.iter().enumerate() {
+            add_leaves(item, path::join(&at, index), paths);
         }
-        _ => found.push(at),
+    } else {
+        paths.push(at);
     }
 }
 
-/// An input as a case has it, derived or by default.
-fn shown((case, derived): &(&Value, Derivations), at: &str) -> Option<String> {
-    let (field, value) = (field_at(at)?, path::get(case, at));
-    let has_group = path::get(case, path::split(at).0).is_some_and(Value::is_object);
-    Some(match (field.kind, value, field.absent) {
-        (Kind::Group(_), Some(Value::Object(_)), _) => "yes".into(),
-        (Kind::Choice(_), Some(Value::String(choice)), _) => field.choice_label(choice).into(),
-        (Kind::Number { .. }, Some(Value::Null), _) => field.null_means?.into(),
-        (_, Some(value), _) if !value.is_null() => with_unit(&excerpt(&input_text(Some(value))), field.unit),
-        (_, None, _) if derived.contains_key(at) => format!("{} (derived)", quantity(derived[at].value, field.unit)),
-        (_, None, Absent::Default(number)) if has_group => with_unit(&exact(number), field.unit),
-        (_, None, Absent::FirstChoice) if has_group => field.choices().first()?.1.into(),
-        _ => return None,
-    })
-}
-
+/// A row for each input that has a part in the verdict and is not the same in all cases.
 pub fn differing_inputs(names: &[String], cases: &[&Value]) -> Table {
     let mut paths = Vec::new();
-    cases.iter().for_each(|case| leaves(case, String::new(), &mut paths));
-    paths.retain(|at| {
-        ![NAME.key, STUDIES.key, UNCERTAINTY.key, STARTERS.key].iter().any(|key| path::is_within(at, key))
-    });
-    let cases: Vec<_> = cases.iter().map(|&case| (case, derived::of(case))).collect();
-    // Two long texts can differ past the part that is shown.
-    let differs = |at: &String| {
-        let of = |case: &(&Value, Derivations)| {
-            (
-                shown(case, at),
-                path::get(case.0, at).and_then(Value::as_str).filter(|text| text.len() > 100).map(String::from),
-            )
-        };
-        cases.iter().any(|case| of(case) != of(&cases[0]))
-    };
-    paths.retain(differs);
-    let column = |case| {
-        let cell = |at: &String| Some((path_in_words(at)?, shown(case, at).unwrap_or(NO_VALUE.into())));
-        paths.iter().filter_map(cell).collect()
-    };
-    joined("Inputs that differ", "Input", names, cases.iter().map(column).collect())
+    for case in cases {
+        add_leaves(case, String::new(), &mut paths);
+    }
+    let left_out = [&NAME, &STUDIES, &UNCERTAINTY, &STARTERS];
+    paths.retain(|at| !left_out.iter().any(|field| path::is_within(at, field.key)));
+    let cases: Vec<_> = cases.iter().map(|&typed| Inputs { typed, derived: derived::of(typed) }).collect();
+    paths.retain(|at| cases.iter().any(|case| case.differs_from(&cases[0], at)));
+    side_by_side("Inputs that differ", "Input", names, cases.iter().map(|case| case.column(&paths)).collect())
 }
 
-pub fn results(names: &[String], profiles: &[Profile]) -> [Table; 2] {
-    let checks = |profile: &Profile| {
-        let verdict = ("Verdict".to_string(), profile.finding.status.map_or("No verdict", Status::word).to_string());
-        let line = |check: &crate::case::finding::CheckLine| {
-            let mark = if check.status == Status::Pass {
-                String::new()
-            } else {
-                format!(" {}", check.status.word().to_lowercase())
-            };
-            (
-                format!("{} › {}", check.analysis.map_or("", |analysis| analysis.title()), check.label),
-                format!("{} ({}){mark}", check.value, check.utilisation_text),
-            )
-        };
-        [verdict].into_iter().chain(profile.finding.checks.iter().map(line)).collect()
-    };
-    [
-        joined("Checks: value (utilisation)", "Check", names, profiles.iter().map(checks).collect()),
-        joined("Results", "Result", names, profiles.iter().map(|profile| profile.figures.clone()).collect()),
-    ]
+fn check_cell(check: &CheckLine) -> (String, String) {
+    let mut value = format!("{} ({})", check.value, check.utilisation_text);
+    if check.status != Status::Pass {
+        value += &format!(" {}", check.status.word().to_lowercase());
+    }
+    (format!("{} › {}", check.analysis_title(), check.label), value)
+}
+
+fn checks_column(profile: &Profile) -> Column {
+    let verdict = ("Verdict".to_string(), Status::word_of(profile.finding.status).to_string());
+    [verdict].into_iter().chain(profile.finding.checks.iter().map(check_cell)).collect()
+}
+
+/// The checks, the inputs that differ and the figures, with a column for each case.
+pub fn sheet(names: &[String], cases: &[&Value], profiles: &[Profile]) -> Sheet {
+    let checks =
+        side_by_side("Checks: value (utilisation)", "Check", names, profiles.iter().map(checks_column).collect());
+    let inputs = differing_inputs(names, cases);
+    let figures =
+        side_by_side("Results", "Result", names, profiles.iter().map(|profile| profile.figures.clone()).collect());
+    let basis = if inputs.rows.is_empty() { "These cases have the same inputs." } else { "" };
+    let tables = [checks, inputs, figures].into_iter().filter(|table| !table.rows.is_empty()).collect();
+    Sheet { basis: basis.into(), tables }
 }

@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 const MOST_CURVES: usize = 400;
 const STEPS: usize = 80;
 
+/// The percentiles of the ground and support curves, over the wall displacement.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Band {
     /// How many samples were looked at, and how many of those have curves.
@@ -26,7 +27,8 @@ pub struct Band {
     pub equilibria: Vec<(f64, f64)>,
 }
 
-#[derive(Default)]
+/// The curves of a range of samples.
+#[derive(Default, Serialize, Deserialize)]
 pub(super) struct Curves {
     seen: usize,
     grounds: Vec<GroundCurve>,
@@ -45,9 +47,15 @@ fn pressure_mpa(line: &[(f64, f64)], displacement_m: f64) -> f64 {
     }
 }
 
+fn percentiles(values: Vec<f64>) -> [f64; 3] {
+    let values = sorted(&values);
+    [0.05, 0.5, 0.95].map(|share| quantile(&values, share))
+}
+
 impl Curves {
-    pub fn add(&mut self, outcome: &Outcome) {
-        if self.seen == MOST_CURVES {
+    /// Takes the curves of the sample with this number, if it is among the first.
+    pub(super) fn add(&mut self, sample: usize, outcome: &Outcome) {
+        if sample >= MOST_CURVES {
             return;
         }
         self.seen += 1;
@@ -61,13 +69,18 @@ impl Curves {
         self.supports.extend((!line.is_empty()).then_some(line));
     }
 
-    pub fn band(&self) -> Option<Band> {
+    /// Takes the curves of the samples that come next.
+    pub(super) fn append(&mut self, next: Self) {
+        self.seen += next.seen;
+        self.grounds.extend(next.grounds);
+        self.supports.extend(next.supports);
+        self.reaches_m.extend(next.reaches_m);
+    }
+
+    /// `None` if no sample has curves.
+    pub(super) fn band(&self) -> Option<Band> {
         let most_m = Some(1.3 * quantile(&sorted(&self.reaches_m), 0.95)).filter(|most_m| *most_m > 0.0)?;
         let at_m = || (0..=STEPS).map(|step| most_m * step as f64 / STEPS as f64);
-        let percentiles = |values: Vec<f64>| {
-            let values = sorted(&values);
-            [0.05, 0.5, 0.95].map(|share| quantile(&values, share))
-        };
         let ground = |at_m| percentiles(self.grounds.iter().map(|curve| curve.pressure_mpa(at_m).max(0.0)).collect());
         let support = |at_m| percentiles(self.supports.iter().map(|line| pressure_mpa(line, at_m)).collect());
         Some(Band {

@@ -1,10 +1,12 @@
 //! The charts of the uncertainty analysis.
 
+use super::band::Band;
+use super::results::Results;
+use super::spread::{Shape, Spread};
+use super::summary::{by_strength, input_column, noise, result_column, strongest};
 use crate::format::text::quantity;
 use crate::mechanics::numerics::{lerp, min_max};
-use crate::studies::sweep::UTILISATION;
-use crate::studies::uncertainty::summary::{by_strength, input_column, noise, result_column, strongest};
-use crate::studies::uncertainty::{Band, Results, Shape, Spread};
+use crate::studies::measures::UTILISATION;
 use crate::view::chart::{Axis, Chart, Column, Ink, Style, Xy};
 use crate::view::gallery::{Chooser, Drawable, Panel};
 use crate::view::verdict::Status;

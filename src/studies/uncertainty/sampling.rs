@@ -5,10 +5,12 @@ use crate::case::plans::uncertainty::Uncertainty;
 use crate::mechanics::numerics::statistics::{normal_cdf, normal_quantile};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
+use std::ops::Range;
 
 /// Keeps every normal score finite.
 const LEAST_CHANCE: f64 = f64::EPSILON;
 
+/// Even chances from 0 to 1, each from the 53 bits that an `f64` can hold.
 fn draw(stream: &mut Xoshiro256PlusPlus, count: usize) -> Vec<f64> {
     (0..count).map(|_| (stream.next_u64() >> 11) as f64 / (1u64 << 53) as f64).collect()
 }
@@ -41,23 +43,35 @@ fn correlate(columns: &mut [Vec<f64>], mixing: &[Vec<f64>], keeps_strata: bool) 
     }
 }
 
-/// A column of values for each input. Each has a stream of its own, so adding one leaves the others alone.
-pub fn samples(plan: &Uncertainty) -> Vec<Vec<f64>> {
+/// A column of chances between 0 and 1 for each input. Each has a stream of its own, so adding one leaves the others
+/// alone.
+fn chances(plan: &Uncertainty) -> Vec<Vec<f64>> {
     let mut next = Xoshiro256PlusPlus::seed_from_u64(plan.seed);
-    let chances = |_| {
+    let mut columns = Vec::new();
+    for _ in &plan.inputs {
         let mut stream = next.clone();
         next.jump();
-        let chances =
-            if plan.is_latin { stratified(&mut stream, plan.samples) } else { draw(&mut stream, plan.samples) };
-        chances.into_iter().map(|chance| chance.clamp(LEAST_CHANCE, 1.0 - LEAST_CHANCE)).collect()
-    };
-    let mut columns: Vec<Vec<f64>> = plan.inputs.iter().map(chances).collect();
+        let drawn = if plan.is_latin { stratified(&mut stream, plan.samples) } else { draw(&mut stream, plan.samples) };
+        columns.push(drawn.into_iter().map(|chance| chance.clamp(LEAST_CHANCE, 1.0 - LEAST_CHANCE)).collect());
+    }
     if let Some(mixing) = &plan.mixing {
         correlate(&mut columns, mixing, plan.is_latin);
     }
-    for (column, input) in columns.iter_mut().zip(&plan.inputs) {
+    columns
+}
+
+/// A column of values for each input.
+pub fn samples(plan: &Uncertainty) -> Vec<Vec<f64>> {
+    samples_in(plan, 0..plan.samples)
+}
+
+/// Some rows of [`samples`].
+pub(super) fn samples_in(plan: &Uncertainty, range: Range<usize>) -> Vec<Vec<f64>> {
+    let mut columns = Vec::new();
+    for (chances, input) in chances(plan).into_iter().zip(&plan.inputs) {
         let quantile = input.distribution.map(|distribution| distribution.truncated(input.limits));
-        column.iter_mut().for_each(|value| *value = quantile.as_ref().map_or(input.mean, |quantile| quantile(*value)));
+        let value = |chance: &f64| quantile.as_ref().map_or(input.mean, |quantile| quantile(*chance));
+        columns.push(chances[range.clone()].iter().map(value).collect());
     }
     columns
 }

@@ -1,9 +1,11 @@
 //! The uncertainty analysis in words and tables.
 
+use super::results::{Results, Summary};
+use super::spread::{Spread, order};
+use super::tally::Chance;
 use crate::case::fields::path_in_words;
 use crate::format::text::{figure, with_unit};
 use crate::studies::names;
-use crate::studies::uncertainty::{Chance, Results, Spread, Summary, order};
 use crate::view::chart::Column;
 use crate::view::table::{Sheet, Table};
 
