@@ -3,7 +3,7 @@
 use crate::mechanics::lining::{Hardening, Shotcrete, StrengthLaw};
 use crate::mechanics::numerics::roots::bisect;
 use crate::mechanics::numerics::valley::Valley;
-use crate::mechanics::numerics::{greatest_by, lerp, min_max};
+use crate::mechanics::numerics::{greatest_by, highest, lerp, worse};
 use serde::Serialize;
 
 /// The rates that are tried, per hour.
@@ -120,8 +120,8 @@ impl Input {
             false => f64::INFINITY,
         };
         let (tested_age_h, last_test_h) =
-            (self.tested_age_h(strength_mpa), min_max(self.strengths.iter().map(|test| test.0)).1);
-        Reentry { age_h: curve_age_h.max(tested_age_h.unwrap_or(last_test_h)), curve_age_h, tested_age_h }
+            (self.tested_age_h(strength_mpa), highest(self.strengths.iter().map(|test| test.0)));
+        Reentry { age_h: worse(curve_age_h, tested_age_h.unwrap_or(last_test_h)), curve_age_h, tested_age_h }
     }
 }
 

@@ -37,7 +37,7 @@ pub struct State {
 impl State {
     /// The lining's safety factor; infinite while it is unloaded.
     pub fn safety(&self) -> f64 {
-        if self.lining_pressure_mpa > 0.0 { self.limit_pressure_mpa / self.lining_pressure_mpa } else { f64::INFINITY }
+        if self.lining_pressure_mpa <= 0.0 { f64::INFINITY } else { self.limit_pressure_mpa / self.lining_pressure_mpa }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::march::{History, State};
 use super::{Input, Installation, Support};
 use crate::mechanics::ground::{GroundCurve, GroundPoint, MohrCoulomb, Squeezing, Strength};
-use crate::mechanics::numerics::{greatest_by, min_max};
+use crate::mechanics::numerics::{greatest_by, min_max, worse};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -118,7 +118,7 @@ impl Safety {
         let at_equilibrium = steps.clone().last().map_or(f64::INFINITY, |(.., factor)| factor);
         let lowest = greatest_by(steps, |(.., factor)| -factor);
         // Round-off must not move the minimum from the final state to some late step.
-        let earlier = lowest.filter(|(.., factor)| *factor < at_equilibrium * (1.0 - 1e-9));
+        let earlier = lowest.filter(|(.., factor)| *factor < at_equilibrium * (1.0 - 1e-9) || factor.is_nan());
         Self {
             at_equilibrium,
             minimum: earlier.map_or(at_equilibrium, |(.., factor)| factor),
@@ -202,7 +202,7 @@ impl Results {
             stroke_used: stroke_used(end),
             stiffness_mpa_per_m: ring.radial_stiffness_mpa_per_m(radius_m, ring.modulus_mpa),
             capacity_mpa: end.limit_pressure_mpa,
-            strain_permille: 1000.0 * (end.displacement_m - installed_m - end.slip_m).max(0.0) / radius_m,
+            strain_permille: 1000.0 * worse(0.0, end.displacement_m - installed_m - end.slip_m) / radius_m,
             stress_mpa: end.lining_pressure_mpa / ring.pressure_per_stress(radius_m),
         });
         let factors = history.states.iter().map(|state| (state.distance_m, state.age_h, state.safety()));
@@ -243,5 +243,17 @@ impl Results {
             (None, None) => (0.0, None),
         };
         lining_mpa + sets.map_or(0.0, |sets| sets.pressure_mpa)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_factor_that_is_not_a_number_is_the_minimum() {
+        for factors in [[f64::NAN, 2.0, 3.0], [2.0, f64::NAN, 3.0], [2.0, 3.0, f64::NAN]] {
+            assert!(Safety::of(factors.into_iter().map(|factor| (1.0, 1.0, factor))).minimum.is_nan());
+        }
     }
 }

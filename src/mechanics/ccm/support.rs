@@ -1,6 +1,7 @@
 //! Elastic, perfectly plastic supports that share the wall's displacement with the shotcrete.
 
 use crate::mechanics::lining::SteelSets;
+use crate::mechanics::numerics::{lower, worse};
 use std::f64::consts::{PI, TAU};
 
 /// A support by its effect on the wall.
@@ -88,13 +89,14 @@ impl Support {
         // For each unit of wall pressure.
         let load_mn = 2.0 * theta * radius_m * sets.spacing_m;
         let (axial_mn, moment_mnm) = (0.5 * load_mn * cos / sin, 0.5 * load_mn * radius_m * (1.0 / theta - cos / sin));
-        let stress_mpa = sets.flange_stress_mpa(axial_mn, moment_mnm).max(sets.web_stress_mpa(axial_mn, 0.5 * load_mn));
+        let stress_mpa =
+            worse(sets.flange_stress_mpa(axial_mn, moment_mnm), sets.web_stress_mpa(axial_mn, 0.5 * load_mn));
         let bending_m = sets.spacing_m * radius_m.powi(4) / (sets.modulus_mpa * sets.inertia_m4)
             * (theta * (theta + sin * cos) / (2.0 * sin * sin) - 1.0).max(0.0);
         let squeeze_m = load_mn * blocks.thickness_m / (blocks.modulus_mpa * blocks.width_m.powi(2));
         Self {
             stiffness_mpa_per_m: 1.0 / (1.0 / self.stiffness_mpa_per_m + bending_m + squeeze_m),
-            capacity_mpa: self.capacity_mpa.min(yield_mpa / stress_mpa),
+            capacity_mpa: lower(self.capacity_mpa, yield_mpa / stress_mpa),
             ..self
         }
     }

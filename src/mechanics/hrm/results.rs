@@ -6,7 +6,7 @@ use super::section::Equivalent;
 use super::solver::Frame;
 use super::stresses::{Peak, Stresses, Wall};
 use super::{Candidate, Input, Lining, NoSolution, Springs, Trial, forces};
-use crate::mechanics::numerics::{greatest_by, min_max};
+use crate::mechanics::numerics::{greatest_by, highest, lower, worse};
 use serde::Serialize;
 
 /// One lining under the loads.
@@ -38,12 +38,12 @@ impl Response {
 
     /// The largest movement of any node, in any direction, m.
     pub fn largest_movement_m(&self) -> f64 {
-        min_max(self.nodes.iter().map(|node| node.movement_m.norm())).1
+        highest(self.nodes.iter().map(|node| node.movement_m.norm()))
     }
 
     /// The largest reaction of any spring, MPa.
     pub fn largest_ground_pressure_mpa(&self) -> f64 {
-        min_max(self.nodes.iter().map(|node| node.point.ground_pressure_mpa)).1
+        highest(self.nodes.iter().map(|node| node.point.ground_pressure_mpa))
     }
 }
 
@@ -87,8 +87,8 @@ impl Results {
             crown: points().next_back(),
             foot: points().next(),
             stations: input.stations.iter().map(|station| forces::at_station(nodes, station)).collect(),
-            min: points().reduce(|least, point| least.zip(point, f64::min)),
-            max: points().reduce(|most, point| most.zip(point, f64::max)),
+            min: points().reduce(|least, point| least.zip(point, lower)),
+            max: points().reduce(|most, point| most.zip(point, worse)),
             response,
         }
     }

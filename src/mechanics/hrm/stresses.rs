@@ -1,7 +1,7 @@
 //! Working stresses in steel and shotcrete, with wall buckling (Oreste 2007, eqs. 28, 29 and 32).
 
 use super::{BeamSection, Lining, Node};
-use crate::mechanics::numerics::greatest_by;
+use crate::mechanics::numerics::{greatest_by, lower, worse};
 use crate::mechanics::outline::Part;
 use serde::Serialize;
 use std::f64::consts::PI;
@@ -84,7 +84,7 @@ impl BeamSection {
     pub fn steel_stress_mpa(&self, axial_mn: f64, moment_mnm: f64, shear_mn: f64) -> Option<f64> {
         let (sets, axial_mn) = (self.steel_sets?, self.set_axial_mn(axial_mn));
         let web_mpa = sets.web_stress_mpa(axial_mn, shear_mn * sets.spacing_m);
-        Some(sets.flange_stress_mpa(axial_mn, moment_mnm * sets.spacing_m).max(web_mpa))
+        Some(worse(sets.flange_stress_mpa(axial_mn, moment_mnm * sets.spacing_m), web_mpa))
     }
 
     /// The same in a wall that may buckle; `mean_mnm` is the mean moment over its length.
@@ -96,16 +96,16 @@ impl BeamSection {
         if reserve <= 0.0 {
             return Some(f64::INFINITY);
         }
-        let equivalent_mnm = (1.3 * mean_mnm.abs()).max(0.75 * peak_mnm).min(peak_mnm);
-        let omega = if slenderness > 20.0 { 9e-5 * slenderness.powi(2) - 0.0013 * slenderness + 1.0402 } else { 1.0 };
-        self.steel_stress_mpa(omega * axial_mn, (equivalent_mnm / reserve).max(peak_mnm), 0.0)
+        let equivalent_mnm = lower(worse(1.3 * mean_mnm.abs(), 0.75 * peak_mnm), peak_mnm);
+        let omega = if slenderness <= 20.0 { 1.0 } else { 9e-5 * slenderness.powi(2) - 0.0013 * slenderness + 1.0402 };
+        self.steel_stress_mpa(omega * axial_mn, worse(equivalent_mnm / reserve, peak_mnm), 0.0)
     }
 
     /// ω, by which buckling raises the shotcrete's axial force in a wall.
     pub fn buckling_factor(&self, length_m: f64) -> f64 {
         let slenderness = 12f64.sqrt() * length_m / self.thickness_m;
         // The paper's rounded 2e-4 would let slenderness lower the stress; 2.437e-4 gives ω(50) = 1.
-        if slenderness > 50.0 { 2.437e-4 * slenderness.powi(2) - 0.0239 * slenderness + 1.5857 } else { 1.0 }
+        if slenderness <= 50.0 { 1.0 } else { 2.437e-4 * slenderness.powi(2) - 0.0239 * slenderness + 1.5857 }
     }
 }
 
@@ -134,37 +134,37 @@ impl Wall {
     }
 }
 
+/// The largest stress of one kind at any node that has it, or in the wall once it is raised for buckling.
+fn peak(nodes: &[Node], stress_mpa: impl Fn(&Node) -> Option<f64>, in_wall: Option<Peak>) -> Option<Peak> {
+    let at_node = |(index, node)| Some(Peak { stress_mpa: stress_mpa(node)?, node: index, buckling: false });
+    greatest_by(nodes.iter().enumerate().filter_map(at_node).chain(in_wall), |peak| peak.stress_mpa)
+}
+
+/// The largest tension in the shotcrete of the parts with sets, or of those without. Up to `noise_mpa` it is zero.
+fn peak_tension(lining: &Lining, nodes: &[Node], with_sets: bool, noise_mpa: f64) -> Option<Peak> {
+    let tension_mpa = |node: &Node| {
+        let section = lining.section_of(node.part);
+        let (axial_mn, moment_mnm) = forces_mn(node);
+        let stress_mpa = section.bending_stress_mpa(moment_mnm) - section.hoop_stress_mpa(axial_mn);
+        let counted_mpa = if stress_mpa <= noise_mpa { 0.0 } else { stress_mpa };
+        (section.steel_sets.is_some() == with_sets).then_some(counted_mpa)
+    };
+    peak(nodes, tension_mpa, None)
+}
+
 impl Stresses {
     pub(super) fn of(lining: &Lining, nodes: &[Node]) -> Self {
         let wall = Wall::of(&lining.section, nodes);
-        let peak = |at_node: &dyn Fn(&Node) -> Option<f64>, in_wall: Option<f64>| {
-            let plain = nodes
-                .iter()
-                .enumerate()
-                .filter_map(|(index, node)| Some(Peak { stress_mpa: at_node(node)?, node: index, buckling: false }));
-            let buckled =
-                wall.zip(in_wall).map(|(wall, stress_mpa)| Peak { stress_mpa, node: wall.node, buckling: true });
-            greatest_by(plain.chain(buckled), |peak| peak.stress_mpa)
-        };
-        let shotcrete = peak(&|node| Some(node.point.shotcrete_stress_mpa), wall.map(|wall| wall.shotcrete_stress_mpa));
+        let buckled = |wall: Wall, stress_mpa: f64| Peak { stress_mpa, node: wall.node, buckling: true };
+        let wall_shotcrete = wall.map(|wall| buckled(wall, wall.shotcrete_stress_mpa));
+        let wall_steel = wall.and_then(|wall| Some(buckled(wall, wall.steel_stress_mpa?)));
+        let shotcrete = peak(nodes, |node| Some(node.point.shotcrete_stress_mpa), wall_shotcrete);
         let noise_mpa = NEGLIGIBLE_TENSION * shotcrete.map_or(0.0, |peak| peak.stress_mpa.max(0.0));
-        let tension = |with_sets: bool| {
-            let at_node = |node: &Node| {
-                let (section, (axial_mn, moment_mnm)) = (lining.section_of(node.part), forces_mn(node));
-                let stress_mpa = section.bending_stress_mpa(moment_mnm) - section.hoop_stress_mpa(axial_mn);
-                (section.steel_sets.is_some() == with_sets).then_some(if stress_mpa > noise_mpa {
-                    stress_mpa
-                } else {
-                    0.0
-                })
-            };
-            peak(&at_node, None)
-        };
         Self {
-            steel: peak(&|node| node.point.steel_stress_mpa, wall.and_then(|wall| wall.steel_stress_mpa)),
+            steel: peak(nodes, |node| node.point.steel_stress_mpa, wall_steel),
             shotcrete,
-            tension: tension(false),
-            net_tension: tension(true).filter(|peak| peak.stress_mpa > 0.0),
+            tension: peak_tension(lining, nodes, false, noise_mpa),
+            net_tension: peak_tension(lining, nodes, true, noise_mpa).filter(|peak| peak.stress_mpa != 0.0),
             wall,
         }
     }
@@ -175,6 +175,20 @@ impl Stresses {
         if self.net_tension.is_some() {
             return f64::INFINITY;
         }
-        ratio(self.steel, allowables.steel_mpa).max(ratio(self.shotcrete, allowables.shotcrete_mpa))
+        worse(ratio(self.steel, allowables.steel_mpa), ratio(self.shotcrete, allowables.shotcrete_mpa))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stress_that_is_not_a_number_gives_no_utilisation_that_passes() {
+        let peak = |stress_mpa| Some(Peak { stress_mpa, node: 0, buckling: false });
+        for (steel, shotcrete) in [(peak(f64::NAN), peak(1.0)), (peak(1.0), peak(f64::NAN))] {
+            let stresses = Stresses { steel, shotcrete, tension: None, net_tension: None, wall: None };
+            assert!(stresses.utilisation(&Allowables { steel_mpa: 200.0, shotcrete_mpa: 8.0 }).is_nan());
+        }
     }
 }

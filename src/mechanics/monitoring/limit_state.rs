@@ -1,6 +1,6 @@
 //! First crushing or cracking of plain shotcrete. The constants are those of TB 10003 as Ghiasi and Omar use it.
 
-use crate::mechanics::numerics::utilisation;
+use crate::mechanics::numerics::{utilisation, worse};
 use serde::{Deserialize, Serialize};
 
 /// The bending strength over the direct tensile strength.
@@ -56,7 +56,7 @@ impl Plain {
     /// Above 1 exactly where the margin is negative.
     pub(super) fn utilisation(&self, axial_mn: f64, moment_mnm: f64) -> f64 {
         let (_, resistance_mn, load_mn) = self.balance_mn(axial_mn, moment_mnm);
-        utilisation(load_mn.max(0.0), resistance_mn)
+        utilisation(worse(0.0, load_mn), resistance_mn)
     }
 
     /// The half M ≥ 0 of the curve g = 0, from pure compression to pure tension, as (N in MN, M in MNm).
@@ -73,5 +73,18 @@ impl Plain {
         let at_switch_mn = bending_mn / (6.0 * switch - 1.0);
         let cracking = [(at_switch_mn, switch * at_switch_mn * depth_m), (0.0, bending_mn * depth_m / 6.0)];
         crushing.chain(cracking).chain([(-direct_mn, 0.0)]).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_force_that_is_not_a_number_gives_no_utilisation_that_passes() {
+        let section =
+            Plain { thickness_m: 0.2, strength_mpa: 25.0, tensile_strength_mpa: 2.0, cracking_eccentricity: 0.225 };
+        assert!(section.utilisation(f64::NAN, 0.0).is_nan());
+        assert!(section.utilisation(1.0, f64::NAN).is_nan());
     }
 }

@@ -1,7 +1,7 @@
 //! Movement and its rate, told apart from survey noise and held against the trigger levels.
 
 use super::{Errors, Reading, Segment};
-use crate::mechanics::numerics::{greatest_by, min_max};
+use crate::mechanics::numerics::{greatest_by, highest};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::SQRT_2;
 
@@ -50,11 +50,13 @@ impl Light {
     }
 
     fn of(value: f64, amber: Option<f64>, red: Option<f64>) -> Self {
-        let reaches = |level: Option<f64>| level.is_some_and(|level| value >= level);
-        match (reaches(amber), reaches(red)) {
-            (_, true) => Self::Red,
-            (true, _) => Self::Amber,
-            _ => Self::Green,
+        let reaches = |level: Option<f64>| level.is_some_and(|level| value >= level || value.is_nan());
+        if reaches(red) {
+            Self::Red
+        } else if reaches(amber) {
+            Self::Amber
+        } else {
+            Self::Green
         }
     }
 }
@@ -96,7 +98,7 @@ impl Measure {
 impl Segment {
     /// The size of the larger change since the first reading.
     pub(super) fn movement_mm(&self, reading: &Reading) -> f64 {
-        min_max(self.measures().iter().map(|measure| measure.change_mm(self.datum(), reading).abs())).1
+        highest(self.measures().iter().map(|measure| measure.change_mm(self.datum(), reading).abs()))
     }
 
     pub(super) fn is_within_noise(&self, reading: &Reading, errors: &Errors) -> bool {
@@ -120,8 +122,20 @@ impl Segment {
     /// The measure that has changed most at any reading.
     pub(super) fn leading_measure(&self) -> Measure {
         let most_mm = |measure: &Measure| {
-            min_max(self.readings.iter().map(|reading| measure.change_mm(self.datum(), reading).abs())).1
+            highest(self.readings.iter().map(|reading| measure.change_mm(self.datum(), reading).abs()))
         };
         greatest_by(self.measures().iter().copied(), most_mm).unwrap_or(Measure::Span)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_movement_that_is_not_a_number_is_red() {
+        let triggers = Triggers { amber_mm: 10.0, red_mm: 20.0, amber_mm_per_day: None, red_mm_per_day: Some(5.0) };
+        assert_eq!(triggers.of_movement(f64::NAN), Light::Red);
+        assert_eq!(triggers.of_rate(f64::NAN), Light::Red);
     }
 }

@@ -6,7 +6,7 @@ use super::{
     BackAnalysis, Estimate, Forecast, Input, Light, Measure, Mode, Model, NoForecast, NoSolution, Plain, Rate, Segment,
     Survey, forecast, sampling,
 };
-use crate::mechanics::numerics::{greatest_by, min_max};
+use crate::mechanics::numerics::{greatest_by, worse};
 use serde::{Deserialize, Serialize};
 
 const SWEPT_CREEP: [f64; 5] = [0.0, 1.0, 2.0, 3.0, 4.0];
@@ -256,9 +256,7 @@ impl SegmentResults {
 
 impl Results {
     pub(super) fn new(segments: Vec<SegmentResults>, back_analysis: Option<BackAnalysis>) -> Self {
-        let highest = |value: fn(&SegmentResults) -> Option<f64>| {
-            Some(min_max(segments.iter().filter_map(value)).1).filter(|highest| *highest >= 0.0)
-        };
+        let highest = |value: fn(&SegmentResults) -> Option<f64>| segments.iter().filter_map(value).reduce(worse);
         Self {
             light: segments.iter().filter_map(|segment| segment.light).max(),
             movement_mm: highest(|segment| Some(segment.most_moved()?.movement_mm)),

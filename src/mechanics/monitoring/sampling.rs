@@ -193,6 +193,10 @@ pub(super) fn sample(
 ) -> Result<Sampled, NoSolution> {
     let interval = |pair: &[Reading]| (model.modulus_mpa(&pair[0], &pair[1]), model.section_at(pair[1].age_h));
     let intervals: Vec<_> = readings.windows(2).map(interval).collect();
+    // No load compares as greater than a strength of NaN, so every sample would count as safe.
+    if intervals.iter().any(|(_, section)| (section.strength_mpa + section.tensile_strength_mpa).is_nan()) {
+        return Err(NoSolution::NotFinite);
+    }
     let tallies = |count: usize| vec![vec![Tally::default(); model.correlations().count()]; count];
     let (mut by_reading, mut by_creep) = (tallies(intervals.len()), tallies(creep_coefficients.len()));
     let last = model.section_at(readings[intervals.len()].age_h);

@@ -38,12 +38,12 @@ pub fn is_worse(one: f64, other: f64) -> bool {
 
 /// The greater of two stresses or utilisations. Unlike [`f64::max`] it keeps a NaN, so that the check fails.
 pub fn worse(one: f64, other: f64) -> f64 {
-    if one > other || one.is_nan() { one } else { other }
+    if one >= other || one.is_nan() { one } else { other }
 }
 
 /// The smaller of two resistances or safety factors. Unlike [`f64::min`] it keeps a NaN.
 pub fn lower(one: f64, other: f64) -> f64 {
-    if one < other || one.is_nan() { one } else { other }
+    if one <= other || one.is_nan() { one } else { other }
 }
 
 /// The greatest value; NaN if any is, and −∞ if there is none.
@@ -69,5 +69,27 @@ pub fn utilisation(demand: f64, capacity: f64) -> f64 {
         demand.abs() / capacity
     } else {
         f64::INFINITY
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nan_is_the_worst_wherever_it_stands() {
+        for place in 0..3 {
+            let mut values = [1.0, f64::INFINITY, -2.0];
+            values[place] = f64::NAN;
+            assert!(highest(values).is_nan() && lowest(values).is_nan());
+            assert_eq!(greatest_by(0..3, |&index| values[index]), Some(place));
+            assert_eq!(greatest_by(0..3, |&index| -values[index]), Some(place));
+        }
+    }
+
+    #[test]
+    fn the_first_of_equals_is_the_greatest() {
+        assert_eq!(greatest_by(0..3, |_| 1.0), Some(0));
+        assert_eq!(greatest_by(0..3, |_| f64::NAN), Some(0));
     }
 }

@@ -108,7 +108,10 @@ impl Section {
 
     /// A limit that the strains so far already break.
     pub fn broken_limit(&self) -> Option<Limit> {
-        self.bounds().into_iter().find(|bound| bound.room_permille < -1e-9).map(|bound| bound.limit)
+        self.bounds()
+            .into_iter()
+            .find(|bound| bound.room_permille < -1e-9 || bound.room_permille.is_nan())
+            .map(|bound| bound.limit)
     }
 
     /// The allowed increments. The corners' forces run anticlockwise, with N across and M up.

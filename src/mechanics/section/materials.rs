@@ -1,5 +1,7 @@
 //! Design stress-strain laws (EN 1992-1-1:2004, 3.1.7 and 3.2.7). Neither ever falls.
 
+use crate::mechanics::numerics::lower;
+
 /// εc2, where the parabola ends, ‰.
 pub(super) const PEAK_STRAIN_PERMILLE: f64 = 2.0;
 /// εcu2, ‰.
@@ -47,7 +49,7 @@ impl Concrete {
         if strain_permille < 0.0 {
             return -self.fibre_tension_mpa;
         }
-        let share = (strain_permille / PEAK_STRAIN_PERMILLE).min(1.0);
+        let share = lower(strain_permille / PEAK_STRAIN_PERMILLE, 1.0);
         self.design_strength_mpa() * share * (2.0 - share)
     }
 }

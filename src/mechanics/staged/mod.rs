@@ -6,7 +6,7 @@ mod ring;
 
 use crate::mechanics::ccm::Safety;
 use crate::mechanics::lining::Shotcrete;
-use crate::mechanics::numerics::min_max;
+use crate::mechanics::numerics::{lower, worse};
 use crate::mechanics::{ccm, hrm};
 use ring::QuarterRing;
 use serde::{Deserialize, Serialize};
@@ -128,6 +128,9 @@ fn steps(input: &Input) -> Result<Vec<(Step, f64)>, NoSolution> {
     let (lining, solved) = (input.lining, ccm::solve(&input.ccm)?.states);
     // A hard ring needs no steps, but its user wants to see them.
     let states = if lining.hardening.is_some() { solved } else { ccm::trace(&input.ccm) };
+    if states.iter().any(|state| state.lining_pressure_mpa.is_nan()) {
+        return Err(hrm::NoSolution::NotConverged.into());
+    }
     let step = |pair: &[ccm::State]| {
         let (before, now) = (pair[0], pair[1]);
         let strength_mpa = lining.strength_at_mpa(now.age_h);
@@ -175,7 +178,7 @@ pub fn solve(
 impl Ring {
     /// At any node, after any step.
     pub fn largest_tension_mpa(&self) -> f64 {
-        self.states.iter().map(|state| state.tension_mpa).fold(0.0, f64::max)
+        self.states.iter().map(|state| state.tension_mpa).fold(0.0, worse)
     }
 }
 
@@ -183,20 +186,24 @@ impl RingState {
     fn new(points: &[Point], kept: &[usize], thickness_m: f64) -> Self {
         let largest_mpa = |axial_sign: f64| {
             let at_face = |at: &Point| axial_sign * at.axial_kn_per_m + 6.0 * at.moment_knm_per_m.abs() / thickness_m;
-            points.iter().map(at_face).fold(0.0, f64::max) / thickness_m / 1000.0
+            points.iter().map(at_face).fold(0.0, worse) / thickness_m / 1000.0
         };
         let points = kept.iter().map(|&node| points[node]).collect();
         Self { points, compression_mpa: largest_mpa(1.0), tension_mpa: largest_mpa(-1.0) }
     }
 }
 
+/// The least and the greatest of each quantity over the half ring, from its upper quarter.
 fn extremes(quarter: &[Point]) -> (Point, Point) {
-    let range =
-        |value: fn(&Point) -> f64| if quarter.is_empty() { (0.0, 0.0) } else { min_max(quarter.iter().map(value)) };
-    let (axial, moment) = (range(|at| at.axial_kn_per_m), range(|at| at.moment_knm_per_m));
-    let (shear, moved) = (range(|at| at.shear_kn_per_m.abs()).1, range(|at| at.displacement_mm));
-    (
-        Point { axial_kn_per_m: axial.0, moment_knm_per_m: moment.0, shear_kn_per_m: -shear, displacement_mm: moved.0 },
-        Point { axial_kn_per_m: axial.1, moment_knm_per_m: moment.1, shear_kn_per_m: shear, displacement_mm: moved.1 },
-    )
+    let extreme = |pick: fn(f64, f64) -> f64| {
+        let of = |value: fn(&Point) -> f64| quarter.iter().map(value).reduce(pick).unwrap_or(0.0);
+        Point {
+            axial_kn_per_m: of(|at| at.axial_kn_per_m),
+            moment_knm_per_m: of(|at| at.moment_knm_per_m),
+            shear_kn_per_m: of(|at| at.shear_kn_per_m.abs()),
+            displacement_mm: of(|at| at.displacement_mm),
+        }
+    };
+    let greatest = extreme(worse);
+    (Point { shear_kn_per_m: -greatest.shear_kn_per_m, ..extreme(lower) }, greatest)
 }

@@ -2,7 +2,7 @@
 
 use super::{Design, Effects, Resistance, Usage, counted_at};
 use crate::mechanics::hrm::{BeamSection, Lining, Node, Response};
-use crate::mechanics::numerics::greatest_by;
+use crate::mechanics::numerics::{greatest_by, is_worse};
 use crate::mechanics::outline::Part;
 
 pub struct Results {
@@ -39,7 +39,7 @@ impl Results {
             let is_alone = lining.section_of(node.part).steel_sets.is_none();
             is_alone.then(|| aged(node).shear(effects(node), &design.factors))
         };
-        let wall = response.stresses.wall.filter(|wall| wall.buckling_factor > 1.0).map(|wall| {
+        let wall = response.stresses.wall.filter(|wall| is_worse(wall.buckling_factor, 1.0)).map(|wall| {
             let raised = effects(&response.nodes[wall.node]).factored(wall.buckling_factor, 1.0);
             (wall.node, hard.bending(raised, &design.factors))
         });

@@ -1,6 +1,7 @@
 //! Design forces from another program. Each point goes through the stages as a section of its own.
 
 use super::{Effects, StageUse};
+use crate::mechanics::numerics::worse;
 use crate::mechanics::section;
 use crate::mechanics::section::{Interface, Section, Stage};
 use serde::{Deserialize, Serialize};
@@ -59,13 +60,14 @@ impl Input {
 
 impl Results {
     pub fn utilisation(&self, point: usize) -> f64 {
-        self.points[point].iter().map(StageUse::utilisation).fold(0.0, f64::max)
+        self.points[point].iter().map(StageUse::utilisation).fold(0.0, worse)
     }
 
     /// The points' indices, from the highest utilisation down.
     pub fn ranking(&self) -> Vec<usize> {
         let mut ranked: Vec<_> = (0..self.points.len()).map(|point| (point, self.utilisation(point))).collect();
-        ranked.sort_by(|one, other| other.1.total_cmp(&one.1));
+        // A NaN may have either sign, and only without it does it sort above infinity.
+        ranked.sort_by(|one, other| other.1.abs().total_cmp(&one.1.abs()));
         ranked.into_iter().map(|(point, _)| point).collect()
     }
 }
@@ -84,4 +86,16 @@ pub fn solve(input: &Input, progress: &mut dyn FnMut(f64)) -> Results {
             .collect()
     };
     Results { points: input.points.iter().enumerate().map(check).collect() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_point_whose_utilisation_is_not_a_number_ranks_first() {
+        let point = |bending| vec![StageUse { bending, ..StageUse::default() }, StageUse::default()];
+        let results = Results { points: vec![point(0.5), point(-f64::NAN), point(f64::INFINITY)] };
+        assert_eq!(results.ranking(), [1, 2, 0]);
+    }
 }

@@ -1,7 +1,7 @@
 //! One stage of one point of a layered lining, cut down to what a long list of points can keep.
 
 use super::Effects;
-use crate::mechanics::numerics::utilisation;
+use crate::mechanics::numerics::{is_worse, utilisation, worse};
 use crate::mechanics::section::{Stage, StageResult};
 use serde::{Deserialize, Serialize};
 
@@ -39,7 +39,7 @@ impl StageUse {
             [Some(result.utilisation), result.eccentricity_utilisation, as_plain].map(|way| way.unwrap_or(0.0));
         Self {
             added: Effects { forces: stage.added, shear_kn_per_m: stage.shear_kn_per_m },
-            bending: bending_ways.into_iter().fold(0.0, f64::max),
+            bending: bending_ways.into_iter().fold(0.0, worse),
             bending_ways,
             shear,
             shear_kn_per_m: [shear_kn_per_m.abs(), utilisation(shear_kn_per_m, shear)],
@@ -52,20 +52,37 @@ impl StageUse {
     }
 
     pub fn utilisation(&self) -> f64 {
-        self.bending.max(self.shear).max(self.joint.unwrap_or(0.0))
+        // A joint with no lever arm has no utilisation. Its own check reports that.
+        let joint = self.joint.filter(|joint| !joint.is_nan()).unwrap_or(0.0);
+        worse(worse(self.bending, self.shear), joint)
     }
 
     /// The worse of two combinations in each check, with the forces of the one that is worse in bending.
     pub(super) fn worse(self, other: Self) -> Self {
         let joints = self.joint.into_iter().chain(other.joint);
         Self {
-            shear: self.shear.max(other.shear),
-            shear_kn_per_m: if other.shear > self.shear { other.shear_kn_per_m } else { self.shear_kn_per_m },
+            shear: worse(self.shear, other.shear),
+            shear_kn_per_m: if is_worse(other.shear, self.shear) { other.shear_kn_per_m } else { self.shear_kn_per_m },
             joint_mpa: if other.joint > self.joint { other.joint_mpa } else { self.joint_mpa },
-            joint: joints.reduce(|one, other| if one.is_nan() || one > other { one } else { other }),
+            joint: joints.reduce(worse),
             is_on_a_sliver: self.is_on_a_sliver || other.is_on_a_sliver,
             leans_on_token_bars: self.leans_on_token_bars || other.leans_on_token_bars,
-            ..if other.bending > self.bending { other } else { self }
+            ..if is_worse(other.bending, self.bending) { other } else { self }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nan_in_bending_or_shear_is_the_worst_but_a_joint_without_a_lever_arm_is_not() {
+        let sound = StageUse { bending: 0.5, shear: 0.2, ..StageUse::default() };
+        for broken in [StageUse { bending: f64::NAN, ..sound }, StageUse { shear: f64::NAN, ..sound }] {
+            assert!(sound.worse(broken).utilisation().is_nan());
+            assert!(broken.worse(sound).utilisation().is_nan());
+        }
+        assert_eq!(StageUse { joint: Some(f64::NAN), ..sound }.utilisation(), 0.5);
     }
 }

@@ -150,3 +150,37 @@ impl Aged<'_> {
         (0..=OUTLINE_STEPS).map(point).chain((0..=OUTLINE_STEPS).rev().map(point).map(mirrored)).collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::mechanics::section::{Bar, Concrete, Layer, Plane, Rebar, TensionLimit};
+
+    fn section(bars: Vec<Bar>, fibre_tension_mpa: f64) -> Section {
+        let concrete = Concrete { fck_mpa: 30.0, alpha_cc: 1.0, gamma_c: 1.5, fibre_tension_mpa };
+        Section {
+            layers: vec![Layer { thickness_m: 0.25, concrete, bars, strain: Plane::default() }],
+            rebar: Some(Rebar { fyk_mpa: 500.0, gamma_s: 1.15, modulus_mpa: 2e5, k: 1.0, strain_uk_permille: 50.0 }),
+            tension_limit: TensionLimit { strain_permille: 25.0, bars_only: false },
+        }
+    }
+
+    #[test]
+    fn a_force_or_an_age_that_is_not_a_number_never_passes() {
+        let factors = Factors { load: 1.35, favourable: 1.0, steel_sets: 1.0 };
+        let mesh = [0.05, 0.2].map(|depth_m| Bar { depth_m, area_cm2_per_m: 3.35 }).to_vec();
+        let passes = |usage: Usage| usage.utilisation <= 1.0;
+        for section in [section(Vec::new(), 0.0), section(Vec::new(), 0.6), section(mesh, 0.0)] {
+            let resistance = Resistance::new(section);
+            let hard = resistance.at(1.0);
+            let light = Effects::new(500.0, 5.0, 5.0);
+            assert!(passes(hard.bending(light, &factors)) && passes(hard.shear(light, &factors)));
+            assert!(!passes(hard.bending(Effects::new(f64::NAN, 5.0, 5.0), &factors)));
+            assert!(!passes(hard.bending(Effects::new(500.0, f64::NAN, 5.0), &factors)));
+            assert!(!passes(hard.shear(Effects::new(f64::NAN, 5.0, 5.0), &factors)));
+            assert!(!passes(hard.shear(Effects::new(500.0, 5.0, f64::NAN), &factors)));
+            let ageless = resistance.at(f64::NAN);
+            assert!(!passes(ageless.bending(light, &factors)) && !passes(ageless.shear(light, &factors)));
+        }
+    }
+}

@@ -41,10 +41,9 @@ pub fn governing(steps: &[Step], peaks: &[Peak]) -> Option<(usize, Peak)> {
     let last = peaks.len().checked_sub(1)?;
     let weight = |(step, peak): &(usize, Peak)| peak.usage.utilisation * if *step == last { 1.0 + 1e-6 } else { 1.0 };
     // Hard shotcrete only gains load, so of its steps the last is the worst.
-    greatest_by(
-        peaks.iter().copied().enumerate().filter(|(step, _)| *step == last || steps[*step].age_h.is_finite()),
-        weight,
-    )
+    let may_govern =
+        |step: usize, peak: &Peak| step == last || steps[step].age_h.is_finite() || peak.usage.utilisation.is_nan();
+    greatest_by(peaks.iter().copied().enumerate().filter(|(step, peak)| may_govern(*step, peak)), weight)
 }
 
 pub fn resistance(design: &Design) -> Resistance {
@@ -119,4 +118,17 @@ pub fn solve(
     let mut checker = Checker::new(&resistance, design.factors);
     let staged = staged::solve(input, |contact, step, points| checker.check(contact, step, points), progress)?;
     Ok(Results { staged, checks: Some(checker.histories) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_node_whose_utilisation_is_not_a_number_is_the_peak() {
+        for broken in 0..=2 {
+            let usage = |node| Usage { utilisation: if node == broken { f64::NAN } else { 0.5 }, ..Usage::default() };
+            assert!(worst_node(2, usage).usage.utilisation.is_nan());
+        }
+    }
 }

@@ -3,6 +3,7 @@
 
 use super::{Design, Effects, Factors, StageUse, beams, counted_at};
 use crate::mechanics::hrm::{Composite, LaterLoad, Lining, NoSolution, Node};
+use crate::mechanics::numerics::{is_worse, worse};
 use crate::mechanics::outline::Part;
 use crate::mechanics::section::{Interface, Stage};
 use crate::mechanics::{hrm, section};
@@ -88,10 +89,10 @@ impl Input {
             (used.map_or(unreached, |(stage, result)| StageUse::new(stage, &result)), before)
         };
         let tried = befores.flat_map(|before| [(before, harming), (before, helping)]).map(try_with);
-        let worse = |one: (StageUse, _), other: (StageUse, _)| {
-            (one.0.worse(other.0), if other.0.bending > one.0.bending { other.1 } else { one.1 })
+        let worse_trial = |one: (StageUse, _), other: (StageUse, _)| {
+            (one.0.worse(other.0), if is_worse(other.0.bending, one.0.bending) { other.1 } else { one.1 })
         };
-        tried.reduce(worse).unwrap_or_default()
+        tried.reduce(worse_trial).unwrap_or_default()
     }
 
     /// ω of a wall with the layers of a stage; 1 elsewhere.
@@ -117,7 +118,7 @@ impl Input {
                     let depth_m = 0.5 * (own.thickness_m + side * sets.height_m);
                     beam.strain(point.axial_kn_per_m / 1000.0, point.moment_knm_per_m / 1000.0, depth_m).abs()
                 };
-                set_stress_mpa.push(so_far_mpa + sets.modulus_mpa * at_flange(-1.0).max(at_flange(1.0)));
+                set_stress_mpa.push(so_far_mpa + sets.modulus_mpa * worse(at_flange(-1.0), at_flange(1.0)));
             }
         }
         let (mut uses, mut prestrain_factors) = (Vec::<StageUse>::new(), Vec::new());
@@ -141,11 +142,11 @@ pub fn solve(input: &Input, progress: &mut dyn FnMut(f64)) -> Result<Results, No
         progress(index as f64 / first.nodes.len() as f64);
         let later = later.iter().map(|nodes| &nodes[index]);
         let movement_m = later.clone().fold(node.movement_m, |sum, node| sum + node.movement_m);
-        results.largest_movement_m = results.largest_movement_m.max(movement_m.norm());
+        results.largest_movement_m = worse(results.largest_movement_m, movement_m.norm());
         let buckled = first.stresses.wall.filter(|wall| wall.node == index).and_then(|wall| wall.steel_stress_mpa);
         results.places.push(input.place(
             node,
-            buckled.into_iter().chain(node.point.steel_stress_mpa).reduce(f64::max),
+            buckled.into_iter().chain(node.point.steel_stress_mpa).reduce(worse),
             later,
         ));
     }
