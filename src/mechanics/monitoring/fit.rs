@@ -1,5 +1,6 @@
 //! How much worse than the best a fit may be and still count as fitting: the profile-likelihood rule.
 
+use crate::mechanics::numerics::is_worse;
 use crate::mechanics::numerics::statistics::{chi_squared_cdf, normal_quantile, student_squared};
 
 /// The share of cases in which a band or a range should hold the truth.
@@ -18,7 +19,7 @@ pub(super) struct Tolerance {
 impl Tolerance {
     /// From the least sum of squares, and the number of readings beyond the number of unknowns.
     pub fn new(least: f64, freedoms: usize) -> Self {
-        let is_poor = freedoms > 0 && chi_squared_cdf(least, freedoms) > 0.95;
+        let is_poor = freedoms > 0 && is_worse(chi_squared_cdf(least, freedoms), 0.95);
         let allowance = match is_poor {
             true => student_squared(CONFIDENCE, freedoms) * least / freedoms as f64,
             false => normal_quantile(0.5 + 0.5 * CONFIDENCE).powi(2),

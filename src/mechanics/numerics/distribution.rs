@@ -2,8 +2,7 @@
 
 use super::lerp;
 use super::roots::rising_root;
-use super::statistics::{normal_cdf, normal_quantile};
-use statrs::function::beta::beta_reg;
+use statrs::distribution::{Beta, ContinuousCDF, LogNormal, Normal, Triangular, Uniform};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Distribution {
@@ -65,30 +64,39 @@ impl Distribution {
         (sum > 0.0).then_some(Self::Beta { from, to, shapes: (share * sum, (1.0 - share) * sum) })
     }
 
+    /// The chance of a value up to this one. NaN if the distribution has no spread.
     pub fn cdf(&self, value: f64) -> f64 {
-        let share = |from: f64, to: f64| ((value - from) / (to - from)).clamp(0.0, 1.0);
-        match *self {
-            Self::Normal { mean, sd } => normal_cdf((value - mean) / sd),
-            Self::Lognormal { log_mean, log_sd } => normal_cdf((value.max(0.0).ln() - log_mean) / log_sd),
-            Self::Uniform { from, to } => share(from, to),
-            Self::Triangular { from, to, .. } if value <= from || value >= to => share(from, to),
-            Self::Triangular { from, peak, to } if value < peak => share(from, to) * share(from, peak),
-            Self::Triangular { from, peak, to } => 1.0 - share(to, from) * share(to, peak),
-            Self::Beta { from, to, shapes } => beta_reg(shapes.0, shapes.1, share(from, to)),
-        }
+        let chance = match *self {
+            _ if value.is_nan() => None,
+            Self::Normal { mean, sd } => Normal::new(mean, sd).ok().map(|law| law.cdf(value)),
+            Self::Lognormal { log_mean, log_sd } => LogNormal::new(log_mean, log_sd).ok().map(|law| law.cdf(value)),
+            Self::Uniform { from, to } => Uniform::new(from, to).ok().map(|law| law.cdf(value)),
+            Self::Triangular { from, peak, to } => Triangular::new(from, to, peak).ok().map(|law| law.cdf(value)),
+            Self::Beta { from, to, shapes } => {
+                Beta::new(shapes.0, shapes.1).ok().map(|law| law.cdf((value - from) / (to - from)))
+            }
+        };
+        chance.unwrap_or(f64::NAN)
     }
 
+    /// The inverse of [`Self::cdf`]. NaN for a chance outside 0 to 1, on which statrs would panic.
     fn quantile(&self, chance: f64) -> f64 {
-        match *self {
-            Self::Normal { mean, sd } => mean + sd * normal_quantile(chance),
-            Self::Lognormal { log_mean, log_sd } => (log_mean + log_sd * normal_quantile(chance)).exp(),
-            Self::Uniform { from, to } => lerp(from, to, chance),
-            Self::Triangular { from, peak, to } if chance * (to - from) < peak - from => {
-                from + (chance * (to - from) * (peak - from)).sqrt()
+        let value = match *self {
+            _ if !(0.0..=1.0).contains(&chance) => None,
+            Self::Normal { mean, sd } => Normal::new(mean, sd).ok().map(|law| law.inverse_cdf(chance)),
+            Self::Lognormal { log_mean, log_sd } => {
+                LogNormal::new(log_mean, log_sd).ok().map(|law| law.inverse_cdf(chance))
             }
-            Self::Triangular { from, peak, to } => to - ((1.0 - chance) * (to - from) * (to - peak)).sqrt(),
-            Self::Beta { from, to, .. } => rising_root(|value| self.cdf(value) - chance, from, to, 1e-12 * (to - from)),
-        }
+            Self::Uniform { from, to } => Uniform::new(from, to).ok().map(|law| law.inverse_cdf(chance)),
+            Self::Triangular { from, peak, to } => {
+                Triangular::new(from, to, peak).ok().map(|law| law.inverse_cdf(chance))
+            }
+            // The inverse in statrs is off in the sixth digit for a narrow beta distribution.
+            Self::Beta { from, to, .. } => {
+                Some(rising_root(|value| self.cdf(value) - chance, from, to, 1e-12 * (to - from)))
+            }
+        };
+        value.unwrap_or(f64::NAN)
     }
 
     /// The quantile function of what lies within `limits`.

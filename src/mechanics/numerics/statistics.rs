@@ -1,38 +1,39 @@
 //! Probabilities: the normal distribution, and what a count of failures says of their chance.
+//!
+//! The beta function of statrs is inverted here by bracketing. Its own inverse, on which its Student's t also rests, is
+//! good to only six digits, and stalls for a few failures in ten million samples.
 
 use super::roots::rising_root;
-use statrs::function::{beta::beta_reg, erf, gamma::gamma_lr};
-use std::f64::consts::SQRT_2;
+use statrs::distribution::{ChiSquared, ContinuousCDF, Normal};
+use statrs::function::beta::beta_reg;
 
 /// Φ(z).
 pub fn normal_cdf(z: f64) -> f64 {
-    0.5 * erf::erfc(-z / SQRT_2)
+    Normal::standard().cdf(z)
 }
 
-/// Φ⁻¹(p); infinite at 0 and 1.
+/// Φ⁻¹(p); infinite at 0 and 1, and NaN beyond them.
 pub fn normal_quantile(probability: f64) -> f64 {
-    -SQRT_2 * erf::erfc_inv(2.0 * probability)
+    if (0.0..=1.0).contains(&probability) { Normal::standard().inverse_cdf(probability) } else { f64::NAN }
 }
 
 /// The two one-sided 95 % bounds on a probability, after Clopper and Pearson (1934).
 pub fn probability_bounds(failures: usize, samples: usize) -> (f64, f64) {
-    let least = |count: usize| match count {
-        0 => 0.0,
-        _ => {
-            let tail = |chance: f64| beta_reg(count as f64, (samples - count + 1) as f64, chance) - 0.05;
-            rising_root(tail, 0.0, count as f64 / samples as f64, 0.0)
-        }
-    };
-    (least(failures), 1.0 - least(samples - failures))
+    (least_probability(failures, samples), 1.0 - least_probability(samples - failures, samples))
+}
+
+/// The probability under which `count` or more events in `samples` have a chance of 5 %.
+fn least_probability(count: usize, samples: usize) -> f64 {
+    if count == 0 {
+        return 0.0;
+    }
+    let tail = |chance: f64| beta_reg(count as f64, (samples - count + 1) as f64, chance) - 0.05;
+    rising_root(tail, 0.0, count as f64 / samples as f64, 0.0)
 }
 
 /// The chance that a sum of `freedoms` squared standard normals is below `sum`.
 pub fn chi_squared_cdf(sum: f64, freedoms: usize) -> f64 {
-    match sum {
-        f64::INFINITY => 1.0,
-        _ if sum > 0.0 => gamma_lr(0.5 * freedoms as f64, 0.5 * sum),
-        _ => 0.0,
-    }
+    ChiSquared::new(freedoms as f64).map_or(f64::NAN, |law| law.cdf(sum))
 }
 
 /// The square of Student's t that is exceeded with the chance `1 − confidence`.
