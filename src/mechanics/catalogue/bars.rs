@@ -1,6 +1,6 @@
 //! Products of round bars: meshes, lattice girders and bolts. None has been checked against a maker's table.
 
-use super::{Entry, entry};
+use super::entry::{Entry, entry};
 
 pub const fn bar_area_mm2(diameter_mm: f64) -> f64 {
     std::f64::consts::FRAC_PI_4 * diameter_mm * diameter_mm

@@ -1,6 +1,6 @@
 //! Steel profiles. The I shapes have the dimensions of the Euronorms, as the structuralcodes library lists them.
 
-use super::{Entry, entry};
+use super::entry::{Entry, entry};
 use std::f64::consts::FRAC_PI_2;
 
 /// The inner face of an IPN flange.

@@ -1,6 +1,6 @@
 //! Intact rock: the middle of each range in Hoek's tables, as Berk Demir's Hoek-Brown tool lists them.
 
-use super::{Entry, entry};
+use super::entry::{Entry, entry};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Rock {

@@ -1,6 +1,6 @@
 //! The support that the face gives, as a fictitious pressure on the wall.
 
-use super::{NoSolution, movement_limit};
+use super::limits::{NoSolution, movement_limit};
 use crate::mechanics::ground::{GroundCurve, GroundPoint};
 use crate::mechanics::numerics::interpolate;
 

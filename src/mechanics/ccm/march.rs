@@ -3,8 +3,10 @@
 //! Stiffness acts on increments, at its mean over the step, so the scheme is of second order.
 
 use super::face::Face;
-use super::schedule::{Moment, Round};
-use super::{Advance, Input, Installation, NoSolution, Support, Yielding};
+use super::input::{Input, Installation};
+use super::limits::NoSolution;
+use super::schedule::{Advance, Moment, Round};
+use super::support::{Support, Yielding};
 use crate::mechanics::ground::GroundCurve;
 use crate::mechanics::lining::Shotcrete;
 use crate::mechanics::numerics::roots::rising_root;
@@ -293,4 +295,8 @@ impl<'a> March<'a> {
         let limit = |l: Shotcrete| l.pressure_per_stress(self.ring_radius_m) * l.strength_at_mpa(age_h);
         self.lining.map_or(0.0, limit)
     }
+}
+
+pub(super) fn drawing_stops_m(radius_m: f64) -> Vec<f64> {
+    (0..150).map(|step| 0.01 * radius_m * 1.07f64.powi(step)).collect()
 }

@@ -1,7 +1,8 @@
 //! What the march amounts to. An infinite value is written as null.
 
+use super::input::{Input, Installation};
 use super::march::{History, State};
-use super::{Input, Installation, Support};
+use super::support::Support;
 use crate::mechanics::ground::{GroundCurve, GroundPoint, MohrCoulomb, Squeezing, Strength};
 use crate::mechanics::numerics::{greatest_by, min_max, worse};
 use serde::Serialize;

@@ -1,7 +1,9 @@
 //! The wall's displacement along the tunnel, and the distance at which it reaches a given value.
 
 use super::face::Face;
-use super::{Input, Installation, drawing_stops_m, march};
+use super::input::{Input, Installation};
+use super::march;
+use super::march::drawing_stops_m;
 use crate::mechanics::ground::GroundCurve;
 use crate::mechanics::numerics::interpolate;
 use crate::mechanics::numerics::roots::rising_root;

@@ -1,7 +1,7 @@
 //! The ground reaction curve: wall displacement against wall pressure.
 
-use super::strength::flow_factor;
-use super::{ElasticStrain, Ground, HoekBrown, MohrCoulomb, Strength};
+use super::properties::Ground;
+use super::strength::{ElasticStrain, HoekBrown, MohrCoulomb, Strength, flow_factor};
 use crate::mechanics::numerics::quadrature::integrate;
 use crate::mechanics::numerics::roots::rising_root;
 

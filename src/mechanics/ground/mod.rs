@@ -1,23 +1,12 @@
 //! The ground: its strength criteria and its reaction to a circular opening.
 
 mod curve;
+mod properties;
 pub mod ratings;
 mod squeezing;
 mod strength;
 
 pub use curve::{GroundCurve, GroundPoint};
+pub use properties::Ground;
 pub use squeezing::Squeezing;
 pub use strength::{ElasticStrain, HoekBrown, MohrCoulomb, Strength};
-
-/// Elastic, brittle-plastic ground under equal stress all round.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Ground {
-    /// p0, MPa.
-    pub stress_mpa: f64,
-    pub modulus_mpa: f64,
-    pub poisson: f64,
-    pub dilatancy_deg: f64,
-    pub strength: Strength,
-    /// Whether its curve allows for the shrinking of the opening.
-    pub is_large_strain: bool,
-}

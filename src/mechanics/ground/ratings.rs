@@ -1,6 +1,7 @@
 //! Ground and loads from a rating. None of these has been checked against its original source.
 
-use super::{Ground, MohrCoulomb, Strength};
+use super::properties::Ground;
+use super::strength::{MohrCoulomb, Strength};
 use crate::mechanics::numerics::interpolate;
 
 /// Residual over peak cohesion and friction angle in Oreste 2003, example 1.

@@ -1,6 +1,6 @@
 //! The four standard supports of Oreste 2007, Table 6.
 
-use super::{Allowables, BeamSection, Lining, Response};
+use super::section::{BeamSection, Lining};
 use crate::mechanics::lining::SteelSets;
 use serde::Serialize;
 
@@ -32,34 +32,5 @@ impl Candidate {
         let sets = SteelSets { area_m2, inertia_m4, height_m, shear_area_m2: None, spacing_m, modulus_mpa: 210_000.0 };
         let section = BeamSection { thickness_m, modulus_mpa: 12_000.0, steel_sets: Some(sets) };
         Lining { section, invert: None, poisson: 0.0 }
-    }
-}
-
-/// A candidate tried in place of the lining.
-#[derive(Clone, Debug, Serialize)]
-pub struct Trial {
-    pub candidate: Candidate,
-    pub steel_stress_mpa: Option<f64>,
-    pub shotcrete_stress_mpa: Option<f64>,
-    pub utilisation: f64,
-    #[serde(skip)]
-    pub response: Response,
-}
-
-impl Trial {
-    pub(super) fn new(candidate: Candidate, response: Response, allowables: &Allowables) -> Self {
-        let stresses = response.stresses;
-        Self {
-            candidate,
-            steel_stress_mpa: stresses.steel.map(|peak| peak.stress_mpa),
-            shotcrete_stress_mpa: stresses.shotcrete.map(|peak| peak.stress_mpa),
-            utilisation: stresses.utilisation(allowables),
-            response,
-        }
-    }
-
-    /// Whether its stresses are allowable everywhere.
-    pub fn holds(&self) -> bool {
-        self.utilisation <= 1.0
     }
 }

@@ -2,8 +2,8 @@
 
 use super::beam::{BeamForces, Freedoms};
 use super::mesh::MeshPart;
+use super::section::Lining;
 use super::solver::Frame;
-use super::{Lining, Station};
 use crate::mechanics::numerics::lerp;
 use crate::mechanics::outline::Part;
 use nalgebra::Vector2;
@@ -132,4 +132,11 @@ pub(super) fn at_station(nodes: &[Node], station: &Station) -> Option<Point> {
     let pair = nodes.windows(2).find(holds)?;
     let share = (station.fraction - pair[0].fraction) / (pair[1].fraction - pair[0].fraction);
     Some(pair[0].point.zip(pair[1].point, |from, to| lerp(from, to, share)))
+}
+
+/// A place at which to report: `fraction` of a part's unscaled length, towards the crown.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Station {
+    pub part: Part,
+    pub fraction: f64,
 }

@@ -1,7 +1,15 @@
 //! Loads that come after the lining was strengthened. The springs go on from their loaded state,
 //! and the thicker section takes only what is added.
 
-use super::{BeamSection, Frame, Input, Lining, Loads, Mesh, NoSolution, Node, Response, forces};
+use super::forces;
+use super::forces::Node;
+use super::input::Input;
+use super::loads::Loads;
+use super::mesh::Mesh;
+use super::no_solution::NoSolution;
+use super::results::Response;
+use super::section::{BeamSection, Lining};
+use super::solver::Frame;
 
 /// A load, and the layers that have been added by then.
 #[derive(Clone, Debug, PartialEq)]

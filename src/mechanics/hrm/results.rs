@@ -1,11 +1,15 @@
 //! What the beam model reports. An infinite value is written as null.
 
+use super::candidates::Candidate;
+use super::forces;
 use super::forces::{Node, Point};
+use super::input::Input;
 use super::mesh::Mesh;
-use super::section::Equivalent;
+use super::no_solution::NoSolution;
+use super::section::{Equivalent, Lining};
 use super::solver::Frame;
-use super::stresses::{Peak, Stresses, Wall};
-use super::{Candidate, Input, Lining, NoSolution, Springs, Trial, forces};
+use super::springs::Springs;
+use super::stresses::{Allowables, Peak, Stresses, Wall};
 use crate::mechanics::numerics::{greatest_by, highest, lower, worse};
 use serde::Serialize;
 
@@ -103,5 +107,34 @@ impl Results {
     /// The lining's response or, without a lining, that of the best candidate.
     pub fn shown_response(&self) -> Option<&Response> {
         self.response.as_ref().or_else(|| Some(&self.best_trial()?.response))
+    }
+}
+
+/// A candidate tried in place of the lining.
+#[derive(Clone, Debug, Serialize)]
+pub struct Trial {
+    pub candidate: Candidate,
+    pub steel_stress_mpa: Option<f64>,
+    pub shotcrete_stress_mpa: Option<f64>,
+    pub utilisation: f64,
+    #[serde(skip)]
+    pub response: Response,
+}
+
+impl Trial {
+    pub(super) fn new(candidate: Candidate, response: Response, allowables: &Allowables) -> Self {
+        let stresses = response.stresses;
+        Self {
+            candidate,
+            steel_stress_mpa: stresses.steel.map(|peak| peak.stress_mpa),
+            shotcrete_stress_mpa: stresses.shotcrete.map(|peak| peak.stress_mpa),
+            utilisation: stresses.utilisation(allowables),
+            response,
+        }
+    }
+
+    /// Whether its stresses are allowable everywhere.
+    pub fn holds(&self) -> bool {
+        self.utilisation <= 1.0
     }
 }

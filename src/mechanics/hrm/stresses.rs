@@ -1,6 +1,7 @@
 //! Working stresses in steel and shotcrete, with wall buckling (Oreste 2007, eqs. 28, 29 and 32).
 
-use super::{BeamSection, Lining, Node};
+use super::forces::Node;
+use super::section::{BeamSection, Lining};
 use crate::mechanics::numerics::{greatest_by, lower, worse};
 use crate::mechanics::outline::Part;
 use serde::Serialize;

@@ -1,9 +1,10 @@
 //! The inputs of the design that would have given the readings, with the range that fits as well.
 
 use super::fit::{LEAST_ERROR_MM, Tolerance, centred};
+use super::input::{Input, Subject};
 use super::placement::Targets;
 use super::prediction::Design;
-use super::{Input, Measure, Segment};
+use super::survey::{Measure, Segment};
 use crate::mechanics::numerics::valley::{Basin, Valley};
 use crate::mechanics::numerics::{dot, min_max};
 use crate::mechanics::{ccm, hrm};
@@ -17,14 +18,6 @@ const LOADS_MPA: (f64, f64) = (1e-4, 20.0);
 const MOST_ELEMENTS: usize = 64;
 /// A range wider than this factor says nothing that a design could use.
 const WIDEST_RANGE: f64 = 10.0;
-
-/// What is fitted.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Subject {
-    /// In the input's `design`.
-    GroundModulus,
-    Loads(Box<hrm::Input>),
-}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Fitted {

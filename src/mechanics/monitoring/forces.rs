@@ -1,6 +1,8 @@
 //! Forces from the change of a segment's length and curvature, interval by interval, at mean values.
 
-use super::{Errors, Model, Plain, Reading};
+use super::input::Model;
+use super::limit_state::Plain;
+use super::survey::{Errors, Reading};
 
 /// The circular arc through a segment's three points, on the intrados.
 #[derive(Clone, Copy, Debug)]

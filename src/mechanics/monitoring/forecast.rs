@@ -4,7 +4,8 @@
 //! For given X and T it is linear in C∞ and C∞·m. The band spans every curve that fits nearly as well as the best.
 
 use super::fit::{LEAST_ERROR_MM, Tolerance, centred};
-use super::{Errors, Measure, Segment, Triggers};
+use super::movement::Triggers;
+use super::survey::{Errors, Measure, Segment};
 use crate::mechanics::numerics::roots::rising_root;
 use crate::mechanics::numerics::valley::{Basin, Range, Valley};
 use crate::mechanics::numerics::{dot, greatest_by, lerp, min_max};

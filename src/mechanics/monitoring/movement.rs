@@ -1,18 +1,10 @@
 //! Movement and its rate, told apart from survey noise and held against the trigger levels.
 
-use super::{Errors, Reading, Segment};
+use super::survey::{Errors, Measure, Reading, Segment};
 use crate::mechanics::numerics::{greatest_by, highest};
 use serde::{Deserialize, Serialize};
-use std::f64::consts::SQRT_2;
 
 const DAY_H: f64 = 24.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Measure {
-    Rise,
-    Span,
-}
 
 /// From best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -68,30 +60,6 @@ impl Triggers {
 
     pub fn of_rate(&self, rate_mm_per_day: f64) -> Light {
         Light::of(rate_mm_per_day, self.amber_mm_per_day, self.red_mm_per_day)
-    }
-}
-
-impl Measure {
-    pub fn word(self) -> &'static str {
-        ["rise", "span"][self as usize]
-    }
-
-    pub(super) fn length_m(self, reading: &Reading) -> f64 {
-        if self == Self::Rise { reading.rise_m } else { reading.span_m }
-    }
-
-    /// How much it has shrunk. Round-off is taken away, since it must not decide whether a level is reached.
-    pub fn change_mm(self, from: &Reading, to: &Reading) -> f64 {
-        (1e9 * (self.length_m(from) - self.length_m(to))).round() / 1e6
-    }
-
-    pub(super) fn error_mm(self, errors: &Errors) -> f64 {
-        1000.0 * if self == Self::Rise { errors.rise_m } else { errors.span_m }
-    }
-
-    /// Two standard deviations of the difference of two readings.
-    pub fn noise_mm(self, errors: &Errors) -> f64 {
-        2.0 * SQRT_2 * self.error_mm(errors)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Where a segment's three targets lie on the beam model, and how its rise and span change as that moves.
 
-use super::{Measure, Segment, Survey};
+use super::survey::{Measure, Segment, Survey};
 use crate::mechanics::hrm::Node;
 use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::numerics::valley::Valley;

@@ -1,6 +1,6 @@
 //! What the case's ground reaction expects at each reading.
 
-use super::{Measure, Reading, Segment, Survey};
+use super::survey::{Measure, Reading, Segment, Survey};
 use crate::mechanics::ccm;
 use crate::mechanics::ccm::Installation;
 use crate::mechanics::numerics::lerp;

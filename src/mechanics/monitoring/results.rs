@@ -1,11 +1,15 @@
 //! What the readings amount to. A value that is infinite or does not apply is written as null.
 
+use super::back_analysis::BackAnalysis;
 use super::forces::Forces;
+use super::forecast::{Forecast, NoForecast};
+use super::input::{Input, Model, NoSolution};
+use super::limit_state::{Mode, Plain};
+use super::movement::{Light, Rate};
 use super::prediction::Design;
-use super::{
-    BackAnalysis, Estimate, Forecast, Input, Light, Measure, Mode, Model, NoForecast, NoSolution, Plain, Rate, Segment,
-    Survey, forecast, sampling,
-};
+use super::sampling::Estimate;
+use super::survey::{Measure, Segment, Survey};
+use super::{forecast, sampling};
 use crate::mechanics::numerics::{greatest_by, worse};
 use serde::{Deserialize, Serialize};
 

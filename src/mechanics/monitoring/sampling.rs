@@ -4,7 +4,9 @@
 //! Each batch has a stream of its own, so a new reading changes no earlier result.
 
 use super::forces::{Arc, increment};
-use super::{Errors, Model, NoSolution, Plain, Reading};
+use super::input::{Model, NoSolution};
+use super::limit_state::Plain;
+use super::survey::{Errors, Reading};
 use crate::mechanics::numerics::statistics::{normal_quantile, probability_bounds};
 use rand_distr::{Distribution, StandardNormal};
 use rand_xoshiro::Xoshiro256PlusPlus;

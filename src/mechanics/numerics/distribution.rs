@@ -1,6 +1,6 @@
 //! Distributions of one number, by their mean and spread, and their quantiles once they are truncated.
 
-use super::lerp;
+use super::arithmetic::lerp;
 use super::roots::rising_root;
 use statrs::distribution::{Beta, ContinuousCDF, LogNormal, Normal, Triangular, Uniform};
 

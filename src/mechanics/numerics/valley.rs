@@ -3,8 +3,9 @@
 //! A scan finds the valley and golden sections refine it, so no starting value is needed.
 //! A cost may be infinite where its model has no solution.
 
+use super::arithmetic::{lerp, min_max};
 use super::roots::bisect;
-use super::{greatest_by, lerp, min_max};
+use super::worst::greatest_by;
 
 const SCAN_STEPS: usize = 16;
 const GOLDEN_STEPS: usize = 20;

@@ -4,7 +4,7 @@
 //! proportion to its strength. So one outline of strains serves all ages.
 
 use super::envelope::Envelope;
-use super::{Forces, Layer, Plane, Section};
+use super::layers::{Forces, Layer, Plane, Section};
 use crate::mechanics::numerics::greatest_by;
 
 const TOLERANCE: f64 = 1e-4;

@@ -3,7 +3,8 @@
 //! The standard has no layers. Our reading: the weakest concrete present counts, and d and ρ
 //! belong to the bars in the half that the moment stretches.
 
-use super::{Concrete, Forces, Section};
+use super::layers::{Forces, Layer, Section};
+use super::materials::Concrete;
 use crate::mechanics::numerics::{lower, utilisation, worse};
 use serde::Serialize;
 
@@ -54,7 +55,7 @@ pub(crate) struct TensionChord {
     pub area_cm2_per_m: f64,
 }
 
-fn weakest(layers: &[super::Layer]) -> Option<Concrete> {
+fn weakest(layers: &[Layer]) -> Option<Concrete> {
     let by_strength = |one: &Concrete, other: &Concrete| {
         one.fck_mpa.total_cmp(&other.fck_mpa).then(one.design_strength_mpa().total_cmp(&other.design_strength_mpa()))
     };

@@ -3,8 +3,8 @@
 //! The stress laws never fall, so the forces along the edges of the polygon of allowed strains
 //! enclose all the rest. The outline need not be convex: its points must stay in walking order.
 
-use super::limits::Corner;
-use super::{Forces, Limit, Plane, Section};
+use super::layers::{Forces, Layer, Plane, Section};
+use super::limits::{Corner, Limit};
 use crate::mechanics::numerics::{greatest_by, min_max, roots};
 
 /// How far a chord may stray from the true outline, as a share of the envelope's size.
@@ -84,7 +84,7 @@ impl<'a> Envelope<'a> {
     fn refined(self, tolerance: f64) -> Self {
         let (section, mut envelope) = (self.section, self);
         // The floor keeps round-off from passing for detail when next to nothing is left.
-        let squash_kn = |layer: &super::Layer| 1000.0 * layer.concrete.design_strength_mpa() * layer.thickness_m;
+        let squash_kn = |layer: &Layer| 1000.0 * layer.concrete.design_strength_mpa() * layer.thickness_m;
         let least_kn = 1e-4 * section.layers.iter().map(squash_kn).sum::<f64>();
         let span = |[min, max]: [f64; 2], least: f64| (max - min).max(least);
         envelope.size = Forces::new(

@@ -1,7 +1,6 @@
 //! Bonded layers, each with its own strain plane, and the forces that they carry.
 
-use super::materials::PEAK_STRAIN_PERMILLE;
-use super::{Concrete, Rebar, TensionLimit};
+use super::materials::{Concrete, PEAK_STRAIN_PERMILLE, Rebar, TensionLimit};
 use crate::mechanics::numerics::lerp;
 use serde::{Deserialize, Serialize};
 use std::ops::{Add, Sub};

@@ -1,20 +1,12 @@
 //! The strain limits. Each is linear in the strain increment, so together they leave a convex polygon.
 
+use super::layers::{Plane, Section};
 use super::materials::{CRUSHING_STRAIN_PERMILLE, PEAK_STRAIN_PERMILLE};
-use super::{Plane, Section};
 use serde::{Serialize, Serializer};
 use std::fmt;
 
 /// Stands in where a face has no tension limit, to keep the polygon bounded, ‰.
 const NO_LIMIT_PERMILLE: f64 = 1e5;
-
-/// How far the section may stretch, and where that is measured.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TensionLimit {
-    pub strain_permille: f64,
-    /// At the bars alone. Faces keep the limit in fibre layers and in a section without bars.
-    pub bars_only: bool,
-}
 
 /// A strain limit by name. Layers count from zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

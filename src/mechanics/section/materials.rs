@@ -75,3 +75,16 @@ impl Rebar {
         (self.design_yield_mpa() * (1.0 + hardening)).copysign(strain_permille)
     }
 }
+
+/// Less steel than this share of the concrete breaks as it cracks.
+pub const TOKEN_STEEL: f64 = 0.002;
+/// The same for the design tension of fibres.
+pub const TOKEN_FIBRES_MPA: f64 = 0.3;
+
+/// How far the section may stretch, and where that is measured.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct TensionLimit {
+    pub strain_permille: f64,
+    /// At the bars alone. Faces keep the limit in fibre layers and in a section without bars.
+    pub bars_only: bool,
+}

@@ -1,7 +1,7 @@
 //! The least steel in the innermost layer with which loads are inside the envelope.
 
 use super::envelope::{COARSE, Envelope};
-use super::{Forces, Section};
+use super::layers::{Forces, Section};
 use crate::mechanics::numerics::roots::bisect;
 
 /// Of the layer's area (EN 1992-1-1, 9.2.1.1).

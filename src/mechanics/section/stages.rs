@@ -1,8 +1,12 @@
 //! The stages in order: each adds forces, perhaps on more layers, and leaves its strains to the next.
 
+use super::clauses::{Joint, Plain};
 use super::envelope::{COARSE, Envelope, FINE};
-use super::layers::significant;
-use super::{Forces, Input, Joint, Limit, Plain, Plane, Section, Stage, TOKEN_FIBRES_MPA, TOKEN_STEEL, sizing};
+use super::input::{Input, Stage};
+use super::layers::{Forces, Plane, Section, significant};
+use super::limits::Limit;
+use super::materials::{TOKEN_FIBRES_MPA, TOKEN_STEEL};
+use super::sizing;
 use serde::Serialize;
 
 /// A smaller share of the envelope without pre-strain is a sliver.

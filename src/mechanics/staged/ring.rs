@@ -1,6 +1,7 @@
 //! The ring from springline to crown. Roof and floor are loaded alike, so both ends are planes of symmetry.
 
-use super::{Contact, Input, Point};
+use super::input::{Contact, Input};
+use super::results::Point;
 use crate::mechanics::hrm::{BeamForces, Foot, Frame, Loads, Mesh, NoSolution, Springs};
 use crate::mechanics::outline::{Shape, Tunnel};
 use nalgebra::{Vector2, Vector3};

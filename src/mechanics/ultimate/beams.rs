@@ -1,6 +1,8 @@
 //! The beam model's hard lining, at every node.
 
-use super::{Design, Effects, Resistance, Usage, counted_at};
+use super::design::{Design, counted_at};
+use super::effects::Effects;
+use super::resistance::{Resistance, Usage};
 use crate::mechanics::hrm::{BeamSection, Lining, Node, Response};
 use crate::mechanics::numerics::{greatest_by, is_worse};
 use crate::mechanics::outline::Part;

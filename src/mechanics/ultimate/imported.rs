@@ -1,6 +1,7 @@
 //! Design forces from another program. Each point goes through the stages as a section of its own.
 
-use super::{Effects, StageUse};
+use super::effects::Effects;
+use super::layered::StageUse;
 use crate::mechanics::numerics::worse;
 use crate::mechanics::section;
 use crate::mechanics::section::{Interface, Section, Stage};

@@ -1,6 +1,6 @@
 //! One stage of one point of a layered lining, cut down to what a long list of points can keep.
 
-use super::Effects;
+use super::effects::Effects;
 use crate::mechanics::numerics::{is_worse, utilisation, worse};
 use crate::mechanics::section::{Stage, StageResult};
 use serde::{Deserialize, Serialize};

@@ -1,6 +1,6 @@
 //! What one unstrained layer resists at any age, in bending and in shear.
 
-use super::{Effects, Factors};
+use super::effects::{Effects, Factors};
 use crate::mechanics::numerics::{greatest_by, is_worse, lerp, utilisation};
 use crate::mechanics::section::{
     AgedEnvelope, AgeingEnvelope, Forces, LastChord, PlainSection, ReinforcedShear, Section, TensionChord, significant,

@@ -1,6 +1,8 @@
 //! Both early-age rings, at every node and loaded step.
 
-use super::{Aged, Design, Effects, Factors, Resistance, Usage, counted_at};
+use super::design::{Design, counted_at};
+use super::effects::{Effects, Factors};
+use super::resistance::{Aged, Resistance, Usage};
 use crate::mechanics::numerics::{greatest_by, is_worse};
 use crate::mechanics::section::LastChord;
 use crate::mechanics::staged;

@@ -1,7 +1,10 @@
 //! A loaded lining, strengthened and loaded further. Each node is checked against its own
 //! pre-strained envelope (after Mattle et al.).
 
-use super::{Design, Effects, Factors, StageUse, beams, counted_at};
+use super::beams;
+use super::design::{Design, counted_at};
+use super::effects::{Effects, Factors};
+use super::layered::StageUse;
 use crate::mechanics::hrm::{Composite, LaterLoad, Lining, NoSolution, Node};
 use crate::mechanics::numerics::{is_worse, worse};
 use crate::mechanics::outline::Part;

@@ -1,7 +1,10 @@
 //! A first guess from a coarse frame. Most of Newton's steps go into finding which springs touch, which that finds
 //! for a fraction of the work. The guess changes the time taken, and not the solution.
 
-use super::{Beam, BlockTridiagonal, Element, Frame, Freedoms};
+use super::frame::Frame;
+use crate::mechanics::hrm::beam::{Beam, Freedoms};
+use crate::mechanics::hrm::mesh::Element;
+use crate::mechanics::numerics::block_tridiagonal::BlockTridiagonal;
 use crate::mechanics::numerics::lerp;
 
 const COARSE_ELEMENTS: usize = 24;
@@ -53,7 +56,8 @@ impl Frame<'_> {
             lumped[element] += load * (1.0 - share);
             lumped[element + 1] += load * share;
         }
-        let solved_m: Vec<_> = coarse.penetrations_m(&coarse.solve(&lumped).ok()?).collect();
+        let solved = coarse.iterate(&coarse.elastic(), &lumped, vec![Freedoms::zeros(); kept.len()]).ok()?;
+        let solved_m: Vec<_> = coarse.penetrations_m(&solved).collect();
         Some(places.iter().map(|&(element, share)| lerp(solved_m[element], solved_m[element + 1], share)).collect())
     }
 }

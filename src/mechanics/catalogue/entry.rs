@@ -1,0 +1,16 @@
+//! One line of a catalogue, and the search for it.
+
+#[derive(Clone, Copy, Debug)]
+pub struct Entry<T> {
+    pub key: &'static str,
+    pub name: &'static str,
+    pub item: T,
+}
+
+pub fn find<T>(entries: &'static [Entry<T>], key: &str) -> Option<&'static Entry<T>> {
+    entries.iter().find(|entry| entry.key == key)
+}
+
+pub(super) const fn entry<T>(key: &'static str, name: &'static str, item: T) -> Entry<T> {
+    Entry { key, name, item }
+}
