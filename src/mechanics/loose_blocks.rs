@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+/// The unit weight with which the panel loads itself.
 pub const SHOTCRETE_KN_PER_M3: f64 = 24.0;
 
 /// The ways in which the shotcrete can let the block fall.
@@ -14,14 +15,27 @@ pub enum Mode {
 }
 
 impl Mode {
+    /// In the order in which they are reported.
     pub const ALL: [Self; 4] = [Self::Adhesion, Self::DirectShear, Self::Flexure, Self::Punching];
 
+    /// Its name in results and in the ids of checks.
     pub fn key(self) -> &'static str {
-        ["adhesion", "direct_shear", "flexure", "punching"][self as usize]
+        match self {
+            Self::Adhesion => "adhesion",
+            Self::DirectShear => "direct_shear",
+            Self::Flexure => "flexure",
+            Self::Punching => "punching",
+        }
     }
 
+    /// Its name for a reader.
     pub fn name(self) -> &'static str {
-        ["Adhesion", "Direct shear", "Flexure", "Punching"][self as usize]
+        match self {
+            Self::Adhesion => "Adhesion",
+            Self::DirectShear => "Direct shear",
+            Self::Flexure => "Flexure",
+            Self::Punching => "Punching",
+        }
     }
 }
 
@@ -44,6 +58,7 @@ pub struct Input {
     pub required_safety: f64,
 }
 
+/// What the shotcrete holds in one mode, and that over the load.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Resistance {
     /// The load on one panel at which it fails.
@@ -51,6 +66,7 @@ pub struct Resistance {
     pub safety: f64,
 }
 
+/// The load on one panel, and its resistance in every mode, whether or not that counts.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Results {
     pub block_weight_kn: f64,
@@ -68,32 +84,46 @@ impl Input {
         mode == Mode::DirectShear || (mode == Mode::Adhesion) == self.relies_on_adhesion
     }
 
+    /// The height of the pyramid that stands on one panel, m.
     pub fn block_height_m(&self) -> f64 {
         0.5 * self.bolt_spacing_m * self.side_angle_deg.to_radians().tan()
     }
 }
 
 impl Results {
+    /// The resistance in one mode.
     pub fn of(&self, mode: Mode) -> Resistance {
-        [self.adhesion, self.direct_shear, self.flexure, self.punching][mode as usize]
+        match mode {
+            Mode::Adhesion => self.adhesion,
+            Mode::DirectShear => self.direct_shear,
+            Mode::Flexure => self.flexure,
+            Mode::Punching => self.punching,
+        }
     }
 }
 
+/// Weighs the block, and finds the capacity of a panel in all four modes (Barrett and McCreath 1995).
 pub fn solve(input: &Input) -> Results {
-    let (s, c, d) = (input.bolt_spacing_m, input.plate_width_m, input.thickness_m);
-    let block_weight_kn = input.unit_weight_kn_per_m3 * s * s * input.block_height_m() / 3.0;
-    let load_kn = block_weight_kn + SHOTCRETE_KN_PER_M3 * s * s * d;
+    let spacing_m = input.bolt_spacing_m;
+    let plate_m = input.plate_width_m;
+    let thickness_m = input.thickness_m;
+    let block_weight_kn = input.unit_weight_kn_per_m3 * spacing_m * spacing_m * input.block_height_m() / 3.0;
+    let load_kn = block_weight_kn + SHOTCRETE_KN_PER_M3 * spacing_m * spacing_m * thickness_m;
     let resistance =
         |capacity_mn: f64| Resistance { capacity_kn: 1000.0 * capacity_mn, safety: 1000.0 * capacity_mn / load_kn };
     // The panel's whole static moment, W·(s − c)²/8s, is put on the strip s/2 wide over the bolts.
-    let moment_mnm = input.flexural_strength_mpa * d * d / 6.0 * s / 2.0;
+    // There s is the spacing of the bolts, and c the width of a plate.
+    let moment_mnm = input.flexural_strength_mpa * thickness_m * thickness_m / 6.0 * spacing_m / 2.0;
     Results {
         block_weight_kn,
         load_kn,
-        adhesion: resistance(4.0 * s * input.bond_width_m * input.adhesion_mpa),
-        direct_shear: resistance(4.0 * s * d * input.shear_strength_mpa),
-        flexure: resistance(moment_mnm * 8.0 * s / (s - c).powi(2)),
+        adhesion: resistance(4.0 * spacing_m * input.bond_width_m * input.adhesion_mpa),
+        direct_shear: resistance(4.0 * spacing_m * thickness_m * input.shear_strength_mpa),
+        flexure: resistance(moment_mnm * 8.0 * spacing_m / (spacing_m - plate_m).powi(2)),
         // The load that stands on the plate itself does not punch.
-        punching: resistance(4.0 * (c + d) * d * input.diagonal_tension_mpa / (1.0 - (c / s).powi(2))),
+        punching: resistance(
+            4.0 * (plate_m + thickness_m) * thickness_m * input.diagonal_tension_mpa
+                / (1.0 - (plate_m / spacing_m).powi(2)),
+        ),
     }
 }

@@ -105,10 +105,12 @@ impl Arc {
 /// The arc at `fraction` of their whole length, and the angle there.
 fn locate(arcs: &[Arc; 3], fraction: f64) -> (&Arc, f64) {
     let whole_m: f64 = arcs.iter().map(Arc::length_m).sum();
-    let (mut index, mut start) = (0, 0.0);
+    let mut index = 0;
+    let mut start = 0.0;
     let share = |index: usize| arcs[index].length_m() / whole_m;
     while index + 1 < arcs.len() && fraction >= start + share(index) {
-        (index, start) = (index + 1, start + share(index));
+        start += share(index);
+        index += 1;
     }
     (&arcs[index], lerp(arcs[index].from_rad, arcs[index].to_rad, (fraction - start) / share(index)))
 }
@@ -159,11 +161,12 @@ impl Tunnel {
     /// The parts of the half outline, in order towards the crown.
     pub fn segments(&self) -> Vec<Segment> {
         let scale = Vector2::new(self.scale_x, self.scale_y);
-        let rc = self.radius_m;
+        let crown_radius_m = self.radius_m;
         let segment = |part, curve| Segment { part, curve, scale };
-        let crown = |from_rad| Arc { centre_m: Vector2::zeros(), radius_m: rc, from_rad, to_rad: FRAC_PI_2 };
+        let crown =
+            |from_rad| Arc { centre_m: Vector2::zeros(), radius_m: crown_radius_m, from_rad, to_rad: FRAC_PI_2 };
         let arch = |from_rad| segment(Part::Arch, crown(from_rad).alone());
-        let wall = |height_m| segment(Part::Wall, Curve::Wall { x_m: rc, height_m });
+        let wall = |height_m| segment(Part::Wall, Curve::Wall { x_m: crown_radius_m, height_m });
         let invert = |centre_y_m: f64, radius_m: f64, corner_y_m: f64| {
             let to_rad = ((corner_y_m - centre_y_m) / radius_m).clamp(-1.0, 1.0).asin();
             let centre_m = Vector2::new(0.0, centre_y_m);
@@ -172,21 +175,32 @@ impl Tunnel {
         match self.shape {
             Shape::Arch { half_angle_deg } => vec![arch((90.0 - half_angle_deg).to_radians())],
             Shape::ArchWalls { wall_height_m } => vec![wall(wall_height_m), arch(0.0)],
-            Shape::ArchInvert { invert_radius_m: ri, centre_distance_m: yc } => {
-                let corner_y_m = (rc * rc - ri * ri + yc * yc) / (2.0 * yc);
-                vec![invert(yc, ri, corner_y_m), arch((corner_y_m / rc).clamp(-1.0, 1.0).asin())]
+            Shape::ArchInvert { invert_radius_m, centre_distance_m } => {
+                let corner_y_m = (crown_radius_m * crown_radius_m - invert_radius_m * invert_radius_m
+                    + centre_distance_m * centre_distance_m)
+                    / (2.0 * centre_distance_m);
+                vec![
+                    invert(centre_distance_m, invert_radius_m, corner_y_m),
+                    arch((corner_y_m / crown_radius_m).clamp(-1.0, 1.0).asin()),
+                ]
             }
-            Shape::ArchWallsInvert { wall_height_m, invert_radius_m: ri } => {
-                let centre_y_m = (ri * ri - rc * rc).sqrt() - wall_height_m;
-                vec![invert(centre_y_m, ri, -wall_height_m), wall(wall_height_m), arch(0.0)]
+            Shape::ArchWallsInvert { wall_height_m, invert_radius_m } => {
+                let centre_y_m =
+                    (invert_radius_m * invert_radius_m - crown_radius_m * crown_radius_m).sqrt() - wall_height_m;
+                vec![invert(centre_y_m, invert_radius_m, -wall_height_m), wall(wall_height_m), arch(0.0)]
             }
             Shape::Centred { crown_deg, shoulder, side, invert_radius_m } => {
                 let crown = crown((90.0 - crown_deg).to_radians());
                 let shoulder = shoulder.map(|shoulder| crown.continued(shoulder));
                 let side = shoulder.unwrap_or(crown).continued(side);
                 let foot_m = side.point_m(side.from_rad);
-                let floor =
-                    invert_radius_m.map(|ri| invert(foot_m.y + (ri * ri - foot_m.x * foot_m.x).sqrt(), ri, foot_m.y));
+                let floor = invert_radius_m.map(|invert_radius_m| {
+                    invert(
+                        foot_m.y + (invert_radius_m * invert_radius_m - foot_m.x * foot_m.x).sqrt(),
+                        invert_radius_m,
+                        foot_m.y,
+                    )
+                });
                 floor
                     .into_iter()
                     .chain([segment(Part::Arch, Curve::Arcs([side, shoulder.unwrap_or_default(), crown]))])
@@ -225,7 +239,9 @@ impl Tunnel {
     pub fn least_radius_m(&self) -> f64 {
         let others_m = match self.shape {
             Shape::Centred { shoulder, side, .. } => side.radius_m.min(shoulder.unwrap_or(side).radius_m),
-            _ => self.radius_m,
+            Shape::Arch { .. } | Shape::ArchWalls { .. } | Shape::ArchInvert { .. } | Shape::ArchWallsInvert { .. } => {
+                self.radius_m
+            }
         };
         self.radius_m.min(others_m) * self.scale_x.min(self.scale_y)
     }

@@ -1,8 +1,8 @@
 //! Tests of young shotcrete: the hardening rates that fit them, the required curve, and the age of re-entry.
 
 use crate::mechanics::lining::{Hardening, Shotcrete, StrengthLaw};
+use crate::mechanics::numerics::minimum::Minimum;
 use crate::mechanics::numerics::roots::bisect;
-use crate::mechanics::numerics::valley::Valley;
 use crate::mechanics::numerics::{greatest_by, highest, lerp, worse};
 use serde::Serialize;
 
@@ -31,6 +31,7 @@ pub struct Input {
     pub stop_h: Option<f64>,
 }
 
+/// The rate of the curve final·(1 − exp(−rate·t)) that fits the tests best.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Fit {
     pub rate_per_h: f64,
@@ -47,6 +48,7 @@ pub struct Required {
     pub required_mpa: f64,
 }
 
+/// When the shotcrete is strong enough to work under.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Reentry {
     /// The latest that the curve or the tests give; infinite if the strength is never reached.
@@ -57,6 +59,7 @@ pub struct Reentry {
     pub tested_age_h: Option<f64>,
 }
 
+/// Each part is `None` if the input lacks what it needs.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Results {
     pub strength: Option<Fit>,
@@ -66,6 +69,7 @@ pub struct Results {
 }
 
 impl Fit {
+    /// The fitted strength or modulus at an age, MPa.
     pub fn value_mpa(&self, final_mpa: f64, age_h: f64) -> f64 {
         let hardening = Some(Hardening { modulus_rate_per_h: self.rate_per_h, strength_law: StrengthLaw::Chang });
         Shotcrete { thickness_m: 0.0, modulus_mpa: final_mpa, poisson: 0.0, strength_mpa: 0.0, hardening }
@@ -79,8 +83,8 @@ impl Fit {
             let fit = Self { rate_per_h: log_rate.exp(), scatter: 0.0 };
             tests.iter().map(|(age_h, value_mpa)| (fit.value_mpa(final_mpa, *age_h) / value_mpa).ln().powi(2)).sum()
         };
-        let valley = Valley::new(&mut cost, (RATES_PER_H.0.ln(), RATES_PER_H.1.ln()));
-        Some(Self { rate_per_h: valley.best.exp(), scatter: (valley.cost / tests.len() as f64).sqrt() })
+        let minimum = Minimum::new(&mut cost, (RATES_PER_H.0.ln(), RATES_PER_H.1.ln()));
+        Some(Self { rate_per_h: minimum.best.exp(), scatter: (minimum.cost / tests.len() as f64).sqrt() })
     }
 }
 
@@ -97,6 +101,14 @@ impl Input {
         if to.0 == age_h { Some(to.1) } else { Some(between(self.required[next.checked_sub(1)?], to, age_h)) }
     }
 
+    /// `None` for a test of which the required curve says nothing.
+    fn against_curve(&self, (age_h, strength_mpa): Test) -> Option<Required> {
+        // A later test cannot show that the curve was met, but it can show that it was not.
+        let missed_end = self.required.last().filter(|end| age_h > end.0 && strength_mpa < end.1);
+        let required_mpa = self.required_at_mpa(age_h).or(missed_end.map(|end| end.1))?;
+        Some(Required { ratio: strength_mpa / required_mpa, age_h, strength_mpa, required_mpa })
+    }
+
     /// From when on the weakest test of every age has a strength. Nothing is known before the first test.
     fn tested_age_h(&self, strength_mpa: f64) -> Option<f64> {
         let mut weakest = self.strengths.clone();
@@ -105,7 +117,8 @@ impl Input {
         let Some(short) = weakest.iter().rposition(|test| test.1 < strength_mpa) else {
             return Some(weakest.first()?.0);
         };
-        let (below, above) = (weakest[short], *weakest.get(short + 1)?);
+        let below = weakest[short];
+        let above = *weakest.get(short + 1)?;
         Some(between((below.1, below.0), (above.1, above.0), strength_mpa))
     }
 
@@ -119,24 +132,20 @@ impl Input {
             true => bisect(has_it, (AGES_H.0.ln(), AGES_H.1.ln()), 50).1.exp(),
             false => f64::INFINITY,
         };
-        let (tested_age_h, last_test_h) =
-            (self.tested_age_h(strength_mpa), highest(self.strengths.iter().map(|test| test.0)));
+        let tested_age_h = self.tested_age_h(strength_mpa);
+        let last_test_h = highest(self.strengths.iter().map(|test| test.0));
         Reentry { age_h: worse(curve_age_h, tested_age_h.unwrap_or(last_test_h)), curve_age_h, tested_age_h }
     }
 }
 
+/// Fits both rates, holds the tests against the required curve, and finds the age of re-entry.
 pub fn solve(input: &Input) -> Results {
     let strength = Fit::new(&input.strengths, input.shotcrete.strength_mpa);
-    let against_curve = |&(age_h, strength_mpa): &Test| {
-        // A later test cannot show that the curve was met, but it can show that it was not.
-        let missed_end = input.required.last().filter(|end| age_h > end.0 && strength_mpa < end.1);
-        let required_mpa = input.required_at_mpa(age_h).or(missed_end.map(|end| end.1))?;
-        Some(Required { ratio: strength_mpa / required_mpa, age_h, strength_mpa, required_mpa })
-    };
+
     Results {
         strength,
         modulus: Fit::new(&input.moduli, input.shotcrete.modulus_mpa),
-        required: greatest_by(input.strengths.iter().filter_map(against_curve), |test| -test.ratio),
+        required: greatest_by(input.strengths.iter().filter_map(|test| input.against_curve(*test)), |test| -test.ratio),
         reentry: input.reentry_strength_mpa.map(|strength_mpa| input.reentry(strength, strength_mpa)),
     }
 }

@@ -2,6 +2,7 @@
 
 use super::entry::{Entry, entry};
 
+/// The cross-section of one round bar, mm².
 pub const fn bar_area_mm2(diameter_mm: f64) -> f64 {
     std::f64::consts::FRAC_PI_4 * diameter_mm * diameter_mm
 }
@@ -22,6 +23,7 @@ pub struct Girder {
     pub single_diameter_mm: f64,
 }
 
+/// A rock bolt by its shank and the load at which it fails.
 #[derive(Clone, Copy, Debug)]
 pub struct Bolt {
     pub diameter_mm: f64,
@@ -37,6 +39,7 @@ const fn b500(diameter_mm: f64) -> Bolt {
     Bolt { diameter_mm, capacity_kn: 0.5 * bar_area_mm2(diameter_mm) }
 }
 
+/// The German Q and the British A series.
 pub const MESHES: &[Entry<Mesh>] = &[
     entry("Q188", "Q188: Ø6/150", Mesh { diameter_mm: 6.0, spacing_mm: 150.0 }),
     entry("Q257", "Q257: Ø7/150", Mesh { diameter_mm: 7.0, spacing_mm: 150.0 }),
@@ -49,6 +52,7 @@ pub const MESHES: &[Entry<Mesh>] = &[
     entry("A393", "A393: Ø10/200", Mesh { diameter_mm: 10.0, spacing_mm: 200.0 }),
 ];
 
+/// Named for clear height, diameter of the pair and diameter of the single bar, all in mm.
 pub const GIRDERS: &[Entry<Girder>] = &[
     entry("50-20-30", "50/20/30", girder(50.0, 20.0, 30.0)),
     entry("70-20-26", "70/20/26", girder(70.0, 20.0, 26.0)),

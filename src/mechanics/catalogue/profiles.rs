@@ -8,6 +8,7 @@ const TAPER: f64 = 0.14;
 /// A fillet's centroid lies this share of its length from the corner: (10 − 3π)/(12 − 3π).
 const FILLET_CENTROID: f64 = 0.2234;
 
+/// The cross-section of a steel set.
 #[derive(Clone, Copy, Debug)]
 pub enum Profile {
     /// Millimetres. A tapered flange has its nominal thickness a quarter of the width from its tip.
@@ -40,6 +41,7 @@ const fn trough([area_cm2, inertia_cm4, modulus_cm3, height_mm, width_mm]: [f64;
     Profile::Trough { area_cm2, inertia_cm4, modulus_cm3, height_mm, width_mm }
 }
 
+/// The rolled I shapes and the TH troughs.
 pub const PROFILES: &[Entry<Profile>] = &[
     entry("HEB100", "HEB 100", parallel([100.0, 100.0, 6.0, 10.0, 12.0])),
     entry("HEB120", "HEB 120", parallel([120.0, 120.0, 6.5, 11.0, 12.0])),
@@ -80,10 +82,12 @@ pub const PROFILES: &[Entry<Profile>] = &[
 ];
 
 impl Profile {
+    /// Whether its values have been checked against an independent table.
     pub fn is_verified(&self) -> bool {
         matches!(self, Self::IShape { .. })
     }
 
+    /// Area, inertia and size of one profile. Those of an I shape follow from its dimensions, fillets included.
     pub fn properties(&self) -> Properties {
         match *self {
             Self::Trough { area_cm2, inertia_cm4, modulus_cm3, width_mm, .. } => Properties {
@@ -94,8 +98,10 @@ impl Profile {
                 shear_area_m2: None,
             },
             Self::IShape { height, width, web, flange, root_radius, toe_radius, taper } => {
-                let (top, outstand) = (0.5 * height, 0.5 * (width - web));
-                let (tip, wedge) = (flange - 0.25 * taper * width, taper * outstand);
+                let top = 0.5 * height;
+                let outstand = 0.5 * (width - web);
+                let tip = flange - 0.25 * taper * width;
+                let wedge = taper * outstand;
                 let turn = FRAC_PI_2 - taper.atan();
                 let fillet_area = |radius: f64| radius * radius * ((0.5 * turn).tan() - 0.5 * turn);
                 // The parts of one quarter: area, height of the centroid, and own radius of gyration squared.
@@ -107,9 +113,10 @@ impl Profile {
                     (-fillet_area(toe_radius), top - tip + FILLET_CENTROID * toe_radius, 0.0),
                 ];
                 let sum = |weight: fn(f64, f64) -> f64| -> f64 {
-                    parts.iter().map(|&(area, y, own)| area * weight(y, own)).sum()
+                    parts.iter().map(|&(area, level_mm, gyration_mm2)| area * weight(level_mm, gyration_mm2)).sum()
                 };
-                let (inertia, half_moment) = (4.0 * sum(|y, own| y * y + own), 2.0 * sum(|y, _| y));
+                let inertia = 4.0 * sum(|level_mm, gyration_mm2| level_mm * level_mm + gyration_mm2);
+                let half_moment = 2.0 * sum(|level_mm, _| level_mm);
                 Properties {
                     area_m2: 4e-6 * sum(|_, _| 1.0),
                     inertia_m4: 1e-12 * inertia,

@@ -2,6 +2,7 @@
 
 use super::entry::{Entry, entry};
 
+/// The Hoek-Brown constant mi and the modulus ratio MR of one kind of rock.
 #[derive(Clone, Copy, Debug)]
 pub struct Rock {
     pub mi: f64,
@@ -13,6 +14,7 @@ const fn rock(key: &'static str, name: &'static str, mi: f64, modulus_ratio: f64
     entry(key, name, Rock { mi, modulus_ratio })
 }
 
+/// In the order of the alphabet.
 pub const ROCKS: &[Entry<Rock>] = &[
     rock("andesite", "Andesite", 25.0, 400.0),
     rock("anhydrite", "Anhydrite", 12.0, 350.0),

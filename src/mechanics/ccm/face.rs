@@ -43,6 +43,7 @@ pub(super) struct Face<'a> {
 }
 
 impl<'a> Face<'a> {
+    /// Fails if the profile scales an unsupported displacement that is out of range.
     pub fn new(profile: &'a FaceProfile, curve: &'a GroundCurve) -> Result<Self, NoSolution> {
         let unsupported = curve.at(0.0);
         let in_range = unsupported.displacement_m <= movement_limit(&curve.ground) * curve.radius_m;
@@ -55,22 +56,22 @@ impl<'a> Face<'a> {
     /// p_f at a distance behind the face, MPa; zero at infinity.
     pub fn pressure_mpa(&self, distance_m: f64) -> f64 {
         let ground = &self.curve.ground;
-        let x = distance_m / self.curve.radius_m;
+        let radii = distance_m / self.curve.radius_m;
         let share = match self.profile {
             FaceProfile::Oreste(law) => {
-                return law.at_face * ground.stress_mpa / (1.0 + x / law.length_radii).powf(law.exponent);
+                return law.at_face * ground.stress_mpa / (1.0 + radii / law.length_radii).powf(law.exponent);
             }
             FaceProfile::Table(points) => interpolate(points, distance_m),
-            FaceProfile::Panet => panet_share(x),
-            FaceProfile::Chern => (1.0 + (-x / 1.1).exp()).powf(-1.7),
+            FaceProfile::Panet => panet_share(radii),
+            FaceProfile::Chern => (1.0 + (-radii / 1.1).exp()).powf(-1.7),
             FaceProfile::UnluGercek => {
-                let b = 0.39 * ground.poisson + 0.65;
-                1.0 - (0.81 - 0.22 * ground.poisson) * (b / (b + x)).powi(2)
+                let length_radii = 0.39 * ground.poisson + 0.65;
+                1.0 - (0.81 - 0.22 * ground.poisson) * (length_radii / (length_radii + radii)).powi(2)
             }
             FaceProfile::VlachopoulosDiederichs => {
                 let extent = self.unsupported.plastic_radius_m / self.curve.radius_m;
                 let at_face = (-0.15 * extent).exp() / 3.0;
-                1.0 - (1.0 - at_face) * (-1.5 * x / extent).exp()
+                1.0 - (1.0 - at_face) * (-1.5 * radii / extent).exp()
             }
         };
         // What is left beyond this is round-off, and would show as a huge safety factor.

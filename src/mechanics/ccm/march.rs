@@ -152,7 +152,8 @@ impl<'a> March<'a> {
             slip_m: 0.0,
         };
         let supports = input.all_supports().map(|support| (*support, None)).collect();
-        let (ring_radius_m, yielding) = (curve.radius_m, input.yielding);
+        let ring_radius_m = curve.radius_m;
+        let yielding = input.yielding;
         let mut march = Self { curve, supports, lining: None, ring_radius_m, yielding, now, states: Vec::new() };
         march.record(now);
         march
@@ -165,7 +166,8 @@ impl<'a> March<'a> {
         for (support, installed_m) in &mut self.supports {
             if installed_m.is_none() && support.install_distance_m <= state.distance_m {
                 let from_m = state.displacement_m.max(support.install_displacement_m);
-                (*support, *installed_m) = (support.narrowed(self.curve.remaining_share(from_m)), Some(from_m));
+                *support = support.narrowed(self.curve.remaining_share(from_m));
+                *installed_m = Some(from_m);
             }
         }
     }
@@ -187,7 +189,8 @@ impl<'a> March<'a> {
 
     fn place_lining(&mut self, lining: Option<Shotcrete>, age_h: f64) {
         let share = self.curve.remaining_share(self.now.displacement_m);
-        (self.lining, self.ring_radius_m) = (lining, share * self.curve.radius_m);
+        self.lining = lining;
+        self.ring_radius_m = share * self.curve.radius_m;
         self.yielding = self.yielding.map(|elements| elements.narrowed(share));
         self.wait_until(age_h);
     }
@@ -206,7 +209,7 @@ impl<'a> March<'a> {
             if advance.dead_time_h > 0.0 {
                 self.wait_until(round.start.age_h);
             }
-            while let Some(cut_m) = self.next_installation_m().filter(|&x| x < round.end.distance_m) {
+            while let Some(cut_m) = self.next_installation_m().filter(|&at_m| at_m < round.end.distance_m) {
                 let (before, after) = round.split_at(cut_m);
                 self.drive(face, &lining, before, at_spraying_mpa);
                 round = after;
@@ -264,21 +267,13 @@ impl<'a> March<'a> {
         modulus_mpa: f64,
         (low_mpa, high_mpa): (f64, f64),
     ) -> State {
-        let stiffness = self.lining.map(|l| l.radial_stiffness_mpa_per_m(self.ring_radius_m, modulus_mpa));
-        // The ring's pressure, and the slip of its elements in this step.
-        let ring = |displacement_m: f64| {
-            let Some(k) = stiffness else { return (0.0, 0.0) };
-            let trial_mpa = self.now.lining_pressure_mpa + k * (displacement_m - self.now.displacement_m).max(0.0);
-            let slip_m = self.yielding.map_or(0.0, |elements| elements.slip_m(trial_mpa, k, self.now.slip_m));
-            (trial_mpa - k * slip_m, slip_m)
-        };
+        let stiffness_mpa_per_m =
+            self.lining.map(|lining| lining.radial_stiffness_mpa_per_m(self.ring_radius_m, modulus_mpa));
+        let ring = |displacement_m: f64| self.ring_response(stiffness_mpa_per_m, displacement_m);
         let excess_mpa = |pressure_mpa: f64| {
             let displacement_m = curve.displacement_m(pressure_mpa);
-            let carried = |(support, installed_m): &(Support, Option<f64>)| {
-                installed_m.map_or(0.0, |from_m| support.pressure_mpa(displacement_m - from_m))
-            };
-            let supports_mpa: f64 = self.supports.iter().map(carried).sum();
-            pressure_mpa - face_pressure_mpa - ring(displacement_m).0 - supports_mpa
+            let (ring_mpa, _) = ring(displacement_m);
+            pressure_mpa - face_pressure_mpa - ring_mpa - self.supports_mpa(displacement_m)
         };
         let pressure_mpa = rising_root(excess_mpa, low_mpa, high_mpa, 1e-14 * high_mpa);
         let displacement_m = curve.displacement_m(pressure_mpa);
@@ -287,16 +282,35 @@ impl<'a> March<'a> {
         State { displacement_m, pressure_mpa, face_pressure_mpa, lining_pressure_mpa, slip_m, ..self.now }
     }
 
+    /// The ring's pressure, MPa, and the slip of its elements in this step, m. Without a ring there is no stiffness.
+    fn ring_response(&self, stiffness_mpa_per_m: Option<f64>, displacement_m: f64) -> (f64, f64) {
+        let Some(stiffness_mpa_per_m) = stiffness_mpa_per_m else { return (0.0, 0.0) };
+        let closure_m = (displacement_m - self.now.displacement_m).max(0.0);
+        let trial_mpa = self.now.lining_pressure_mpa + stiffness_mpa_per_m * closure_m;
+        let slip_m =
+            self.yielding.map_or(0.0, |elements| elements.slip_m(trial_mpa, stiffness_mpa_per_m, self.now.slip_m));
+        (trial_mpa - stiffness_mpa_per_m * slip_m, slip_m)
+    }
+
+    /// What the supports beside the shotcrete carry together at a wall displacement.
+    fn supports_mpa(&self, displacement_m: f64) -> f64 {
+        let carried_mpa = |(support, installed_m): &(Support, Option<f64>)| {
+            installed_m.map_or(0.0, |from_m| support.pressure_mpa(displacement_m - from_m))
+        };
+        self.supports.iter().map(carried_mpa).sum()
+    }
+
     fn final_modulus_mpa(&self) -> f64 {
         self.lining.map_or(0.0, |lining| lining.modulus_mpa)
     }
 
     fn limit_pressure_mpa(&self, age_h: f64) -> f64 {
-        let limit = |l: Shotcrete| l.pressure_per_stress(self.ring_radius_m) * l.strength_at_mpa(age_h);
+        let limit = |lining: Shotcrete| lining.pressure_per_stress(self.ring_radius_m) * lining.strength_at_mpa(age_h);
         self.lining.map_or(0.0, limit)
     }
 }
 
+/// Distances behind the face that lie close enough together for a smooth curve, out to some 240 radii.
 pub(super) fn drawing_stops_m(radius_m: f64) -> Vec<f64> {
     (0..150).map(|step| 0.01 * radius_m * 1.07f64.powi(step)).collect()
 }

@@ -7,6 +7,7 @@ use crate::mechanics::ground::{GroundCurve, GroundPoint, MohrCoulomb, Squeezing,
 use crate::mechanics::numerics::{greatest_by, min_max, worse};
 use serde::Serialize;
 
+/// The ground curve and, if anything holds the wall, its balance with the supports.
 #[derive(Clone, Debug, Serialize)]
 pub struct Results {
     /// Of the circle that was analysed.
@@ -39,12 +40,14 @@ pub struct Results {
     pub states: Vec<State>,
 }
 
+/// The ground under one wall pressure.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct CurvePoint {
     pub displacement_mm: f64,
     pub plastic_radius_m: f64,
 }
 
+/// Where ground and supports come to rest, far behind the face.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Equilibrium {
     pub pressure_mpa: f64,
@@ -78,6 +81,7 @@ pub struct Safety {
     pub minimum_age_h: Option<f64>,
 }
 
+/// What one support beside the shotcrete carries.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct SupportLoad {
     pub pressure_mpa: f64,
@@ -94,6 +98,7 @@ pub struct SupportLoad {
     pub support: Support,
 }
 
+/// The new balance after the ground has degraded.
 #[derive(Clone, Debug, Serialize)]
 pub struct LongTerm {
     pub pressure_mpa: f64,
@@ -129,11 +134,11 @@ impl Safety {
     }
 }
 
-/// The listed supports and the steel sets at one state.
-fn loads(input: &Input, history: &History, at: &State) -> (Vec<SupportLoad>, Option<SupportLoad>) {
-    let load = |&(support, installed_m): &(Support, f64)| {
+impl SupportLoad {
+    /// Of a support that went in at a wall displacement of `installed_m`.
+    fn new(support: Support, installed_m: f64, at: &State) -> Self {
         let pressure_mpa = support.pressure_mpa(at.displacement_m - installed_m);
-        SupportLoad {
+        Self {
             pressure_mpa,
             safety: support.capacity_mpa / pressure_mpa,
             yielded: pressure_mpa >= support.capacity_mpa,
@@ -143,13 +148,39 @@ fn loads(input: &Input, history: &History, at: &State) -> (Vec<SupportLoad>, Opt
             capacity_mpa: support.capacity_mpa,
             support,
         }
-    };
-    let mut all: Vec<_> = history.supports.iter().map(load).collect();
+    }
+}
+
+/// The listed supports and the steel sets at one state.
+fn loads(input: &Input, history: &History, at: &State) -> (Vec<SupportLoad>, Option<SupportLoad>) {
+    let mut all: Vec<_> =
+        history.supports.iter().map(|&(support, installed_m)| SupportLoad::new(support, installed_m, at)).collect();
     let steel_sets = input.steel_sets.and_then(|_| all.pop());
     (all, steel_sets)
 }
 
+impl LongTerm {
+    fn new(input: &Input, history: &History, state: &State) -> Self {
+        let (supports, steel_sets) = loads(input, history, state);
+        Self {
+            pressure_mpa: state.pressure_mpa,
+            lining_pressure_mpa: state.lining_pressure_mpa,
+            displacement_mm: 1000.0 * state.displacement_m,
+            safety: input.lining.map(|_| state.safety()),
+            stroke_used: stroke_used(input, state),
+            supports,
+            steel_sets,
+        }
+    }
+}
+
+/// The share of their travel that the yielding elements have closed; `None` without any.
+fn stroke_used(input: &Input, state: &State) -> Option<f64> {
+    input.yielding.map(|elements| state.slip_m / elements.travel_m)
+}
+
 impl Results {
+    /// `history` is `None` for an unsupported tunnel.
     pub(super) fn new(input: &Input, curve: GroundCurve, history: Option<History>) -> Self {
         let point = |pressure_mpa: &f64| CurvePoint::bounded(curve.at(*pressure_mpa));
         let mut results = Self {
@@ -190,7 +221,7 @@ impl Results {
         let radius_m = history.ring_radius_m;
         let earliest_m = min_max(history.supports.iter().map(|(_, installed_m)| *installed_m)).0;
         let installed_m = history.lining_installed_m.unwrap_or(earliest_m);
-        let stroke_used = |state: &State| input.yielding.map(|elements| state.slip_m / elements.travel_m);
+
         self.install_displacement_mm = Some(1000.0 * installed_m);
         self.equilibrium = Some(Equilibrium {
             pressure_mpa: end.pressure_mpa,
@@ -200,7 +231,7 @@ impl Results {
         });
         self.lining = input.lining.map(|ring| Lining {
             radius_m,
-            stroke_used: stroke_used(end),
+            stroke_used: stroke_used(input, end),
             stiffness_mpa_per_m: ring.radial_stiffness_mpa_per_m(radius_m, ring.modulus_mpa),
             capacity_mpa: end.limit_pressure_mpa,
             strain_permille: 1000.0 * worse(0.0, end.displacement_m - installed_m - end.slip_m) / radius_m,
@@ -209,18 +240,7 @@ impl Results {
         let factors = history.states.iter().map(|state| (state.distance_m, state.age_h, state.safety()));
         self.safety = input.lining.map(|_| Safety::of(factors));
         (self.supports, self.steel_sets) = loads(input, &history, end);
-        self.long_term = history.long_term.map(|state| {
-            let (supports, steel_sets) = loads(input, &history, &state);
-            LongTerm {
-                pressure_mpa: state.pressure_mpa,
-                lining_pressure_mpa: state.lining_pressure_mpa,
-                displacement_mm: 1000.0 * state.displacement_m,
-                safety: input.lining.map(|_| state.safety()),
-                stroke_used: stroke_used(&state),
-                supports,
-                steel_sets,
-            }
-        });
+        self.long_term = history.long_term.map(|state| LongTerm::new(input, &history, &state));
         self.states = history.states;
     }
 

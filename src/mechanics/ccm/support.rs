@@ -49,6 +49,7 @@ pub struct AnchoredBolts {
 }
 
 impl Yielding {
+    /// `count` joints round the ring, each of which closes by `stroke_m` under the hoop force.
     pub fn new(count: f64, stroke_m: f64, force_mn_per_m: f64, radius_m: f64) -> Self {
         Self { pressure_mpa: force_mn_per_m / radius_m, travel_m: count * stroke_m / TAU }
     }
@@ -65,9 +66,16 @@ impl Yielding {
 }
 
 impl Support {
+    /// A support that takes load from its installation on, and has no sliding joints.
     pub fn new(install_distance_m: f64, stiffness_mpa_per_m: f64, capacity_mpa: f64) -> Self {
-        let (install_displacement_m, sliding, is_ring) = (0.0, None, false);
-        Self { install_distance_m, install_displacement_m, stiffness_mpa_per_m, capacity_mpa, sliding, is_ring }
+        Self {
+            install_distance_m,
+            install_displacement_m: 0.0,
+            stiffness_mpa_per_m,
+            capacity_mpa,
+            sliding: None,
+            is_ring: false,
+        }
     }
 
     /// Steel sets in full contact: k = Es·A/(S·R²) and p_max = fy·A/(S·R).
@@ -88,7 +96,8 @@ impl Support {
         let (sin, cos) = theta.sin_cos();
         // For each unit of wall pressure.
         let load_mn = 2.0 * theta * radius_m * sets.spacing_m;
-        let (axial_mn, moment_mnm) = (0.5 * load_mn * cos / sin, 0.5 * load_mn * radius_m * (1.0 / theta - cos / sin));
+        let axial_mn = 0.5 * load_mn * cos / sin;
+        let moment_mnm = 0.5 * load_mn * radius_m * (1.0 / theta - cos / sin);
         let stress_mpa =
             worse(sets.flange_stress_mpa(axial_mn, moment_mnm), sets.web_stress_mpa(axial_mn, 0.5 * load_mn));
         let bending_m = sets.spacing_m * radius_m.powi(4) / (sets.modulus_mpa * sets.inertia_m4)
@@ -114,7 +123,8 @@ impl Support {
 
     /// The pressure after the wall has moved this far since installation, MPa.
     pub fn pressure_mpa(&self, closure_m: f64) -> f64 {
-        let (stiffness, closure_m) = (self.stiffness_mpa_per_m, closure_m.max(0.0));
+        let stiffness = self.stiffness_mpa_per_m;
+        let closure_m = closure_m.max(0.0);
         let slip_m = self.sliding.map_or(0.0, |joints| joints.slip_m(stiffness * closure_m, stiffness, 0.0));
         (stiffness * (closure_m - slip_m)).min(self.capacity_mpa)
     }

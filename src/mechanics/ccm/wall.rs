@@ -37,7 +37,8 @@ pub fn wall_profile(input: &Input) -> Vec<(f64, f64)> {
 pub fn distance_at_m(input: &Input, displacement_m: f64) -> Option<Result<f64, (f64, f64)>> {
     let moved_m = |distance_m| at_stops(input, &[distance_m]).map(|points| interpolate(&points, distance_m));
     let farthest_m = FARTHEST_RADII * input.radius_m;
-    let (least_m, most_m) = (moved_m(0.0)?, moved_m(farthest_m)?);
+    let least_m = moved_m(0.0)?;
+    let most_m = moved_m(farthest_m)?;
     let excess_m = |distance_m| moved_m(distance_m).map_or(f64::INFINITY, |moved_m| moved_m - displacement_m);
     let is_reached = (least_m..=most_m).contains(&displacement_m);
     Some(is_reached.then(|| rising_root(excess_m, 0.0, farthest_m, 1e-12 * farthest_m)).ok_or((least_m, most_m)))

@@ -25,6 +25,7 @@ pub struct GroundCurve {
 }
 
 impl GroundCurve {
+    /// For an opening of this radius. It finds the pressure at which the ground starts to yield.
     pub fn new(ground: Ground, radius_m: f64) -> Self {
         Self {
             ground,
@@ -89,44 +90,46 @@ impl GroundCurve {
     }
 
     /// ln ρ and U/c1. This is Oreste 2003, appendix 1, rearranged without cot φ to hold for clay.
-    fn mohr_coulomb(&self, residual: &MohrCoulomb, p: f64) -> (f64, f64) {
+    fn mohr_coulomb(&self, residual: &MohrCoulomb, pressure_mpa: f64) -> (f64, f64) {
         let Ground { stress_mpa: p0, poisson: nu, .. } = self.ground;
-        let (critical, k) = (self.critical_pressure_mpa, self.dilatancy_factor);
+        let critical_mpa = self.critical_pressure_mpa;
+        let k = self.dilatancy_factor;
         let n = flow_factor(residual.friction_deg);
-        let q = residual.deviator_mpa(p);
-        let without_friction = (critical - p) / q;
+        let deviator_mpa = residual.deviator_mpa(pressure_mpa);
+        let without_friction = (critical_mpa - pressure_mpa) / deviator_mpa;
         let log_extent = if n > 1.0 { ((n - 1.0) * without_friction).ln_1p() / (n - 1.0) } else { without_friction };
-        let relief = 2.0 * (1.0 - nu) * (p0 - critical) * ((k + 1.0) * log_extent).exp()
-            - (1.0 - 2.0 * nu) * (p0 - p)
-            - (1.0 - nu) * (k - 1.0) * q * ((k + n) * log_extent).exp_m1() / (k + n);
-        (log_extent, relief)
+        let relief_mpa = 2.0 * (1.0 - nu) * (p0 - critical_mpa) * ((k + 1.0) * log_extent).exp()
+            - (1.0 - 2.0 * nu) * (p0 - pressure_mpa)
+            - (1.0 - nu) * (k - 1.0) * deviator_mpa * ((k + n) * log_extent).exp_m1() / (k + n);
+        (log_extent, relief_mpa)
     }
 
     /// ln ρ and U/c1, for any exponent a.
-    fn hoek_brown(&self, residual: &HoekBrown, strain: ElasticStrain, p: f64) -> (f64, f64) {
+    fn hoek_brown(&self, residual: &HoekBrown, strain: ElasticStrain, pressure_mpa: f64) -> (f64, f64) {
         let Ground { stress_mpa: p0, poisson: nu, .. } = self.ground;
-        let HoekBrown { intact_strength_mpa: intact, m, s, a } = *residual;
-        let (critical, k) = (self.critical_pressure_mpa, self.dilatancy_factor);
-        let e = 1.0 - a;
-        let at_wall = residual.scaled_stress(p).powf(e);
-        let log_extent = (residual.scaled_stress(critical).powf(e) - at_wall) / (e * m);
+        let HoekBrown { intact_strength_mpa: intact_mpa, m, s, a } = *residual;
+        let critical_mpa = self.critical_pressure_mpa;
+        let k = self.dilatancy_factor;
+        let one_minus_a = 1.0 - a;
+        let at_wall = residual.scaled_stress(pressure_mpa).powf(one_minus_a);
+        let log_extent = (residual.scaled_stress(critical_mpa).powf(one_minus_a) - at_wall) / (one_minus_a * m);
         let exponent = (k + 1.0) * log_extent;
-        let relief = match strain {
-            ElasticStrain::Frozen => (p0 - critical) * (k - 1.0 + 2.0 * exponent.exp()) / (k + 1.0),
+        let relief_mpa = match strain {
+            ElasticStrain::Frozen => (p0 - critical_mpa) * (k - 1.0 + 2.0 * exponent.exp()) / (k + 1.0),
             ElasticStrain::Exact => {
                 let elastic_part = |log_radius: f64| {
-                    let base = at_wall + e * m * log_radius;
-                    let y_to_a = base.powf(a / e);
-                    let radial = (base * y_to_a - s) * intact / m;
-                    let hoop = radial + intact * y_to_a;
+                    let base = at_wall + one_minus_a * m * log_radius;
+                    let scaled_deviator = base.powf(a / one_minus_a);
+                    let radial_mpa = (base * scaled_deviator - s) * intact_mpa / m;
+                    let hoop_mpa = radial_mpa + intact_mpa * scaled_deviator;
                     ((k + 1.0) * log_radius).exp()
-                        * ((1.0 - nu - k * nu) * (radial - p0) + (k - k * nu - nu) * (hoop - p0))
+                        * ((1.0 - nu - k * nu) * (radial_mpa - p0) + (k - k * nu - nu) * (hoop_mpa - p0))
                 };
                 // A panel copes with growth by e⁶; past 8 the wall has moved by e⁴⁸ anyway.
                 let panels = (1.0 + exponent / 6.0).min(8.0) as usize;
-                (p0 - critical) * exponent.exp() - integrate(elastic_part, log_extent, panels)
+                (p0 - critical_mpa) * exponent.exp() - integrate(elastic_part, log_extent, panels)
             }
         };
-        (log_extent, relief)
+        (log_extent, relief_mpa)
     }
 }

@@ -24,8 +24,10 @@ fn tabulated(rmr: f64, column: usize) -> f64 {
 }
 
 impl Correlation {
+    /// The least and the greatest rating in [`TABULATED`].
     pub const TABULATED_RMR: (f64, f64) = (TABULATED[0][0], TABULATED[3][0]);
 
+    /// Peak cohesion and friction angle at a rock mass rating.
     pub fn strength(self, rmr: f64) -> MohrCoulomb {
         match self {
             Self::Oreste2003 => MohrCoulomb { cohesion_mpa: 0.005 * rmr, friction_deg: 5.0 + 0.5 * rmr },
@@ -33,6 +35,7 @@ impl Correlation {
         }
     }
 
+    /// The modulus of the rock mass at a rating, MPa.
     pub fn modulus_mpa(self, rmr: f64) -> f64 {
         match self {
             Self::Oreste2003 => serafim_pereira_mpa(rmr),
@@ -62,6 +65,7 @@ pub fn rmr_from_q(q: f64) -> f64 {
     9.0 * q.ln() + 44.0
 }
 
+/// The modulus of the rock mass, MPa: E = 10^((RMR − 10)/40) GPa (Serafim and Pereira 1983).
 pub fn serafim_pereira_mpa(rmr: f64) -> f64 {
     1000.0 * 10f64.powf((rmr - 10.0) / 40.0)
 }

@@ -10,6 +10,7 @@ const CLASSES: [(f64, &str, &str); 4] = [
     (10.0, "D", "very severe squeezing"),
 ];
 
+/// How hard the ground squeezes, from class A to class E.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Squeezing {
     /// Infinite if the ground does not stand.
@@ -20,6 +21,7 @@ pub struct Squeezing {
 }
 
 impl Squeezing {
+    /// The class of a wall displacement, given in per cent of the radius.
     pub fn of(strain_percent: f64) -> Self {
         let below = CLASSES.into_iter().find(|(limit_percent, ..)| strain_percent < *limit_percent);
         let (_, class, meaning) = below.unwrap_or((f64::INFINITY, "E", "extreme squeezing"));

@@ -43,8 +43,8 @@ pub(super) fn flow_factor(angle_deg: f64) -> f64 {
 impl MohrCoulomb {
     /// σ1 − σ3 at failure, MPa.
     pub fn deviator_mpa(&self, confinement_mpa: f64) -> f64 {
-        let n = flow_factor(self.friction_deg);
-        (n - 1.0) * confinement_mpa + 2.0 * self.cohesion_mpa * n.sqrt()
+        let friction_factor = flow_factor(self.friction_deg);
+        (friction_factor - 1.0) * confinement_mpa + 2.0 * self.cohesion_mpa * friction_factor.sqrt()
     }
 
     /// The cohesion that adds as much strength as a confinement does, MPa (Grasso et al. 1989).
@@ -81,8 +81,8 @@ impl HoekBrown {
 
     /// σcm, the global strength of the rock mass, MPa (Hoek et al. 2002).
     pub fn mass_strength_mpa(&self) -> f64 {
-        let Self { intact_strength_mpa: intact, m, s, a } = *self;
-        intact * (m + 4.0 * s - a * (m - 8.0 * s)) * (m / 4.0 + s).powf(a - 1.0) / (2.0 * (1.0 + a) * (2.0 + a))
+        let Self { intact_strength_mpa: intact_mpa, m, s, a } = *self;
+        intact_mpa * (m + 4.0 * s - a * (m - 8.0 * s)) * (m / 4.0 + s).powf(a - 1.0) / (2.0 * (1.0 + a) * (2.0 + a))
     }
 
     /// σ3max, the confinement up to which the envelope matters around a deep tunnel, MPa (Hoek et al. 2002).
@@ -99,14 +99,15 @@ impl HoekBrown {
 
     /// The straight envelope that fits over the stresses around a deep tunnel (Hoek et al. 2002).
     pub fn equivalent(&self, stress_mpa: f64) -> MohrCoulomb {
-        let Self { intact_strength_mpa: intact, m, s, a } = *self;
-        let w = (1.0 + a) * (2.0 + a);
-        let n = self.fitted_range_mpa(stress_mpa) / intact;
-        let y = (s + m * n).powf(a - 1.0);
-        let t = 6.0 * a * m * y;
+        let Self { intact_strength_mpa: intact_mpa, m, s, a } = *self;
+        let a_terms = (1.0 + a) * (2.0 + a);
+        let relative_range = self.fitted_range_mpa(stress_mpa) / intact_mpa;
+        let secant_power = (s + m * relative_range).powf(a - 1.0);
+        let friction_term = 6.0 * a * m * secant_power;
         MohrCoulomb {
-            cohesion_mpa: intact * ((1.0 + 2.0 * a) * s + (1.0 - a) * m * n) * y / (w * (1.0 + t / w).sqrt()),
-            friction_deg: (t / (2.0 * w + t)).asin().to_degrees(),
+            cohesion_mpa: intact_mpa * ((1.0 + 2.0 * a) * s + (1.0 - a) * m * relative_range) * secant_power
+                / (a_terms * (1.0 + friction_term / a_terms).sqrt()),
+            friction_deg: (friction_term / (2.0 * a_terms + friction_term)).asin().to_degrees(),
         }
     }
 }
@@ -164,7 +165,7 @@ impl Strength {
 
     /// The wall pressure below which the ground yields, MPa; zero if it never does.
     pub fn critical_pressure_mpa(&self, stress_mpa: f64) -> f64 {
-        let reserve = |p: f64| self.peak_deviator_mpa(p) - 2.0 * (stress_mpa - p);
+        let reserve = |pressure_mpa: f64| self.peak_deviator_mpa(pressure_mpa) - 2.0 * (stress_mpa - pressure_mpa);
         rising_root(reserve, 0.0, stress_mpa, 0.0)
     }
 }

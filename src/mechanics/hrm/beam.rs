@@ -7,8 +7,11 @@ use nalgebra::{Matrix3, Vector3};
 /// A node's ux, uy and anticlockwise rotation, or the forces that go with them.
 pub(crate) type Freedoms = Vector3<f64>;
 
+/// The place of the horizontal movement in [`Freedoms`].
 pub(super) const UX: usize = 0;
+/// That of the vertical movement.
 pub(super) const UY: usize = 1;
+/// That of the rotation.
 pub(super) const ROTATION: usize = 2;
 
 /// An Euler-Bernoulli element in plane strain.

@@ -14,11 +14,17 @@ pub enum Candidate {
 }
 
 impl Candidate {
+    /// From the lightest to the heaviest.
     pub const ALL: [Self; 4] = [Self::L, Self::M, Self::H, Self::MV];
 
     /// The paper's name for it.
     pub fn name(self) -> &'static str {
-        ["L", "M", "H", "MV"][self as usize]
+        match self {
+            Self::L => "L",
+            Self::M => "M",
+            Self::H => "H",
+            Self::MV => "MV",
+        }
     }
 
     /// Its section, which runs all round.

@@ -50,6 +50,7 @@ pub struct Location {
 }
 
 impl Node {
+    /// Its place alone, in plain numbers that can be serialised.
     pub fn location(&self) -> Location {
         Location {
             part: self.part,

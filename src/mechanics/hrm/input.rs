@@ -44,6 +44,7 @@ impl Input {
         self.loads.vertical_mpa - self.loads.floor_mpa + weight_mpa
     }
 
+    /// Fails if a closed ring is pushed up or down harder than the springs can ever push back.
     pub(super) fn check_bearing(&self, net_vertical_mpa: f64) -> Result<(), NoSolution> {
         let sinks = self.foot.is_none() && net_vertical_mpa.abs() >= self.springs.limit_mpa;
         if sinks { Err(NoSolution::NoEquilibrium) } else { Ok(()) }

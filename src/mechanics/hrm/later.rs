@@ -30,6 +30,7 @@ pub struct Composite {
 }
 
 impl Composite {
+    /// `added_layers` are the thickness, m, and the modulus, MPa, of each layer inside the first.
     pub fn new(first: &BeamSection, added_layers: &[(f64, f64)]) -> Self {
         let mut depth_m = first.thickness_m;
         let mut parts = vec![(0.5 * depth_m, first.axial_stiffness_mn(), first.bending_stiffness_mnm2())];

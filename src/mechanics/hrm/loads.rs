@@ -3,6 +3,7 @@
 use super::mesh::{Mesh, MeshPart};
 use nalgebra::{Vector2, Vector3};
 
+/// The pressures that the ground puts on the lining, whatever the lining does.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Loads {
     /// Downwards, on every part that faces up.

@@ -33,6 +33,7 @@ impl Element {
     }
 }
 
+/// A joint between elements, at which a ground spring acts.
 #[derive(Clone, Copy, Debug)]
 pub struct MeshNode {
     pub position_m: Vector2<f64>,
@@ -42,6 +43,7 @@ pub struct MeshNode {
     pub served_length_m: f64,
 }
 
+/// The half lining, from the foot or the centre of the invert up to the crown.
 #[derive(Clone, Debug)]
 pub struct Mesh {
     pub nodes: Vec<MeshNode>,
@@ -50,6 +52,7 @@ pub struct Mesh {
     pub length_m: f64,
 }
 
+/// The elements of the invert, the wall or the arch.
 #[derive(Clone, Debug)]
 pub struct MeshPart {
     pub segment: Segment,
@@ -62,7 +65,8 @@ pub struct MeshPart {
 /// `count` even steps from 0 to 1, with the first few cut finer and finer, down to `shortest` of a step.
 fn graded(count: usize, shortest: f64) -> Vec<f64> {
     let mut steps = vec![0.0];
-    let (mut at, mut length) = (0.0, shortest);
+    let mut at = 0.0;
+    let mut length = shortest;
     while length < 1.0 && at + length < 0.5 * count as f64 {
         at += length;
         length *= GROWTH;
@@ -84,12 +88,14 @@ impl Mesh {
         let segments = tunnel.segments();
         let total_m: f64 = segments.iter().map(Segment::unscaled_length_m).sum();
         let mut positions = vec![segments[0].point_m(0.0)];
-        let (mut elements, mut parts) = (Vec::with_capacity(count), Vec::new());
+        let mut elements = Vec::with_capacity(count);
+        let mut parts = Vec::new();
         let shortest = (count as f64 / ELEMENTS_AT_A_CORNER).clamp(0.02, 1.0);
         for (index, &segment) in segments.iter().enumerate() {
             let share = count as f64 * segment.unscaled_length_m() / total_m;
             let own = (share.round() as usize).max(2);
-            let (next, before) = (segments.get(index + 1), index.checked_sub(1).map(|before| &segments[before]));
+            let next = segments.get(index + 1);
+            let before = index.checked_sub(1).map(|before| &segments[before]);
             let fractions = if next.is_some_and(|next| is_corner(&segment, next)) {
                 graded(own, shortest).iter().rev().map(|fraction| 1.0 - fraction).collect()
             } else {

@@ -21,10 +21,12 @@ pub struct Response {
 }
 
 impl Response {
+    /// Loads a lining that has carried nothing yet.
     pub(super) fn solve(input: &Input, mesh: &Mesh, lining: &Lining) -> Result<Self, NoSolution> {
         Self::of_first_load(&mut Frame::new(mesh, input.springs, input.foot), input, lining)
     }
 
+    /// The same on a frame that the caller keeps, to load it further.
     pub(super) fn of_first_load(frame: &mut Frame, input: &Input, lining: &Lining) -> Result<Self, NoSolution> {
         input.check_bearing(input.net_vertical_mpa(frame.mesh, lining))?;
         frame.set_stiffness(lining.poisson, |part| {
@@ -74,6 +76,7 @@ pub struct Results {
 }
 
 impl Results {
+    /// Picks out the peaks, the stations and the lightest candidate that holds.
     pub(super) fn new(input: &Input, response: Option<Response>, candidates: Vec<Trial>) -> Self {
         let nodes = response.as_ref().map_or(&[][..], |response| &response.nodes);
         let points = || nodes.iter().map(|node| node.point);
@@ -122,6 +125,7 @@ pub struct Trial {
 }
 
 impl Trial {
+    /// Holds a candidate's stresses against the allowable ones.
     pub(super) fn new(candidate: Candidate, response: Response, allowables: &Allowables) -> Self {
         let stresses = response.stresses;
         Self {

@@ -45,6 +45,7 @@ impl BeamSection {
         self.steel_sets.map_or(0.0, added)
     }
 
+    /// Its thickness is √(12·EI/EA) (Oreste 2007, section 5).
     pub fn equivalent(&self) -> Equivalent {
         let thickness_m = (12.0 * self.bending_stiffness_mnm2() / self.axial_stiffness_mn()).sqrt();
         Equivalent { modulus_mpa: self.axial_stiffness_mn() / thickness_m, thickness_m }
@@ -52,6 +53,7 @@ impl BeamSection {
 }
 
 impl Lining {
+    /// The invert's own section where it has one, else the main one.
     pub fn section_of(&self, part: Part) -> &BeamSection {
         self.invert.as_ref().filter(|_| part == Part::Invert).unwrap_or(&self.section)
     }

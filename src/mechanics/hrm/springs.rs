@@ -3,6 +3,7 @@
 use crate::mechanics::ground::MohrCoulomb;
 use serde::Serialize;
 
+/// The ground's reaction to a lining that moves into it: p = η0·δ/(1 + η0·δ/p_lim).
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Springs {
     /// η0, at first contact.

@@ -10,6 +10,7 @@ use std::f64::consts::PI;
 /// Tension under this share of the largest compression is the mesh's error, not the lining's.
 const NEGLIGIBLE_TENSION: f64 = 1e-3;
 
+/// The working stresses that steel and shotcrete may reach.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Allowables {
     pub steel_mpa: f64,
@@ -83,7 +84,8 @@ impl BeamSection {
 
     /// The stress in the flange or the web of a set, whichever is higher, MPa.
     pub fn steel_stress_mpa(&self, axial_mn: f64, moment_mnm: f64, shear_mn: f64) -> Option<f64> {
-        let (sets, axial_mn) = (self.steel_sets?, self.set_axial_mn(axial_mn));
+        let sets = self.steel_sets?;
+        let axial_mn = self.set_axial_mn(axial_mn);
         let web_mpa = sets.web_stress_mpa(axial_mn, shear_mn * sets.spacing_m);
         Some(worse(sets.flange_stress_mpa(axial_mn, moment_mnm * sets.spacing_m), web_mpa))
     }
@@ -121,8 +123,9 @@ impl Wall {
         let moment_mnm = |index: usize| forces_mn(&nodes[index]).1;
         let node = greatest_by(first..=last, |&index| moment_mnm(index).abs())?;
         let length_m = nodes[last].arc_length_m - nodes[first].arc_length_m;
-        let share = |i: usize| (nodes[i + 1].arc_length_m - nodes[i].arc_length_m) / length_m;
-        let mean_mnm = (first..last).map(|i| 0.5 * (moment_mnm(i) + moment_mnm(i + 1)) * share(i)).sum();
+        let share = |index: usize| (nodes[index + 1].arc_length_m - nodes[index].arc_length_m) / length_m;
+        let mean_mnm =
+            (first..last).map(|index| 0.5 * (moment_mnm(index) + moment_mnm(index + 1)) * share(index)).sum();
         let (axial_mn, peak_mnm) = forces_mn(&nodes[node]);
         Some(Self {
             steel_stress_mpa: section.wall_steel_stress_mpa(length_m, axial_mn, peak_mnm.abs(), mean_mnm),
@@ -154,6 +157,7 @@ fn peak_tension(lining: &Lining, nodes: &[Node], with_sets: bool, noise_mpa: f64
 }
 
 impl Stresses {
+    /// Searches all nodes, and the wall with its allowance for buckling.
     pub(super) fn of(lining: &Lining, nodes: &[Node]) -> Self {
         let wall = Wall::of(&lining.section, nodes);
         let buckled = |wall: Wall, stress_mpa: f64| Peak { stress_mpa, node: wall.node, buckling: true };

@@ -48,7 +48,7 @@ impl Hardening {
 impl Shotcrete {
     /// The modulus at an age, which may be infinite, MPa.
     pub fn modulus_at_mpa(&self, age_h: f64) -> f64 {
-        self.modulus_mpa * self.hardening.map_or(1.0, |h| maturity(h.modulus_rate_per_h, age_h))
+        self.modulus_mpa * self.hardening.map_or(1.0, |hardening| maturity(hardening.modulus_rate_per_h, age_h))
     }
 
     /// The compressive strength at an age, which may be infinite, MPa.
@@ -62,9 +62,10 @@ impl Shotcrete {
 
     /// Radial stiffness of a thick elastic ring in plane strain, MPa/m (Oreste 2003, eq. 1).
     pub fn radial_stiffness_mpa_per_m(&self, radius_m: f64, modulus_mpa: f64) -> f64 {
-        let (outer, inner) = (radius_m.powi(2), (radius_m - self.thickness_m).powi(2));
+        let outer_m2 = radius_m.powi(2);
+        let inner_m2 = (radius_m - self.thickness_m).powi(2);
         let nu = self.poisson;
-        modulus_mpa * (outer - inner) / ((1.0 + nu) * ((1.0 - 2.0 * nu) * outer + inner) * radius_m)
+        modulus_mpa * (outer_m2 - inner_m2) / ((1.0 + nu) * ((1.0 - 2.0 * nu) * outer_m2 + inner_m2) * radius_m)
     }
 
     /// Ground pressure per unit of hoop stress at the intrados: w = (1 − ri²/R²)/2 (Lamé).

@@ -5,7 +5,7 @@ use super::input::{Input, Subject};
 use super::placement::Targets;
 use super::prediction::Design;
 use super::survey::{Measure, Segment};
-use crate::mechanics::numerics::valley::{Basin, Valley};
+use crate::mechanics::numerics::minimum::{Minimum, MinimumOfTwo};
 use crate::mechanics::numerics::{dot, min_max};
 use crate::mechanics::{ccm, hrm};
 use serde::{Deserialize, Serialize};
@@ -19,6 +19,7 @@ const MOST_ELEMENTS: usize = 64;
 /// A range wider than this factor says nothing that a design could use.
 const WIDEST_RANGE: f64 = 10.0;
 
+/// The best value of one input, and the range that fits nearly as well, in that input's unit.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Fitted {
     /// The input's path within the case.
@@ -27,6 +28,7 @@ pub struct Fitted {
     pub range: [f64; 2],
 }
 
+/// The fitted inputs and how well they fit, or why there are none.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct BackAnalysis {
     /// Empty if the readings cannot determine them.
@@ -44,6 +46,7 @@ impl BackAnalysis {
     }
 }
 
+/// Never fails: a fit that cannot be made comes back with its reason.
 pub(super) fn solve(input: &Input, subject: &Subject) -> BackAnalysis {
     let fitted = match subject {
         Subject::GroundModulus => input.design.as_ref().ok_or(NO_SERIES).and_then(|design| modulus(input, design)),
@@ -61,35 +64,41 @@ fn series(input: &Input) -> impl Iterator<Item = (&Segment, Measure)> + Clone {
     read_twice.flat_map(|segment| segment.measures().iter().map(move |measure| (segment, *measure)))
 }
 
+/// The sum of squared misfits with a trial modulus, in survey errors, and the number of changes behind it.
+fn modulus_misfit(input: &Input, typed: &ccm::Input, modulus_mpa: f64) -> Option<(f64, usize)> {
+    let mut trial = ccm::Input { long_term: None, ..typed.clone() };
+    trial.ground.modulus_mpa = modulus_mpa;
+    let design = Design::new(&trial)?;
+    let misfits = series(input).filter_map(|(segment, measure)| series_misfit(input, &design, segment, measure));
+    misfits.reduce(|(sum, count), (squares, changes)| (sum + squares, count + changes))
+}
+
+/// The same for one measure of one segment. `None` if the design predicts nothing for it.
+fn series_misfit(input: &Input, design: &Design, segment: &Segment, measure: Measure) -> Option<(f64, usize)> {
+    let predicted_mm = design.changes_mm(segment, measure)?;
+    let error_mm = measure.error_mm(&input.errors).max(LEAST_ERROR_MM);
+    let misfit = |(reading, predicted_mm)| (measure.change_mm(segment.datum(), reading) - predicted_mm) / error_mm;
+    let misfits = centred(segment.readings.iter().zip(predicted_mm).map(misfit).collect());
+    Some((dot(&misfits, &misfits), misfits.len() - 1))
+}
+
+/// The ground modulus with which the ground reaction follows the readings best.
 fn modulus(input: &Input, typed: &ccm::Input) -> Result<BackAnalysis, &'static str> {
-    // The sum of squares, and the number of changes behind it.
-    let misfit = |log_modulus: f64| {
-        let mut trial = ccm::Input { long_term: None, ..typed.clone() };
-        trial.ground.modulus_mpa = log_modulus.exp();
-        let design = Design::new(&trial)?;
-        let of_series = |(segment, measure): (&Segment, Measure)| {
-            let (predicted_mm, error_mm) = (design.changes_mm(segment, measure)?, measure.error_mm(&input.errors));
-            let misfit = |(reading, predicted_mm)| {
-                (measure.change_mm(segment.datum(), reading) - predicted_mm) / error_mm.max(LEAST_ERROR_MM)
-            };
-            let misfits = centred(segment.readings.iter().zip(predicted_mm).map(misfit).collect());
-            Some((dot(&misfits, &misfits), misfits.len() - 1))
-        };
-        series(input).filter_map(of_series).reduce(|one, other| (one.0 + other.0, one.1 + other.1))
-    };
-    let cost = &mut |log_modulus| misfit(log_modulus).map_or(f64::INFINITY, |misfit| misfit.0);
-    let (from, to) = ((typed.ground.modulus_mpa / MODULUS_REACH).ln(), (typed.ground.modulus_mpa * MODULUS_REACH).ln());
-    let valley = Valley::new(cost, (from, to));
-    let (_, observations) = misfit(valley.best).ok_or(NO_SERIES)?;
-    let tolerance = Tolerance::new(valley.cost, observations - 1);
-    let (least, most) = valley.below(cost, tolerance.level).ok_or(NO_SERIES)?;
+    let misfit = |log_modulus: f64| modulus_misfit(input, typed, log_modulus.exp());
+    let cost = &mut |log_modulus| misfit(log_modulus).map_or(f64::INFINITY, |(squares, _)| squares);
+    let from = (typed.ground.modulus_mpa / MODULUS_REACH).ln();
+    let to = (typed.ground.modulus_mpa * MODULUS_REACH).ln();
+    let minimum = Minimum::new(cost, (from, to));
+    let (_, observations) = misfit(minimum.best).ok_or(NO_SERIES)?;
+    let tolerance = Tolerance::new(minimum.cost, observations - 1);
+    let (least, most) = minimum.below(cost, tolerance.level).ok_or(NO_SERIES)?;
     if least <= from || most >= to || most - least > WIDEST_RANGE.ln() {
         return Err("The readings do not determine the modulus. Either the movement is too small beside the survey \
             error, or the lining and the ground's strength decide it.");
     }
     let fitted =
-        Fitted { path: "ground.modulus_mpa".into(), value: valley.best.exp(), range: [least.exp(), most.exp()] };
-    Ok(BackAnalysis::new(vec![fitted], valley.cost, observations, tolerance))
+        Fitted { path: "ground.modulus_mpa".into(), value: minimum.best.exp(), range: [least.exp(), most.exp()] };
+    Ok(BackAnalysis::new(vec![fitted], minimum.cost, observations, tolerance))
 }
 
 /// Oreste (2007): the two loads under which the beam model moves as the lining has, from first reading to last.
@@ -123,9 +132,9 @@ fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, &'static str
             observations.iter().map(misfit).sum()
         })
     };
-    let basin = Basin::new(cost, (0.0, FRAC_PI_2), (LOADS_MPA.0.ln(), LOADS_MPA.1.ln()));
-    let tolerance = Tolerance::new(basin.cost, freedoms);
-    let members = basin.below(cost, tolerance.level);
+    let minimum = MinimumOfTwo::new(cost, (0.0, FRAC_PI_2), (LOADS_MPA.0.ln(), LOADS_MPA.1.ln()));
+    let tolerance = Tolerance::new(minimum.cost, freedoms);
+    let members = minimum.below(cost, tolerance.level);
     let (smallest, largest) = min_max(members.iter().map(|member| member.1));
     if smallest <= LOADS_MPA.0.ln() || largest >= LOADS_MPA.1.ln() || largest - smallest > WIDEST_RANGE.ln() {
         return Err("The readings do not determine the loads: very different ones fit as well. Segments at the crown \
@@ -133,9 +142,9 @@ fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, &'static str
     }
     let fitted = |key: &str, index: usize, share: f64| {
         let (least, most) = min_max(members.iter().map(|member| share * loads_mpa(*member)[index]));
-        Fitted { path: format!("hrm.{key}"), value: share * loads_mpa(basin.best)[index], range: [least, most] }
+        Fitted { path: format!("hrm.{key}"), value: share * loads_mpa(minimum.best)[index], range: [least, most] }
     };
     let mut values = vec![fitted("vertical_load_mpa", 0, 1.0), fitted("horizontal_load_mpa", 1, 1.0)];
     values.extend((floor_share > 0.0).then(|| fitted("floor_load_mpa", 0, floor_share)));
-    Ok(BackAnalysis::new(values, basin.cost, observations.len(), tolerance))
+    Ok(BackAnalysis::new(values, minimum.cost, observations.len(), tolerance))
 }

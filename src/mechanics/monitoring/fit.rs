@@ -8,6 +8,7 @@ pub const CONFIDENCE: f64 = 0.9;
 /// Stands in for a survey error of zero, by which nothing can be divided.
 pub(super) const LEAST_ERROR_MM: f64 = 1e-3;
 
+/// Which fits count as being as good as the best.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tolerance {
     /// The highest sum of squared misfits, in survey errors, that still fits.

@@ -13,6 +13,7 @@ pub(super) struct Arc {
 }
 
 impl Arc {
+    /// From the chord, and the height of the middle point above it.
     pub fn new(rise_m: f64, span_m: f64) -> Self {
         let slope = 2.0 * rise_m / span_m;
         Self::with_quarter_angle(span_m, slope, slope.atan())
@@ -26,20 +27,36 @@ impl Arc {
         Self { length_m: span_m * (1.0 + squared) * ratio, angle_rad: 4.0 * quarter_rad }
     }
 
-    /// The length (m) and the curvature (1/m) of the centre line. Not finite if the lining would turn inside out.
+    /// Not finite if the lining would turn inside out.
     #[inline]
-    pub fn centre_line(&self, thickness_m: f64) -> (f64, f64) {
+    pub fn centre_line(&self, thickness_m: f64) -> CentreLine {
         let length_m = self.length_m + 0.5 * self.angle_rad * thickness_m;
         let length_m = if length_m > 0.0 { length_m } else { f64::NAN };
-        (length_m, self.angle_rad / length_m)
+        CentreLine { length_m, curvature_per_m: self.angle_rad / length_m }
     }
 }
 
-/// N (MN) and M (MNm) for a modulus of 1 MPa, between two states of the centre line.
+/// The arc through the middle of the lining's thickness.
+#[derive(Clone, Copy)]
+pub(super) struct CentreLine {
+    pub length_m: f64,
+    pub curvature_per_m: f64,
+}
+
+/// The forces that a change of the centre line adds, for a modulus of 1 MPa.
+pub(super) struct UnitForces {
+    pub axial_mn: f64,
+    pub moment_mnm: f64,
+}
+
+/// N from the shortening, and M from the change of curvature, between two states of the centre line.
 #[inline]
-pub(super) fn increment(before: (f64, f64), after: (f64, f64), thickness_m: f64) -> (f64, f64) {
+pub(super) fn increment(before: CentreLine, after: CentreLine, thickness_m: f64) -> UnitForces {
     let inertia_m4 = thickness_m * thickness_m * thickness_m * (1.0 / 12.0);
-    (thickness_m * (before.0 - after.0) / before.0, inertia_m4 * (before.1 - after.1))
+    UnitForces {
+        axial_mn: thickness_m * (before.length_m - after.length_m) / before.length_m,
+        moment_mnm: inertia_m4 * (before.curvature_per_m - after.curvature_per_m),
+    }
 }
 
 /// A segment's forces at one reading.
@@ -61,6 +78,7 @@ impl Model {
         self.shotcrete.modulus_at_mpa(age_h) / (1.0 + self.creep_coefficient)
     }
 
+    /// The lining with the mean strengths of an age. The tensile strength grows as the compressive one does.
     pub fn section_at(&self, age_h: f64) -> Plain {
         let strength_mpa = self.shotcrete.strength_at_mpa(age_h);
         Plain {
@@ -79,24 +97,28 @@ impl Model {
         let datum = line(rise_m, span_m);
         let [by_rise, by_span] = [line(rise_m + errors.rise_m, span_m), line(rise_m, span_m + errors.span_m)]
             .map(|misread| increment(datum, misread, thickness_m));
-        let (mut axial_mn, mut moment_mnm) = (initial_mn, 0.0);
+        let mut axial_mn = initial_mn;
+        let mut moment_mnm = 0.0;
         // A reading ends one interval and starts the next, so its error counts with the difference of their moduli.
-        let (mut earlier_mpa, mut squared_steps_mpa2) = (0.0, 0.0);
-        let step = |pair: &[Reading]| {
+        let mut earlier_mpa = 0.0;
+        let mut squared_steps_mpa2 = 0.0;
+        let mut forces = Vec::new();
+        for pair in readings.windows(2) {
             let [before, after] = [pair[0], pair[1]].map(|reading| line(reading.rise_m, reading.span_m));
-            let (modulus_mpa, unit) = (self.modulus_mpa(&pair[0], &pair[1]), increment(before, after, thickness_m));
-            axial_mn += modulus_mpa * unit.0;
-            moment_mnm += modulus_mpa * unit.1;
+            let modulus_mpa = self.modulus_mpa(&pair[0], &pair[1]);
+            let unit = increment(before, after, thickness_m);
+            axial_mn += modulus_mpa * unit.axial_mn;
+            moment_mnm += modulus_mpa * unit.moment_mnm;
             squared_steps_mpa2 += (modulus_mpa - std::mem::replace(&mut earlier_mpa, modulus_mpa)).powi(2);
             let noise_mpa = (squared_steps_mpa2 + modulus_mpa * modulus_mpa).sqrt();
-            Forces {
+            forces.push(Forces {
                 axial_mn,
                 moment_mnm,
-                axial_noise_mn: noise_mpa * by_rise.0.hypot(by_span.0),
-                moment_noise_mnm: noise_mpa * by_rise.1.hypot(by_span.1),
-                strain: 1.0 - after.0 / datum.0,
-            }
-        };
-        readings.windows(2).map(step).collect()
+                axial_noise_mn: noise_mpa * by_rise.axial_mn.hypot(by_span.axial_mn),
+                moment_noise_mnm: noise_mpa * by_rise.moment_mnm.hypot(by_span.moment_mnm),
+                strain: 1.0 - after.length_m / datum.length_m,
+            });
+        }
+        forces
     }
 }

@@ -6,8 +6,8 @@
 use super::fit::{LEAST_ERROR_MM, Tolerance, centred};
 use super::movement::Triggers;
 use super::survey::{Errors, Measure, Segment};
+use crate::mechanics::numerics::minimum::{Minimum, MinimumOfTwo, Range};
 use crate::mechanics::numerics::roots::rising_root;
-use crate::mechanics::numerics::valley::{Basin, Range, Valley};
 use crate::mechanics::numerics::{dot, greatest_by, lerp, min_max};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
@@ -42,6 +42,7 @@ pub struct Forecast {
     pub curve: Vec<[f64; 4]>,
 }
 
+/// Why the law was not fitted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[serde(rename_all = "snake_case")]
 pub enum NoForecast {
@@ -71,43 +72,54 @@ struct Record {
 }
 
 /// The least-squares problem for C∞ and C∞·m at one X and T.
-struct Normal {
+struct LeastSquares {
     curve: Curve,
+    /// The normal equations, in survey errors squared: the products of the face term and the time term with each other.
     matrix: [f64; 3],
+    /// The products of each term with the readings.
     right: [f64; 2],
+    /// The product of the readings with themselves.
     total: f64,
 }
 
 impl Curve {
+    /// What C∞ and C∞·m are each multiplied by: the face term and the time term.
     fn terms(&self, age_h: f64, distance_m: f64) -> [f64; 2] {
         let face = self.length_m.map_or(1.0, |length_m| 1.0 - (length_m / (distance_m + length_m)).powi(2));
         [face, face * (1.0 - (self.time_h / (age_h + self.time_h)).powf(TIME_EXPONENT))]
     }
 }
 
-impl Normal {
+impl LeastSquares {
+    /// The sum of squared misfits, in survey errors, with these amounts of the two terms.
     fn cost(&self, [face, time]: [f64; 2]) -> f64 {
-        let [ff, ft, tt] = self.matrix;
-        self.total + face * (face * ff + 2.0 * (time * ft - self.right[0])) + time * (time * tt - 2.0 * self.right[1])
+        let [face_face, face_time, time_time] = self.matrix;
+        self.total
+            + face * (face * face_face + 2.0 * (time * face_time - self.right[0]))
+            + time * (time * time_time - 2.0 * self.right[1])
     }
 
     /// Amounts that are not negative: the best, and those on the rim where the cost is `level`.
     fn amounts_mm(&self, level: Option<f64>) -> Vec<[f64; 2]> {
-        let ([ff, ft, tt], [fy, ty]) = (self.matrix, self.right);
+        let [face_face, face_time, time_time] = self.matrix;
+        let [face_readings, time_readings] = self.right;
         let mut found = vec![[0.0; 2]];
-        for (unit, square, right) in [([1.0, 0.0], ff, fy), ([0.0, 1.0], tt, ty)] {
+        for (unit, square, right) in [([1.0, 0.0], face_face, face_readings), ([0.0, 1.0], time_time, time_readings)] {
             let along = |amount: f64| unit.map(|share: f64| share * amount);
             let reach = level.map_or(0.0, |level| ((level - self.cost(along(right / square))) / square).sqrt());
             found.extend([-reach, reach].map(|offset| along(right / square + offset)));
         }
-        let determinant = ff * tt - ft * ft;
-        if determinant > 1e-12 * ff * tt {
-            let best = [(fy * tt - ty * ft) / determinant, (ty * ff - fy * ft) / determinant];
+        let determinant = face_face * time_time - face_time * face_time;
+        if determinant > 1e-12 * face_face * time_time {
+            let best = [
+                (face_readings * time_time - time_readings * face_time) / determinant,
+                (time_readings * face_face - face_readings * face_time) / determinant,
+            ];
             let radius = level.map_or(0.0, |level| (level - self.cost(best)).sqrt());
             found.extend((0..if level.is_some() { RIM_POINTS } else { 1 }).map(|step| {
                 let (sin, cos) = (TAU * step as f64 / RIM_POINTS as f64).sin_cos();
-                let time = radius * sin * (ff / determinant).sqrt();
-                [best[0] + radius * cos / ff.sqrt() - time * ft / ff, best[1] + time]
+                let time = radius * sin * (face_face / determinant).sqrt();
+                [best[0] + radius * cos / face_face.sqrt() - time * face_time / face_face, best[1] + time]
             }));
         }
         let fits = |amounts: [f64; 2]| level.is_none_or(|level| self.cost(amounts) <= level + 1e-9 * self.total);
@@ -123,13 +135,15 @@ impl Normal {
 
 impl Record {
     /// X and T come as logarithms.
-    fn normal(&self, log_time: f64, log_length: Option<f64>) -> Normal {
+    fn problem(&self, log_time: f64, log_length: Option<f64>) -> LeastSquares {
         let curve = Curve { length_m: log_length.map(f64::exp), time_h: log_time.exp(), amounts_mm: [0.0; 2] };
         let at = |index: usize| curve.terms(self.ages_h[index], self.distances_m.get(index).copied().unwrap_or(0.0));
         let (face, time) = (0..self.ages_h.len()).map(at).map(|[face, time]| (face, time)).unzip();
-        let (face, time, readings) = (centred(face), centred(time), &self.centred_mm);
+        let face = centred(face);
+        let time = centred(time);
+        let readings = &self.centred_mm;
         let weighted = |one: &[f64], other: &[f64]| dot(one, other) / self.error_mm.powi(2);
-        Normal {
+        LeastSquares {
             curve,
             matrix: [weighted(&face, &face), weighted(&face, &time), weighted(&time, &time)],
             right: [weighted(&face, readings), weighted(&time, readings)],
@@ -138,37 +152,49 @@ impl Record {
     }
 
     /// The simplest curve that fits, and the problems of all that do.
-    fn fit(&self) -> (Curve, Vec<Normal>, Tolerance) {
+    fn fit(&self) -> (Curve, Vec<LeastSquares>, Tolerance) {
         let [times, lengths] = [TIMES_H, LENGTHS_M].map(|(from, to)| (from.ln(), to.ln()));
         if self.distances_m.is_empty() {
-            let cost = &mut |time| self.normal(time, None).best().1;
-            let valley = Valley::new(cost, times);
-            let tolerance = Tolerance::new(valley.cost, self.ages_h.len() - 3);
-            let normals = valley.across(cost, tolerance.level).into_iter().map(|time| self.normal(time, None));
-            return (self.normal(valley.best, None).best().0, normals.collect(), tolerance);
+            let cost = &mut |time| self.problem(time, None).best().1;
+            let minimum = Minimum::new(cost, times);
+            let tolerance = Tolerance::new(minimum.cost, self.ages_h.len() - 3);
+            let problems = minimum.across(cost, tolerance.level).into_iter().map(|time| self.problem(time, None));
+            return (self.problem(minimum.best, None).best().0, problems.collect(), tolerance);
         }
-        let cost = &mut |time, length| self.normal(time, Some(length)).best().1;
-        let basin = Basin::new(cost, times, lengths);
-        let tolerance = Tolerance::new(basin.cost, self.ages_h.len() - 5);
-        let normals = basin.below(cost, tolerance.level).into_iter().map(|at| self.normal(at.0, Some(at.1))).collect();
+        let cost = &mut |time, length| self.problem(time, Some(length)).best().1;
+        let minimum = MinimumOfTwo::new(cost, times, lengths);
+        let tolerance = Tolerance::new(minimum.cost, self.ages_h.len() - 5);
+        let problems =
+            minimum.below(cost, tolerance.level).into_iter().map(|at| self.problem(at.0, Some(at.1))).collect();
         let face_alone = |length: f64| {
-            let normal = self.normal(times.0, Some(length));
-            let amounts_mm = [(normal.right[0] / normal.matrix[0]).max(0.0), 0.0];
-            (Curve { amounts_mm, ..normal.curve }, normal.cost(amounts_mm))
+            let problem = self.problem(times.0, Some(length));
+            let amounts_mm = [(problem.right[0] / problem.matrix[0]).max(0.0), 0.0];
+            (Curve { amounts_mm, ..problem.curve }, problem.cost(amounts_mm))
         };
-        let (simple, cost) = face_alone(Valley::new(&mut |length| face_alone(length).1, lengths).best);
+        let (simple, cost) = face_alone(Minimum::new(&mut |length| face_alone(length).1, lengths).best);
         let best =
-            if cost <= tolerance.level { simple } else { self.normal(basin.best.0, Some(basin.best.1)).best().0 };
-        (best, normals, tolerance)
+            if cost <= tolerance.level { simple } else { self.problem(minimum.best.0, Some(minimum.best.1)).best().0 };
+        (best, problems, tolerance)
     }
 
     /// Past the last reading, the face goes on at the mean rate of the record.
     fn distance_m(&self, age_h: f64) -> f64 {
-        let (Some(last_m), last) = (self.distances_m.last(), self.ages_h.len() - 1) else { return 0.0 };
+        let Some(last_m) = self.distances_m.last() else { return 0.0 };
+        let last = self.ages_h.len() - 1;
         let next = self.ages_h.partition_point(|read_h| *read_h < age_h).max(1);
         let (from, to) = if next > last { (0, last) } else { (next - 1, next) };
         let rate_m_per_h = (self.distances_m[to] - self.distances_m[from]) / (self.ages_h[to] - self.ages_h[from]);
         self.distances_m.get(next).unwrap_or(last_m) + rate_m_per_h * (age_h - self.ages_h[to])
+    }
+
+    /// The least and the most movement by an age, of the best curve and of all curves with their fitting amounts.
+    fn band_mm(&self, members: &[(Curve, Vec<[f64; 2]>)], best_mm: f64, age_h: f64) -> Range {
+        let edges_mm = |(curve, amounts): &(Curve, Vec<[f64; 2]>)| {
+            let gains = self.gains(curve, age_h);
+            let (least, most) = min_max(amounts.iter().map(|amounts_mm| dot(amounts_mm, &gains)));
+            [least, most].into_iter().filter(|edge| edge.is_finite())
+        };
+        min_max(members.iter().flat_map(edges_mm).chain([best_mm]))
     }
 
     /// What the terms of a curve have gained since the first reading.
@@ -178,6 +204,7 @@ impl Record {
     }
 }
 
+/// Fits the law to one measure, and follows it to the trigger levels and to the end.
 pub(super) fn forecast(
     segment: &Segment,
     measure: Measure,
@@ -185,7 +212,8 @@ pub(super) fn forecast(
     triggers: Option<&Triggers>,
 ) -> Result<Forecast, NoForecast> {
     let changes_mm: Vec<_> = segment.readings.iter().map(|at| measure.change_mm(segment.datum(), at)).collect();
-    let (count, sign) = (changes_mm.len(), changes_mm[changes_mm.len() - 1].signum());
+    let count = changes_mm.len();
+    let sign = changes_mm[changes_mm.len() - 1].signum();
     let mut distances_m: Vec<_> = segment.readings.iter().map_while(|reading| reading.face_distance_m).collect();
     if distances_m.len() < count || distances_m[count - 1] <= distances_m[0] {
         distances_m.clear();
@@ -199,19 +227,13 @@ pub(super) fn forecast(
         centred_mm: centred(changes_mm.iter().map(|change_mm| sign * change_mm).collect()),
         error_mm: measure.error_mm(errors).max(LEAST_ERROR_MM),
     };
-    let (best, normals, tolerance) = record.fit();
+    let (best, problems, tolerance) = record.fit();
     let members: Vec<_> =
-        normals.iter().map(|normal| (normal.curve, normal.amounts_mm(Some(tolerance.level)))).collect();
+        problems.iter().map(|problem| (problem.curve, problem.amounts_mm(Some(tolerance.level)))).collect();
     let best_mm = |age_h: f64| dot(&best.amounts_mm, &record.gains(&best, age_h));
-    let band_mm = |age_h: f64| {
-        let of_member = |(curve, amounts): &'_ (Curve, Vec<[f64; 2]>)| {
-            let gains = record.gains(curve, age_h);
-            let (least, most) = min_max(amounts.iter().map(|amounts_mm| dot(amounts_mm, &gains)));
-            [least, most].into_iter().filter(|edge| edge.is_finite())
-        };
-        min_max(members.iter().flat_map(of_member).chain([best_mm(age_h)]))
-    };
-    let (first_h, last_h) = (record.ages_h[0], record.ages_h[count - 1]);
+    let band_mm = |age_h: f64| record.band_mm(&members, best_mm(age_h), age_h);
+    let first_h = record.ages_h[0];
+    let last_h = record.ages_h[count - 1];
     if band_mm(last_h).0 <= 0.0 || best_mm(last_h) < measure.noise_mm(errors) {
         return Err(NoForecast::NoTrend);
     }

@@ -47,6 +47,7 @@ pub struct Input {
     pub back_analysis: Option<Subject>,
 }
 
+/// Why there is no result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 pub enum NoSolution {
     #[error(

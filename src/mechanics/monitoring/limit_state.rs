@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 /// The bending strength over the direct tensile strength.
 const BENDING_FACTOR: f64 = 1.75;
 
+/// How plain shotcrete first fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Mode {
@@ -23,10 +24,10 @@ pub struct Plain {
     pub cracking_eccentricity: f64,
 }
 
-/// The share of the squash load that is left at an eccentricity of x·h.
+/// The share of the squash load that is left at an eccentricity of `relative` times the thickness.
 #[inline]
-fn eccentricity_factor(x: f64) -> f64 {
-    1.0 + x * (0.648 + x * (-12.569 + x * 15.444))
+fn eccentricity_factor(relative: f64) -> f64 {
+    1.0 + relative * (0.648 + relative * (-12.569 + relative * 15.444))
 }
 
 impl Plain {
@@ -43,6 +44,7 @@ impl Plain {
         (crushes, resistance_mn, if crushes { axial_mn } else { 6.0 * bending_mn - relief_mn })
     }
 
+    /// Crushing under a compression near the centre, else cracking.
     pub(super) fn mode(&self, axial_mn: f64, moment_mnm: f64) -> Mode {
         if self.balance_mn(axial_mn, moment_mnm).0 { Mode::Crushing } else { Mode::Cracking }
     }
@@ -62,14 +64,15 @@ impl Plain {
     /// The half M ≥ 0 of the curve g = 0, from pure compression to pure tension, as (N in MN, M in MNm).
     pub fn limit_curve(&self) -> Vec<(f64, f64)> {
         const STEPS: usize = 24;
-        let (depth_m, switch) = (self.thickness_m, self.cracking_eccentricity);
+        let depth_m = self.thickness_m;
+        let switch = self.cracking_eccentricity;
         let crushing = (0..=STEPS).map(|step| {
-            let x = switch * step as f64 / STEPS as f64;
-            let axial_mn = eccentricity_factor(x) * depth_m * self.strength_mpa;
-            (axial_mn, x * axial_mn * depth_m)
+            let relative = switch * step as f64 / STEPS as f64;
+            let axial_mn = eccentricity_factor(relative) * depth_m * self.strength_mpa;
+            (axial_mn, relative * axial_mn * depth_m)
         });
-        let (direct_mn, bending_mn) =
-            (depth_m * self.tensile_strength_mpa, BENDING_FACTOR * depth_m * self.tensile_strength_mpa);
+        let direct_mn = depth_m * self.tensile_strength_mpa;
+        let bending_mn = BENDING_FACTOR * depth_m * self.tensile_strength_mpa;
         let at_switch_mn = bending_mn / (6.0 * switch - 1.0);
         let cracking = [(at_switch_mn, switch * at_switch_mn * depth_m), (0.0, bending_mn * depth_m / 6.0)];
         crushing.chain(cracking).chain([(-direct_mn, 0.0)]).collect()

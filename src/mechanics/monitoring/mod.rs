@@ -32,7 +32,8 @@ pub fn solve(input: &Input, progress: &mut dyn FnMut(f64)) -> Result<Results, No
     let total = input.segments.iter().map(|segment| segment.readings.len()).sum::<usize>() as f64;
     let mut done = 0.0;
     let solve_segment = |segment: &Segment| {
-        let (before, share) = (done, segment.readings.len() as f64 / total);
+        let before = done;
+        let share = segment.readings.len() as f64 / total;
         done += share;
         SegmentResults::solve(input, segment, design.as_ref(), &mut |part| progress(before + part * share))
     };

@@ -24,6 +24,7 @@ pub struct Triggers {
     pub red_mm_per_day: Option<f64>,
 }
 
+/// The size of a change, and the time over which it counts.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Rate {
     pub change_mm: f64,
@@ -31,14 +32,20 @@ pub struct Rate {
 }
 
 impl Rate {
+    /// The change scaled to 24 hours.
     pub(super) fn mm_per_day(&self) -> f64 {
         self.change_mm * DAY_H / self.over_h
     }
 }
 
 impl Light {
+    /// Its name for a reader.
     pub fn word(self) -> &'static str {
-        ["Green", "Amber", "Red"][self as usize]
+        match self {
+            Self::Green => "Green",
+            Self::Amber => "Amber",
+            Self::Red => "Red",
+        }
     }
 
     fn of(value: f64, amber: Option<f64>, red: Option<f64>) -> Self {
@@ -54,10 +61,12 @@ impl Light {
 }
 
 impl Triggers {
+    /// The light for the size of a movement since the first reading. NaN is red.
     pub fn of_movement(&self, movement_mm: f64) -> Light {
         Light::of(movement_mm, Some(self.amber_mm), Some(self.red_mm))
     }
 
+    /// The light for a rate; green if no level is set for rates.
     pub fn of_rate(&self, rate_mm_per_day: f64) -> Light {
         Light::of(rate_mm_per_day, self.amber_mm_per_day, self.red_mm_per_day)
     }
@@ -69,6 +78,7 @@ impl Segment {
         highest(self.measures().iter().map(|measure| measure.change_mm(self.datum(), reading).abs()))
     }
 
+    /// Whether survey errors can explain the change of every measure since the first reading.
     pub(super) fn is_within_noise(&self, reading: &Reading, errors: &Errors) -> bool {
         self.measures().iter().all(|measure| measure.change_mm(self.datum(), reading).abs() < measure.noise_mm(errors))
     }
@@ -79,7 +89,8 @@ impl Segment {
         let now = &self.readings[index];
         let a_day_before = self.readings.partition_point(|reading| reading.age_h <= now.age_h - DAY_H).max(1) - 1;
         let rate = |measure: &Measure, earlier: &Reading| {
-            let (change_mm, hours) = (measure.change_mm(earlier, now).abs(), now.age_h - earlier.age_h);
+            let change_mm = measure.change_mm(earlier, now).abs();
+            let hours = now.age_h - earlier.age_h;
             // Noise over an hour, scaled up to a day, would trip any trigger.
             Rate { change_mm, over_h: if change_mm < measure.noise_mm(errors) { hours.max(DAY_H) } else { hours } }
         };

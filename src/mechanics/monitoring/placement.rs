@@ -3,7 +3,7 @@
 use super::survey::{Measure, Segment, Survey};
 use crate::mechanics::hrm::Node;
 use crate::mechanics::numerics::greatest_by;
-use crate::mechanics::numerics::valley::Valley;
+use crate::mechanics::numerics::minimum::Minimum;
 use nalgebra::Vector2;
 
 /// Each target by its distance from the crown along the axis, clockwise, m.
@@ -19,7 +19,8 @@ fn between(nodes: &[Node], along_m: f64, value: impl Fn(&Node) -> Vector2<f64>) 
     let along_m = (along_m + half_m).rem_euclid(2.0 * half_m) - half_m;
     let from_foot_m = half_m - along_m.abs();
     let next = nodes.partition_point(|node| node.arc_length_m < from_foot_m).clamp(1, nodes.len() - 1);
-    let (before, after) = (&nodes[next - 1], &nodes[next]);
+    let before = &nodes[next - 1];
+    let after = &nodes[next];
     let share = (from_foot_m - before.arc_length_m) / (after.arc_length_m - before.arc_length_m);
     let right = value(before).lerp(&value(after), share);
     Vector2::new(right.x * along_m.signum(), right.y)
@@ -29,8 +30,10 @@ impl Targets {
     /// At the segment's position, as far apart as its first reading says. `None` without a position or a span.
     pub fn place(nodes: &[Node], thickness_m: f64, segment: &Segment) -> Option<Self> {
         let position_rad = segment.position_deg.filter(|_| segment.survey != Survey::TapeChange)?.to_radians();
-        let (foot, crown) = (nodes.first()?, nodes.last()?);
-        let (half_m, centre_y_m) = (crown.arc_length_m, 0.5 * (foot.position_m.y + crown.position_m.y));
+        let foot = nodes.first()?;
+        let crown = nodes.last()?;
+        let half_m = crown.arc_length_m;
+        let centre_y_m = 0.5 * (foot.position_m.y + crown.position_m.y);
         let bearing_rad = |node: &Node| node.position_m.x.atan2(node.position_m.y - centre_y_m);
         let middle = greatest_by(nodes, |node| -(bearing_rad(node).abs() - position_rad.abs()).abs())?;
         let middle_m = (half_m - middle.arc_length_m) * position_rad.signum();
@@ -38,7 +41,7 @@ impl Targets {
         // A tape's span alone fits two chords, and the shorter way round is meant.
         let longest_m = match (is_closed, segment.survey) {
             (true, Survey::RiseAndSpan) => 0.95 * half_m,
-            (true, _) => 0.5 * half_m,
+            (true, Survey::TapeLength | Survey::TapeChange) => 0.5 * half_m,
             (false, _) => half_m - middle_m.abs(),
         };
         let spread = |reach_m: f64| Self { along_m: [middle_m - reach_m, middle_m, middle_m + reach_m], thickness_m };
@@ -48,9 +51,9 @@ impl Targets {
             };
             segment.measures().iter().map(of_measure).sum()
         };
-        let valley = (longest_m > 0.01 * half_m).then(|| Valley::new(misfit, (0.01 * half_m, longest_m)))?;
+        let minimum = (longest_m > 0.01 * half_m).then(|| Minimum::new(misfit, (0.01 * half_m, longest_m)))?;
         // Further off than this, the readings are of some other part, or some other tunnel.
-        (valley.cost.sqrt() < 0.1 * segment.datum().span_m).then(|| spread(valley.best))
+        (minimum.cost.sqrt() < 0.1 * segment.datum().span_m).then(|| spread(minimum.best))
     }
 
     /// On the intrados, after `share` of the nodes' movement.
@@ -58,7 +61,10 @@ impl Targets {
         let moved = |node: &Node| node.position_m - self.thickness_m * node.normal + share * node.movement_m;
         let [from, middle, to] = self.along_m.map(|along_m| between(nodes, along_m, moved));
         let chord = to - from;
-        if measure == Measure::Span { chord.norm() } else { chord.perp(&(middle - from)) / chord.norm() }
+        match measure {
+            Measure::Span => chord.norm(),
+            Measure::Rise => chord.perp(&(middle - from)) / chord.norm(),
+        }
     }
 
     /// How much a measure shrinks. The beam model is linear in its movements, and so is this.

@@ -16,6 +16,7 @@ struct Moment {
     axial_mn: f64,
 }
 
+/// The course of the wall and of the lining's force, as the ground reaction has them.
 pub(super) struct Design {
     /// In order of distance, to equilibrium.
     moments: Vec<Moment>,
@@ -47,8 +48,10 @@ impl Design {
         let at_reading = |reading: &Reading| {
             let time = reading.face_distance_m.filter(|_| by_distance).unwrap_or(reading.age_h);
             let next = self.moments.partition_point(|moment| clock(moment) <= time);
-            let (before, after) = (&self.moments[next.max(1) - 1], &self.moments[next.min(self.moments.len() - 1)]);
-            let (since, length) = (time - clock(before), clock(after) - clock(before));
+            let before = &self.moments[next.max(1) - 1];
+            let after = &self.moments[next.min(self.moments.len() - 1)];
+            let since = time - clock(before);
+            let length = clock(after) - clock(before);
             // On the way to equilibrium, what is left of the face's support fades as one over the distance.
             let length = if length.is_finite() { length } else { time };
             lerp(value(before), value(after), if length > 0.0 { since / length } else { 0.0 })

@@ -8,7 +8,7 @@ use super::limit_state::{Mode, Plain};
 use super::movement::{Light, Rate};
 use super::prediction::Design;
 use super::sampling::Estimate;
-use super::survey::{Measure, Segment, Survey};
+use super::survey::{Errors, Measure, Segment, Survey};
 use super::{forecast, sampling};
 use crate::mechanics::numerics::{greatest_by, worse};
 use serde::{Deserialize, Serialize};
@@ -19,6 +19,7 @@ const LATE_LOAD_SHARE: f64 = 0.1;
 /// Without a design, it is late if the shotcrete has more than this share of its modulus.
 const LATE_MATURITY: f64 = 0.25;
 
+/// Every segment, and the worst figures among them.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Results {
     /// The worst of any segment. Like the three figures, `None` while there is a baseline only.
@@ -30,6 +31,7 @@ pub struct Results {
     pub back_analysis: Option<BackAnalysis>,
 }
 
+/// One segment through all its readings.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct SegmentResults {
     pub name: String,
@@ -98,17 +100,23 @@ fn governing<'a>(estimates: impl IntoIterator<Item = &'a Estimate>) -> Option<&'
 }
 
 impl State {
+    /// Its name within a sentence.
     pub fn words(self) -> &'static str {
-        ["within survey noise", "elastic", "past cracking", "past crushing"][self as usize]
+        match self {
+            Self::WithinNoise => "within survey noise",
+            Self::Elastic => "elastic",
+            Self::PastCracking => "past cracking",
+            Self::PastCrushing => "past crushing",
+        }
     }
 
     fn of(section: &Plain, forces: &Forces, is_within_noise: bool) -> Self {
         let Forces { axial_mn, moment_mnm, .. } = *forces;
         // The tensile strength is so low that noise alone exceeds it. Cracking counts when noise cannot explain it.
-        let kindest =
-            (axial_mn + 2.0 * forces.axial_noise_mn, (moment_mnm.abs() - 2.0 * forces.moment_noise_mnm).max(0.0));
-        let may_be_noise =
-            section.mode(kindest.0, kindest.1) == Mode::Crushing || section.margin_mn(kindest.0, kindest.1) >= 0.0;
+        let kindest_mn = axial_mn + 2.0 * forces.axial_noise_mn;
+        let kindest_mnm = worse(0.0, moment_mnm.abs() - 2.0 * forces.moment_noise_mnm);
+        let may_be_noise = section.mode(kindest_mn, kindest_mnm) == Mode::Crushing
+            || section.margin_mn(kindest_mn, kindest_mnm) >= 0.0;
         match (section.margin_mn(axial_mn, moment_mnm) >= 0.0, section.mode(axial_mn, moment_mnm)) {
             _ if is_within_noise => Self::WithinNoise,
             (true, _) => Self::Elastic,
@@ -121,6 +129,24 @@ impl State {
 }
 
 impl ReadingResults {
+    /// A reading after the first, as yet without forces.
+    fn of_movement(segment: &Segment, index: usize, errors: &Errors, predicted_mm: Option<f64>) -> Self {
+        let reading = &segment.readings[index];
+        let rate = segment.rate(index, errors);
+        let has_rise = segment.survey == Survey::RiseAndSpan;
+        Self {
+            age_h: reading.age_h,
+            rise_loss_mm: has_rise.then(|| Measure::Rise.change_mm(segment.datum(), reading)),
+            convergence_mm: Measure::Span.change_mm(segment.datum(), reading),
+            movement_mm: segment.movement_mm(reading),
+            rate_mm_per_day: rate.mm_per_day(),
+            rate_from: rate,
+            is_within_noise: segment.is_within_noise(reading, errors),
+            predicted_mm,
+            ..Self::default()
+        }
+    }
+
     /// The material model with the lowest β.
     pub fn reliability(&self) -> Option<&Estimate> {
         governing([&self.proportional, &self.independent, &self.correlated].into_iter().flatten())
@@ -131,8 +157,12 @@ impl ReadingResults {
         self.utilisation.filter(|_| self.state != Some(State::WithinNoise))
     }
 
+    /// How much a measure has shrunk since the first reading, mm; `None` for the rise of a tape line.
     pub fn change_mm(&self, measure: Measure) -> Option<f64> {
-        if measure == Measure::Rise { self.rise_loss_mm } else { Some(self.convergence_mm) }
+        match measure {
+            Measure::Rise => self.rise_loss_mm,
+            Measure::Span => Some(self.convergence_mm),
+        }
     }
 
     fn add_forces(&mut self, section: &Plain, forces: &Forces, estimates: &[Estimate], initial_mn: f64) {
@@ -151,27 +181,19 @@ impl ReadingResults {
 }
 
 impl SegmentResults {
+    /// Movement and forecast and, where rise and span were read, forces and reliability.
     pub(super) fn solve(
         input: &Input,
         segment: &Segment,
         design: Option<&Design>,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self, NoSolution> {
-        let (errors, measure) = (&input.errors, segment.leading_measure());
+        let errors = &input.errors;
+        let measure = segment.leading_measure();
         let predicted_mm = design.and_then(|design| design.changes_mm(segment, measure));
-        let moved = |(index, reading): (usize, _)| {
-            (index > 0).then(|| segment.rate(index, errors)).map(|rate| ReadingResults {
-                age_h: segment.readings[index].age_h,
-                rise_loss_mm: (segment.survey == Survey::RiseAndSpan)
-                    .then(|| Measure::Rise.change_mm(segment.datum(), reading)),
-                convergence_mm: Measure::Span.change_mm(segment.datum(), reading),
-                movement_mm: segment.movement_mm(reading),
-                rate_mm_per_day: rate.mm_per_day(),
-                rate_from: rate,
-                is_within_noise: segment.is_within_noise(reading, errors),
-                predicted_mm: predicted_mm.as_ref().map(|predicted_mm| predicted_mm[index]),
-                ..ReadingResults::default()
-            })
+        let moved = |index: usize| {
+            let predicted_mm = predicted_mm.as_ref().map(|predicted_mm| predicted_mm[index]);
+            (index > 0).then(|| ReadingResults::of_movement(segment, index, errors, predicted_mm))
         };
         let forecast = forecast::forecast(segment, measure, errors, input.triggers.as_ref());
         let mut results = Self {
@@ -180,7 +202,7 @@ impl SegmentResults {
             measure,
             is_first_reading_late: false,
             initial_axial_kn_per_m: 0.0,
-            readings: segment.readings.iter().enumerate().map(moved).collect(),
+            readings: (0..segment.readings.len()).map(moved).collect(),
             creep_sweep: Vec::new(),
             no_forecast: forecast.as_ref().err().copied(),
             forecast: forecast.ok(),
@@ -212,7 +234,8 @@ impl SegmentResults {
         progress: &mut dyn FnMut(f64),
     ) -> Result<(), NoSolution> {
         let initial_mn = if model.adds_design_force { design_mn.ok_or(NoSolution::NoDesignForce)?.0 } else { 0.0 };
-        let (first_h, shotcrete) = (segment.datum().age_h, &model.shotcrete);
+        let first_h = segment.datum().age_h;
+        let shotcrete = &model.shotcrete;
         let is_stiff = first_h > 0.0 && shotcrete.modulus_at_mpa(first_h) > LATE_MATURITY * shotcrete.modulus_mpa;
         let is_late = design_mn.map_or(is_stiff, |(first_mn, final_mn)| first_mn > LATE_LOAD_SHARE * final_mn);
         self.is_first_reading_late = is_late && !model.adds_design_force;
@@ -228,8 +251,8 @@ impl SegmentResults {
         }
         let section = model.section_at(segment.readings[forces.len()].age_h);
         let creep = |(&creep_coefficient, estimates): (&f64, &Vec<Estimate>)| {
-            let (Estimate { beta, beta_range, .. }, scale) =
-                (*governing(estimates)?, (1.0 + model.creep_coefficient) / (1.0 + creep_coefficient));
+            let Estimate { beta, beta_range, .. } = *governing(estimates)?;
+            let scale = (1.0 + model.creep_coefficient) / (1.0 + creep_coefficient);
             let axial_mn = initial_mn + scale * (last.axial_mn - initial_mn);
             let utilisation = section.utilisation(axial_mn, scale * last.moment_mnm);
             Some(Creep { creep_coefficient, utilisation, beta, beta_range })
@@ -243,10 +266,12 @@ impl SegmentResults {
         self.readings.iter().flatten()
     }
 
+    /// `None` while there is only the first reading.
     pub fn latest(&self) -> Option<&ReadingResults> {
         self.moved().next_back()
     }
 
+    /// The reading with the largest movement; the latest of equal ones.
     pub fn most_moved(&self) -> Option<&ReadingResults> {
         greatest_by(self.moved().rev(), |reading| reading.movement_mm)
     }
@@ -259,6 +284,7 @@ impl SegmentResults {
 }
 
 impl Results {
+    /// Adds the worst figures of any segment.
     pub(super) fn new(segments: Vec<SegmentResults>, back_analysis: Option<BackAnalysis>) -> Self {
         let highest = |value: fn(&SegmentResults) -> Option<f64>| segments.iter().filter_map(value).reduce(worse);
         Self {

@@ -3,7 +3,7 @@
 //! Samples run in batches, a reading at a time, in loops without branches that the compiler turns into vector code.
 //! Each batch has a stream of its own, so a new reading changes no earlier result.
 
-use super::forces::{Arc, increment};
+use super::forces::{Arc, CentreLine, increment};
 use super::input::{Model, NoSolution};
 use super::limit_state::Plain;
 use super::survey::{Errors, Reading};
@@ -20,6 +20,7 @@ const FLOOR: f64 = 0.01;
 /// Up to this argument, four terms of the series give the arc tangent to round-off.
 const SERIES_LIMIT: f64 = 0.01;
 
+/// One value for each sample of a batch. A sample's place in it is called its lane.
 type Lanes = [f64; BATCH];
 
 /// The chance of failure at one reading. An infinite value is written as null.
@@ -36,6 +37,7 @@ pub struct Estimate {
     pub pf_so_far: f64,
 }
 
+/// Counts of failed samples at one reading.
 #[derive(Clone, Copy, Debug, Default)]
 struct Tally {
     failures: usize,
@@ -60,7 +62,8 @@ impl Model {
 
 impl Tally {
     fn estimate(&self, samples: usize) -> Estimate {
-        let (pf, (least, most)) = (self.failures as f64 / samples as f64, probability_bounds(self.failures, samples));
+        let pf = self.failures as f64 / samples as f64;
+        let (least, most) = probability_bounds(self.failures, samples);
         Estimate {
             failures: self.failures,
             crushed: self.crushed,
@@ -89,6 +92,7 @@ struct Batch {
     moment_mnm: Lanes,
 }
 
+/// Draws a standard normal number for each lane.
 fn normals(random: &mut Xoshiro256PlusPlus) -> Lanes {
     // A copy of the state can stay in registers.
     let mut local = random.clone();
@@ -125,24 +129,29 @@ impl Batch {
 
     /// Draws the errors of a reading, and adds the forces of the interval that it ends.
     fn read(&mut self, reading: &Reading, errors: &Errors, modulus_mpa: f64) {
-        let (rise, span) = (normals(&mut self.random), normals(&mut self.random));
+        let rise = normals(&mut self.random);
+        let span = normals(&mut self.random);
         let spans_m: Lanes = from_fn(|lane| reading.span_m + errors.span_m * span[lane]);
         let slopes: Lanes = from_fn(|lane| 2.0 * (reading.rise_m + errors.rise_m * rise[lane]) / spans_m[lane]);
         let quarters_rad = arc_tangents(&slopes, 2.0 * reading.rise_m / reading.span_m);
         for lane in 0..BATCH {
             let arc = Arc::with_quarter_angle(spans_m[lane], slopes[lane], quarters_rad[lane]);
             let line = arc.centre_line(self.thickness_m[lane]);
-            let unit = increment((self.length_m[lane], self.curvature_per_m[lane]), line, self.thickness_m[lane]);
-            (self.length_m[lane], self.curvature_per_m[lane]) = line;
-            self.axial_mn[lane] += modulus_mpa * unit.0;
-            self.moment_mnm[lane] += modulus_mpa * unit.1;
+            let before = CentreLine { length_m: self.length_m[lane], curvature_per_m: self.curvature_per_m[lane] };
+            let unit = increment(before, line, self.thickness_m[lane]);
+            self.length_m[lane] = line.length_m;
+            self.curvature_per_m[lane] = line.curvature_per_m;
+            self.axial_mn[lane] += modulus_mpa * unit.axial_mn;
+            self.moment_mnm[lane] += modulus_mpa * unit.moment_mnm;
         }
     }
 
     /// Counts the failures under each correlation, with the measured forces times `scale`.
     fn judge(&mut self, mean: &Plain, initial_mn: f64, scale: f64, tallies: &mut [Tally]) {
         for ((modulus_factor, has_failed), tally) in self.materials.iter_mut().zip(tallies) {
-            let (mut failures, mut crushed, mut so_far) = (0, 0, 0);
+            let mut failures = 0;
+            let mut crushed = 0;
+            let mut so_far = 0;
             for lane in 0..BATCH {
                 let section = Plain {
                     thickness_m: self.thickness_m[lane],
@@ -200,7 +209,8 @@ pub(super) fn sample(
         return Err(NoSolution::NotFinite);
     }
     let tallies = |count: usize| vec![vec![Tally::default(); model.correlations().count()]; count];
-    let (mut by_reading, mut by_creep) = (tallies(intervals.len()), tallies(creep_coefficients.len()));
+    let mut by_reading = tallies(intervals.len());
+    let mut by_creep = tallies(creep_coefficients.len());
     let last = model.section_at(readings[intervals.len()].age_h);
     let batches = model.samples.div_ceil(BATCH);
     for index in 0..batches {

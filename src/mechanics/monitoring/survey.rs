@@ -20,6 +20,7 @@ pub enum Survey {
     TapeChange,
 }
 
+/// A stretch of lining between survey targets, with all its readings.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Segment {
     pub name: String,
@@ -31,14 +32,20 @@ pub struct Segment {
 }
 
 impl Segment {
+    /// The first reading, from which every change is counted.
     pub fn datum(&self) -> &Reading {
         &self.readings[0]
     }
 
+    /// Rise and span, or the span alone for a tape line.
     pub fn measures(&self) -> &'static [Measure] {
-        if self.survey == Survey::RiseAndSpan { &[Measure::Rise, Measure::Span] } else { &[Measure::Span] }
+        match self.survey {
+            Survey::RiseAndSpan => &[Measure::Rise, Measure::Span],
+            Survey::TapeLength | Survey::TapeChange => &[Measure::Span],
+        }
     }
 
+    /// Whether every reading says how far away the face was.
     pub fn has_face_distances(&self) -> bool {
         self.readings.iter().all(|reading| reading.face_distance_m.is_some())
     }
@@ -51,6 +58,7 @@ pub struct Errors {
     pub span_m: f64,
 }
 
+/// The height of the middle target above the chord, or the length of that chord.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Measure {
@@ -59,12 +67,20 @@ pub enum Measure {
 }
 
 impl Measure {
+    /// Its name within a sentence.
     pub fn word(self) -> &'static str {
-        ["rise", "span"][self as usize]
+        match self {
+            Self::Rise => "rise",
+            Self::Span => "span",
+        }
     }
 
+    /// Its value in one reading, m.
     pub(super) fn length_m(self, reading: &Reading) -> f64 {
-        if self == Self::Rise { reading.rise_m } else { reading.span_m }
+        match self {
+            Self::Rise => reading.rise_m,
+            Self::Span => reading.span_m,
+        }
     }
 
     /// How much it has shrunk. Round-off is taken away, since it must not decide whether a level is reached.
@@ -72,8 +88,12 @@ impl Measure {
         (1e9 * (self.length_m(from) - self.length_m(to))).round() / 1e6
     }
 
+    /// The standard deviation of one reading of it, mm.
     pub(super) fn error_mm(self, errors: &Errors) -> f64 {
-        1000.0 * if self == Self::Rise { errors.rise_m } else { errors.span_m }
+        match self {
+            Self::Rise => 1000.0 * errors.rise_m,
+            Self::Span => 1000.0 * errors.span_m,
+        }
     }
 
     /// Two standard deviations of the difference of two readings.

@@ -5,6 +5,7 @@ pub fn lerp(from: f64, to: f64, fraction: f64) -> f64 {
     from + (to - from) * fraction
 }
 
+/// The sum of the products of two lists, item by item.
 pub fn dot(one: &[f64], other: &[f64]) -> f64 {
     one.iter().zip(other).map(|(one, other)| one * other).sum()
 }
@@ -18,7 +19,8 @@ pub fn interpolate(points: &[(f64, f64)], x: f64) -> f64 {
     }
 }
 
-/// The least and the greatest value; `(∞, −∞)` when there is none. It skips NaN, so a check must use [`super::highest`].
+/// The least and the greatest value; `(∞, −∞)` when there is none.
+/// It skips NaN, so a check must use [`super::highest`].
 pub fn min_max(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
     let empty = (f64::INFINITY, f64::NEG_INFINITY);
     values.into_iter().fold(empty, |(min, max), value| (min.min(value), max.max(value)))

@@ -100,8 +100,10 @@ impl Factors {
     fn of(block: &Matrix3<f64>) -> Option<Self> {
         let inverse = |pivot: f64| (pivot > 0.0).then(|| 1.0 / pivot);
         let first = inverse(block.m11)?;
-        let (l21, l31) = (block.m21 * first, block.m31 * first);
-        let (second, reduced) = (inverse(block.m22 - l21 * block.m21)?, block.m32 - l31 * block.m21);
+        let l21 = block.m21 * first;
+        let l31 = block.m31 * first;
+        let second = inverse(block.m22 - l21 * block.m21)?;
+        let reduced = block.m32 - l31 * block.m21;
         let l32 = reduced * second;
         let third = inverse(block.m33 - l31 * block.m31 - l32 * reduced)?;
         Some(Self { lower: [l21, l31, l32], inverse_pivots: Vector3::new(first, second, third) })

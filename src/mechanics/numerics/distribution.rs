@@ -4,6 +4,7 @@ use super::arithmetic::lerp;
 use super::roots::rising_root;
 use statrs::distribution::{Beta, ContinuousCDF, LogNormal, Normal, Triangular, Uniform};
 
+/// How an uncertain input scatters, in that input's own unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Distribution {
     Normal {
@@ -38,11 +39,13 @@ impl Distribution {
         Self::Lognormal { log_mean: mean.ln() - 0.5 * log_variance, log_sd: log_variance.sqrt() }
     }
 
+    /// It reaches √3 standard deviations to each side.
     pub fn uniform(mean: f64, sd: f64) -> Self {
         let half = 3f64.sqrt() * sd;
         Self::Uniform { from: mean - half, to: mean + half }
     }
 
+    /// It peaks at the mean, and reaches √6 standard deviations to each side.
     pub fn even_triangle(mean: f64, sd: f64) -> Self {
         let half = 6f64.sqrt() * sd;
         Self::Triangular { from: mean - half, peak: mean, to: mean + half }
@@ -50,7 +53,8 @@ impl Distribution {
 
     /// `None` unless the mean is in the middle third.
     pub fn triangle(mean: f64, (from, to): (f64, f64)) -> Option<Self> {
-        let (peak, slack) = (3.0 * mean - from - to, 1e-9 * (to - from));
+        let peak = 3.0 * mean - from - to;
+        let slack = 1e-9 * (to - from);
         (peak >= from - slack && peak <= to + slack).then(|| Self::Triangular {
             from,
             peak: peak.max(from).min(to),
@@ -60,7 +64,8 @@ impl Distribution {
 
     /// By the method of moments. `None` unless sd² < (mean − from)(to − mean).
     pub fn beta(mean: f64, sd: f64, (from, to): (f64, f64)) -> Option<Self> {
-        let (share, sum) = ((mean - from) / (to - from), (mean - from) * (to - mean) / sd.powi(2) - 1.0);
+        let share = (mean - from) / (to - from);
+        let sum = (mean - from) * (to - mean) / sd.powi(2) - 1.0;
         (sum > 0.0).then_some(Self::Beta { from, to, shapes: (share * sum, (1.0 - share) * sum) })
     }
 
@@ -101,7 +106,8 @@ impl Distribution {
 
     /// The quantile function of what lies within `limits`.
     pub fn truncated(self, (least, most): (f64, f64)) -> impl Fn(f64) -> f64 {
-        let (below, up_to) = (self.cdf(least), self.cdf(most));
+        let below = self.cdf(least);
+        let up_to = self.cdf(most);
         move |chance| self.quantile(lerp(below, up_to, chance).clamp(0.0, 1.0)).max(least).min(most)
     }
 }

@@ -3,10 +3,10 @@
 mod arithmetic;
 pub mod block_tridiagonal;
 pub mod distribution;
+pub mod minimum;
 pub mod quadrature;
 pub mod roots;
 pub mod statistics;
-pub mod valley;
 mod worst;
 
 pub use arithmetic::{dot, interpolate, lerp, min_max};

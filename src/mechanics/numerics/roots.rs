@@ -8,38 +8,50 @@ const MAX_STEPS: usize = 200;
 /// `f` may jump, have flat stretches and be infinite at an end. The result is within `tolerance`
 /// plus round-off of the crossing.
 pub fn rising_root(mut f: impl FnMut(f64) -> f64, low: f64, high: f64, tolerance: f64) -> f64 {
-    let (mut b, mut fb) = (low, f(low));
-    if fb >= 0.0 || high <= low {
+    let mut opposite = Sample { x: low, value: f(low) };
+    if opposite.value >= 0.0 || high <= low {
         return low;
     }
-    let (mut a, mut fa) = (high, f(high));
-    if fa <= 0.0 {
+    // The crossing always lies between the newest sample and the opposite one.
+    let mut newest = Sample { x: high, value: f(high) };
+    if newest.value <= 0.0 {
         return high;
     }
-    let secant = fa / (fa - fb);
+    let secant = newest.value / (newest.value - opposite.value);
     let mut fraction = if secant.is_finite() { secant.clamp(1e-3, 1.0 - 1e-3) } else { 0.5 };
     for _ in 0..MAX_STEPS {
-        let x = a + fraction * (b - a);
-        let fx = f(x);
-        let (c, fc) = if (fx > 0.0) == (fa > 0.0) { (a, fa) } else { (b, fb) };
-        if (fx > 0.0) != (fa > 0.0) {
-            (b, fb) = (a, fa);
-        }
-        (a, fa) = (x, fx);
-        let best = if fa.abs() < fb.abs() { a } else { b };
-        let margin = (2.0 * f64::EPSILON * best.abs() + 0.5 * tolerance) / (b - a).abs();
-        if fx == 0.0 || margin >= 0.5 {
+        let x = newest.x + fraction * (opposite.x - newest.x);
+        let value = f(x);
+        let is_on_same_side = (value > 0.0) == (newest.value > 0.0);
+        let dropped = if is_on_same_side { newest } else { std::mem::replace(&mut opposite, newest) };
+        newest = Sample { x, value };
+        let best = if newest.value.abs() < opposite.value.abs() { newest.x } else { opposite.x };
+        let margin = (2.0 * f64::EPSILON * best.abs() + 0.5 * tolerance) / (opposite.x - newest.x).abs();
+        if value == 0.0 || margin >= 0.5 {
             return best;
         }
-        let (xi, phi) = ((a - b) / (c - b), (fa - fb) / (fc - fb));
-        fraction = if phi * phi < xi && (1.0 - phi) * (1.0 - phi) < 1.0 - xi {
-            fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-        } else {
-            0.5
-        };
-        fraction = fraction.max(margin).min(1.0 - margin);
+        fraction = next_fraction(newest, opposite, dropped).max(margin).min(1.0 - margin);
     }
-    a
+    newest.x
+}
+
+/// A function's value at one place.
+#[derive(Clone, Copy)]
+struct Sample {
+    x: f64,
+    value: f64,
+}
+
+/// How far from `a` towards `b` to try next, where `c` is the sample just dropped. The letters are Chandrupatla's.
+fn next_fraction(a: Sample, b: Sample, c: Sample) -> f64 {
+    let xi = (a.x - b.x) / (c.x - b.x);
+    let phi = (a.value - b.value) / (c.value - b.value);
+    let may_interpolate = phi * phi < xi && (1.0 - phi) * (1.0 - phi) < 1.0 - xi;
+    if !may_interpolate {
+        return 0.5;
+    }
+    a.value / (b.value - a.value) * c.value / (b.value - c.value)
+        + (c.x - a.x) / (b.x - a.x) * a.value / (c.value - a.value) * b.value / (c.value - b.value)
 }
 
 /// Halves `(fails, holds)` `halvings` times, keeping `test` false at one end and true at the other.

@@ -81,6 +81,7 @@ impl Section {
         self
     }
 
+    /// That with the lowest fck; `None` without a layer.
     pub(crate) fn weakest_concrete(&self) -> Option<Concrete> {
         weakest(&self.layers)
     }
@@ -134,13 +135,16 @@ impl Section {
         chord: Option<TensionChord>,
         shear_kn_per_m: f64,
     ) -> Option<Joint> {
-        let (concrete, (c, mu)) = (self.joint_concrete()?, interface.surface.coefficients());
+        let concrete = self.joint_concrete()?;
+        let (adhesion_factor, friction_factor) = interface.surface.coefficients();
         let fcd = concrete.design_strength_mpa();
-        let adhesion_mpa = if interface.normal_stress_mpa < 0.0 { 0.0 } else { c * concrete.design_tension_mpa() };
-        let friction_mpa = mu * lower(interface.normal_stress_mpa, 0.6 * fcd);
+        let adhesion_mpa =
+            if interface.normal_stress_mpa < 0.0 { 0.0 } else { adhesion_factor * concrete.design_tension_mpa() };
+        let friction_mpa = friction_factor * lower(interface.normal_stress_mpa, 0.6 * fcd);
         let (sin, cos) = interface.dowel_angle_deg.to_radians().sin_cos();
-        let dowels_mpa =
-            interface.dowel_ratio * self.rebar.map_or(0.0, |rebar| rebar.design_yield_mpa()) * (mu * sin + cos);
+        let dowels_mpa = interface.dowel_ratio
+            * self.rebar.map_or(0.0, |rebar| rebar.design_yield_mpa())
+            * (friction_factor * sin + cos);
         let crushing_mpa = 0.5 * 0.6 * (1.0 - concrete.fck_mpa / 250.0) * fcd;
         Some(Joint {
             stress_mpa: chord.map(|chord| shear_kn_per_m.abs() / 1000.0 / (0.9 * chord.depth_m)),

@@ -35,6 +35,7 @@ pub(super) struct Reach {
     increment: Plane,
 }
 
+/// The forces that can be added to a section before a strain limit is reached.
 pub(super) struct Envelope<'a> {
     section: &'a Section,
     /// What the section carries already.
@@ -57,11 +58,14 @@ impl Reach {
 }
 
 impl<'a> Envelope<'a> {
+    /// Walks round the allowed strains, in steps fine enough for `tolerance`, which is as [`FINE`].
     pub fn new(section: &'a Section, carried: Forces, tolerance: f64) -> Self {
         let mut envelope = Self { section, carried, points: Vec::new(), size: Forces::default() };
         let corners = section.allowed_increments();
         let along = |(from, to): (&Corner, &Corner)| {
-            let (from, to, envelope) = (*from, *to, &envelope);
+            let from = *from;
+            let to = *to;
+            let envelope = &envelope;
             let increment = move |step| from.increment.towards(to.increment, step as f64 / FIRST_STEPS as f64);
             (0..FIRST_STEPS).map(move |step| envelope.point(increment(step), from.limit))
         };
@@ -82,7 +86,8 @@ impl<'a> Envelope<'a> {
     }
 
     fn refined(self, tolerance: f64) -> Self {
-        let (section, mut envelope) = (self.section, self);
+        let section = self.section;
+        let mut envelope = self;
         // The floor keeps round-off from passing for detail when next to nothing is left.
         let squash_kn = |layer: &Layer| 1000.0 * layer.concrete.design_strength_mpa() * layer.thickness_m;
         let least_kn = 1e-4 * section.layers.iter().map(squash_kn).sum::<f64>();
@@ -120,7 +125,8 @@ impl<'a> Envelope<'a> {
     /// Adds the points from `from` up to `to`, halving until each chord is short and straight.
     fn refine(&self, from: &Point, to: &Point, tolerance: f64, halvings: usize, points: &mut Vec<Point>) {
         let middle = self.between(from, to, 0.5);
-        let (chord, half) = (self.scaled(to.added - from.added), self.scaled(middle.added - from.added));
+        let chord = self.scaled(to.added - from.added);
+        let half = self.scaled(middle.added - from.added);
         let length = chord.norm();
         // Small loads meet the outline near the origin, so it is drawn more finely there.
         let allowed = tolerance * (4.0 * self.scaled(middle.added).norm()).clamp(0.01, 1.0);
@@ -136,14 +142,17 @@ impl<'a> Envelope<'a> {
         }
     }
 
+    /// Its points, as added forces, in walking order.
     pub fn outline(&self) -> Vec<Forces> {
         self.points.iter().map(|point| point.added).collect()
     }
 
+    /// The least and the greatest added N on the outline.
     pub fn axial_range_kn_per_m(&self) -> [f64; 2] {
         min_max(self.points.iter().map(|point| point.added.significant().axial_kn_per_m)).into()
     }
 
+    /// The least and the greatest added M on the outline.
     pub fn moment_range_knm_per_m(&self) -> [f64; 2] {
         min_max(self.points.iter().map(|point| point.added.significant().moment_knm_per_m)).into()
     }
@@ -156,16 +165,23 @@ impl<'a> Envelope<'a> {
     /// Each point at which `side` changes sign, and whether it rises there.
     fn crossings(&self, side: impl Fn(Forces) -> f64) -> Vec<(Point, bool)> {
         let above = |point: &Point| side(point.added) > 0.0;
-        let solve = |(from, to): (&Point, &Point)| {
-            let passed = |fraction| above(&self.between(from, to, fraction)) == above(to);
-            let (before, after) = roots::bisect(passed, (0.0, 1.0), 44);
-            let (before, after) = (self.between(from, to, before), self.between(from, to, after));
-            // Rigid-plastic fibres make the forces jump where a whole layer is at zero strain.
-            let (a, b) = (side(before.added), side(after.added));
-            let fraction = if a == b { 0.0 } else { (a / (a - b)).clamp(0.0, 1.0) };
-            (Point { added: before.added.towards(after.added, fraction), ..before }, above(to))
-        };
-        self.chords().filter(|(from, to)| above(from) != above(to)).map(solve).collect()
+        let crossed = self.chords().filter(|(from, to)| above(from) != above(to));
+        crossed.map(|(from, to)| (self.crossing(from, to, &side), above(to))).collect()
+    }
+
+    /// The point of the true outline, between the ends of a chord, at which `side` is zero.
+    fn crossing(&self, from: &Point, to: &Point, side: impl Fn(Forces) -> f64) -> Point {
+        let above = |point: &Point| side(point.added) > 0.0;
+        let passed = |fraction| above(&self.between(from, to, fraction)) == above(to);
+        let (short_fraction, past_fraction) = roots::bisect(passed, (0.0, 1.0), 44);
+        let before = self.between(from, to, short_fraction);
+        let after = self.between(from, to, past_fraction);
+        // Rigid-plastic fibres make the forces jump where a whole layer is at zero strain.
+        let side_before = side(before.added);
+        let side_after = side(after.added);
+        let fraction =
+            if side_before == side_after { 0.0 } else { (side_before / (side_before - side_after)).clamp(0.0, 1.0) };
+        Point { added: before.added.towards(after.added, fraction), ..before }
     }
 
     /// Follows the ray from the origin through the load.

@@ -15,6 +15,7 @@ pub struct Plane {
     pub inner_permille: f64,
 }
 
+/// N and M on one metre of tunnel. N is positive in compression, and M with the inner face in tension.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Forces {
     pub axial_kn_per_m: f64,
@@ -29,6 +30,7 @@ pub struct Bar {
     pub area_cm2_per_m: f64,
 }
 
+/// Concrete that was placed at one time, with its bars.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Layer {
     pub thickness_m: f64,
@@ -53,6 +55,7 @@ impl Plane {
         lerp(self.outer_permille, self.inner_permille, fraction)
     }
 
+    /// The plane `fraction` of the way to another.
     pub(super) fn towards(self, other: Self, fraction: f64) -> Self {
         Self {
             outer_permille: lerp(self.outer_permille, other.outer_permille, fraction),
@@ -67,14 +70,17 @@ pub(crate) fn significant(force: f64) -> f64 {
 }
 
 impl Forces {
+    /// N first, then M.
     pub fn new(axial_kn_per_m: f64, moment_knm_per_m: f64) -> Self {
         Self { axial_kn_per_m, moment_knm_per_m }
     }
 
+    /// With zero in place of round-off.
     pub(crate) fn significant(self) -> Self {
         Self::new(significant(self.axial_kn_per_m), significant(self.moment_knm_per_m))
     }
 
+    /// The forces `fraction` of the way to others.
     pub(super) fn towards(self, other: Self, fraction: f64) -> Self {
         let change = other - self;
         self + Self::new(fraction * change.axial_kn_per_m, fraction * change.moment_knm_per_m)
@@ -111,6 +117,7 @@ impl Layer {
         self.bars.iter().filter(|bar| bar.area_cm2_per_m > 0.0)
     }
 
+    /// The strain so far at one of its rows, ‰; positive in compression.
     pub fn bar_strain_permille(&self, bar: &Bar) -> f64 {
         self.strain.at(bar.depth_m / self.thickness_m)
     }
@@ -122,8 +129,13 @@ impl Layer {
         // Between the cuts the stress is at most quadratic, so two Gauss points are exact.
         let slope = strain.inner_permille - strain.outer_permille;
         let cut = |at: f64| if slope == 0.0 { 0.0 } else { ((at - strain.outer_permille) / slope).clamp(0.0, 1.0) };
-        let (a, b) = (cut(0.0), cut(PEAK_STRAIN_PERMILLE));
-        for (from, to) in [(0.0, a.min(b)), (a.min(b), a.max(b)), (a.max(b), 1.0)] {
+        let neutral_axis = cut(0.0);
+        let parabola_end = cut(PEAK_STRAIN_PERMILLE);
+        for (from, to) in [
+            (0.0, neutral_axis.min(parabola_end)),
+            (neutral_axis.min(parabola_end), neutral_axis.max(parabola_end)),
+            (neutral_axis.max(parabola_end), 1.0),
+        ] {
             let half = 0.5 * (to - from);
             for offset in [-half / 3f64.sqrt(), half / 3f64.sqrt()] {
                 let fraction = from + half + offset;
@@ -140,6 +152,7 @@ impl Layer {
 }
 
 impl Section {
+    /// h, the thickness of all layers together, m.
     pub fn depth_m(&self) -> f64 {
         self.layers.iter().map(|layer| layer.thickness_m).sum()
     }
@@ -160,10 +173,12 @@ impl Section {
         self.bars().map(|bar| bar.area_cm2_per_m).sum::<f64>() * 1e-4 / self.depth_m()
     }
 
+    /// Whether the concrete of any layer carries tension.
     pub fn has_fibres(&self) -> bool {
         self.layers.iter().any(|layer| layer.concrete.fibre_tension_mpa > 0.0)
     }
 
+    /// Whether any layer has a pre-strain.
     pub fn is_strained(&self) -> bool {
         self.layers.iter().any(|layer| layer.strain != Plane::default())
     }
@@ -199,12 +214,14 @@ impl Section {
     /// The increment that undoes the first layer's strain, and leaves no other layer compressed.
     pub(super) fn relief(&self) -> Plane {
         let Some(first) = self.layers.first() else { return Plane::default() };
-        let (outer, inner) = (first.strain.at(0.0), first.strain.at(self.depth_m() / first.thickness_m));
+        let outer = first.strain.at(0.0);
+        let inner = first.strain.at(self.depth_m() / first.thickness_m);
         let left = self.strains_after(Plane { outer_permille: -outer, inner_permille: -inner });
         let most = left.map(|strain| strain.outer_permille.max(strain.inner_permille)).fold(0.0, f64::max);
         Plane { outer_permille: -outer - most, inner_permille: -inner - most }
     }
 
+    /// The same section after one more plane of strain over its whole depth.
     pub(super) fn strained_by(&self, increment: Plane) -> Self {
         self.with_strains(self.strains_after(increment))
     }

@@ -70,7 +70,8 @@ pub(super) struct Corner {
 
 impl Section {
     fn bounds(&self) -> Vec<Bound> {
-        let (depth_m, tension_permille) = (self.depth_m(), self.tension_limit.strain_permille);
+        let depth_m = self.depth_m();
+        let tension_permille = self.tension_limit.strain_permille;
         let at_bars_permille =
             self.rebar.map_or(tension_permille, |rebar| rebar.strain_uk_permille.min(tension_permille));
         let faces_are_free = self.tension_limit.bars_only && self.steel_ratio() > 0.0;
@@ -125,13 +126,16 @@ impl Bound {
         let excess = |corner: &Corner| self.sign * corner.increment.at(self.fraction) - self.room_permille.max(0.0);
         let mut kept = Vec::with_capacity(polygon.len() + 1);
         for (from, to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-            let (a, b) = (excess(from), excess(to));
-            let from_is_kept = a <= 1e-10;
+            let from_permille = excess(from);
+            let to_permille = excess(to);
+            let from_is_kept = from_permille <= 1e-10;
             if from_is_kept {
                 kept.push(*from);
             }
-            if from_is_kept != (b <= 1e-10) {
-                let increment = from.increment.towards(to.increment, (a / (a - b)).clamp(0.0, 1.0));
+            if from_is_kept != (to_permille <= 1e-10) {
+                let increment = from
+                    .increment
+                    .towards(to.increment, (from_permille / (from_permille - to_permille)).clamp(0.0, 1.0));
                 kept.push(Corner { increment, limit: if from_is_kept { self.limit } else { from.limit } });
             }
         }

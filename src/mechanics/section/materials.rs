@@ -60,6 +60,7 @@ impl Rebar {
         self.fyk_mpa / self.gamma_s
     }
 
+    /// εyd = fyd/Es, ‰.
     pub fn yield_strain_permille(&self) -> f64 {
         1000.0 * self.design_yield_mpa() / self.modulus_mpa
     }

@@ -7,17 +7,20 @@ use super::layers::{Forces, Plane, Section, significant};
 use super::limits::Limit;
 use super::materials::{TOKEN_FIBRES_MPA, TOKEN_STEEL};
 use super::sizing;
+use crate::mechanics::numerics::greatest_by;
 use serde::Serialize;
 
 /// A smaller share of the envelope without pre-strain is a sliver.
 pub const LEAST_AREA_RATIO: f64 = 0.25;
 
+/// One entry for each stage of the input.
 #[derive(Clone, Debug, Serialize)]
 pub struct Results {
     /// `None` after a stage that is outside.
     pub stages: Vec<Option<StageResult>>,
 }
 
+/// Where a stage's load lies against its envelope. On the outline counts as inside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Verdict {
@@ -91,6 +94,16 @@ impl Loaded {
         let forces = self.forces.about_deeper_axis(shift_m) + typed_prestrain;
         Self { forces, section, since_placing: Vec::new(), ..*self }
     }
+}
+
+/// The added forces that put the total N at the worse of ±e0, and their utilisation. `None` unless N compresses.
+fn at_least_eccentricity(envelope: &Envelope, now: &Loaded, total: Forces) -> Option<(Forces, f64)> {
+    let least_knm_per_m = total.axial_kn_per_m * now.section.least_eccentricity_m();
+    let added =
+        [least_knm_per_m, -least_knm_per_m].map(|moment| Forces::new(total.axial_kn_per_m, moment) - now.forces);
+    let tried =
+        added.into_iter().filter(|_| least_knm_per_m > 0.0).map(|load| (load, envelope.reach(load).utilisation));
+    greatest_by(tried, |(_, utilisation)| *utilisation)
 }
 
 /// Loads the section stage by stage, until one is outside its envelope.
@@ -169,7 +182,8 @@ impl StageResult {
 
     /// `at_placing` is the state when the innermost layer was new.
     fn new(input: &Input, stage: &Stage, now: &Loaded, at_placing: &Loaded, tolerance: f64) -> Self {
-        let (section, load) = (&now.section, stage.added.significant());
+        let section = &now.section;
+        let load = stage.added.significant();
         let envelope = Envelope::new(section, now.forces, tolerance);
         let reach = envelope.reach(load);
         let increment = reach.is_inside().then(|| envelope.increment(load, &reach));
@@ -180,12 +194,7 @@ impl StageResult {
         let total = (now.forces + load).significant();
         let total_shear_kn_per_m = significant(now.shear_kn_per_m + stage.shear_kn_per_m);
         let joint_shear_kn_per_m = significant(total_shear_kn_per_m - at_placing.shear_kn_per_m);
-        let least_moment = total.axial_kn_per_m * section.least_eccentricity_m();
-        let eccentric =
-            [least_moment, -least_moment].map(|moment| Forces::new(total.axial_kn_per_m, moment) - now.forces);
-        let eccentric =
-            eccentric.into_iter().filter(|_| least_moment > 0.0).map(|load| (load, envelope.reach(load).utilisation));
-        let eccentric = crate::mechanics::numerics::greatest_by(eccentric, |(_, utilisation)| *utilisation);
+        let eccentric = at_least_eccentricity(&envelope, now, total);
         let with_axial = |factor: f64| envelope.reach(Forces { axial_kn_per_m: factor * load.axial_kn_per_m, ..load });
         let chord = section.tension_chord(total.moment_knm_per_m);
         let has_tension_steel = chord.is_some_and(|chord| chord.area_cm2_per_m > 0.0);

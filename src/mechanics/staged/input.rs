@@ -22,13 +22,22 @@ pub enum Contact {
 }
 
 impl Contact {
+    /// In the order in which the rings are solved and stored.
     pub const ALL: [Self; 2] = [Self::Bonded, Self::Frictionless];
 
+    /// Its name in results and in the ids of checks.
     pub fn key(self) -> &'static str {
-        ["bonded", "frictionless"][self as usize]
+        match self {
+            Self::Bonded => "bonded",
+            Self::Frictionless => "frictionless",
+        }
     }
 
+    /// Its name for a reader.
     pub fn name(self) -> &'static str {
-        ["Bonded", "Frictionless"][self as usize]
+        match self {
+            Self::Bonded => "Bonded",
+            Self::Frictionless => "Frictionless",
+        }
     }
 }

@@ -19,6 +19,7 @@ const MOST_KEPT_ELEMENTS: usize = 45;
 /// A smaller share of the load so far waits for the next step: on its own it would drown in round-off.
 const LEAST_STEP: f64 = 1e-9;
 
+/// Whether the ground reaction or a ring has no result, and why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 pub enum NoSolution {
     #[error(transparent)]
@@ -29,24 +30,16 @@ pub enum NoSolution {
 
 /// Each loaded step, with the mean modulus at which the lining took its load.
 fn steps(input: &Input) -> Result<Vec<(Step, f64)>, NoSolution> {
-    let (lining, solved) = (input.lining, ccm::solve(&input.ccm)?.states);
+    let lining = input.lining;
+    let solved = ccm::solve(&input.ccm)?.states;
     // A hard ring needs no steps, but its user wants to see them.
     let states = if lining.hardening.is_some() { solved } else { ccm::trace(&input.ccm) };
     if states.iter().any(|state| state.lining_pressure_mpa.is_nan()) {
         return Err(hrm::NoSolution::NotConverged.into());
     }
     let step = |pair: &[ccm::State]| {
-        let (before, now) = (pair[0], pair[1]);
-        let strength_mpa = lining.strength_at_mpa(now.age_h);
-        let step = Step {
-            distance_m: now.distance_m,
-            age_h: now.age_h,
-            pressure_mpa: now.lining_pressure_mpa,
-            strength_mpa,
-            maturity: strength_mpa / lining.strength_at_mpa(f64::INFINITY),
-            ccm_safety: now.safety(),
-        };
-        (step, 0.5 * (lining.modulus_at_mpa(before.age_h) + lining.modulus_at_mpa(now.age_h)))
+        let mean_modulus_mpa = 0.5 * (lining.modulus_at_mpa(pair[0].age_h) + lining.modulus_at_mpa(pair[1].age_h));
+        (Step::new(&lining, &pair[1]), mean_modulus_mpa)
     };
     Ok(states.windows(2).map(step).filter(|(step, _)| step.pressure_mpa > 0.0 && step.age_h > 0.0).collect())
 }
@@ -58,18 +51,22 @@ pub fn solve(
     mut watch: impl FnMut(Contact, &Step, &[Point]),
     progress: &mut dyn FnMut(f64),
 ) -> Result<Results, NoSolution> {
-    let (steps, mesh, count) = (steps(input)?, ring::mesh(input), input.elements / 2);
+    let steps = steps(input)?;
+    let mesh = ring::mesh(input);
+    let count = input.elements / 2;
     let kept: Vec<_> = (0..count).step_by(count.div_ceil(MOST_KEPT_ELEMENTS)).chain([count]).collect();
     let mut rings = [Ring::default(), Ring::default()];
-    for (contact, ring) in Contact::ALL.into_iter().zip(&mut rings) {
-        let (mut model, mut applied_mpa) = (QuarterRing::new(input, &mesh, contact), 0.0);
+    for (rings_done, (contact, ring)) in Contact::ALL.into_iter().zip(&mut rings).enumerate() {
+        let mut model = QuarterRing::new(input, &mesh, contact);
+        let mut applied_mpa = 0.0;
         let mut points = Vec::new();
         for (step, modulus_mpa) in &steps {
             if step.pressure_mpa - applied_mpa > LEAST_STEP * applied_mpa {
                 model.load(step.pressure_mpa - applied_mpa, *modulus_mpa)?;
-                (applied_mpa, points) = (step.pressure_mpa, model.points());
+                applied_mpa = step.pressure_mpa;
+                points = model.points();
             }
-            progress(0.5 * (contact as usize as f64 + ring.states.len() as f64 / steps.len() as f64));
+            progress(0.5 * (rings_done as f64 + ring.states.len() as f64 / steps.len() as f64));
             watch(contact, step, &points);
             ring.states.push(RingState::new(&points, &kept, input.lining.thickness_m));
         }

@@ -1,7 +1,9 @@
 //! The forces and stresses of both rings after each step.
 
 use super::input::Contact;
+use crate::mechanics::ccm;
 use crate::mechanics::ccm::Safety;
+use crate::mechanics::lining::Shotcrete;
 use crate::mechanics::numerics::{lower, worse};
 use serde::{Deserialize, Serialize};
 
@@ -19,6 +21,7 @@ pub struct Step {
     pub ccm_safety: f64,
 }
 
+/// The forces and the movement at one node, summed over the steps so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Point {
     pub axial_kn_per_m: f64,
@@ -38,6 +41,7 @@ pub struct RingState {
 }
 
 impl RingState {
+    /// `points` are all nodes of the quarter, and `kept` the indices of those to store.
     pub(super) fn new(points: &[Point], kept: &[usize], thickness_m: f64) -> Self {
         let largest_mpa = |axial_sign: f64| {
             let at_face = |at: &Point| axial_sign * at.axial_kn_per_m + 6.0 * at.moment_knm_per_m.abs() / thickness_m;
@@ -48,6 +52,7 @@ impl RingState {
     }
 }
 
+/// One ring through all steps.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Ring {
     /// One for each step.
@@ -75,9 +80,29 @@ pub struct Results {
     pub rings: [Ring; 2],
 }
 
+impl Step {
+    /// The step that ends in a state of the ground reaction.
+    pub(super) fn new(lining: &Shotcrete, state: &ccm::State) -> Self {
+        let strength_mpa = lining.strength_at_mpa(state.age_h);
+        Self {
+            distance_m: state.distance_m,
+            age_h: state.age_h,
+            pressure_mpa: state.lining_pressure_mpa,
+            strength_mpa,
+            maturity: strength_mpa / lining.strength_at_mpa(f64::INFINITY),
+            ccm_safety: state.safety(),
+        }
+    }
+}
+
 impl Results {
+    /// The bonded or the frictionless one.
     pub fn ring(&self, contact: Contact) -> &Ring {
-        &self.rings[contact as usize]
+        let [bonded, frictionless] = &self.rings;
+        match contact {
+            Contact::Bonded => bonded,
+            Contact::Frictionless => frictionless,
+        }
     }
 
     /// A ring's safety factor after each step.
@@ -85,6 +110,7 @@ impl Results {
         self.steps.iter().zip(&self.ring(contact).states).map(|(step, state)| step.strength_mpa / state.compression_mpa)
     }
 
+    /// A ring's final and lowest factor of strength over compression.
     pub fn safety(&self, contact: Contact) -> Safety {
         Safety::of(
             self.steps.iter().zip(self.factors(contact)).map(|(step, factor)| (step.distance_m, step.age_h, factor)),

@@ -7,6 +7,7 @@ use crate::mechanics::outline::{Shape, Tunnel};
 use nalgebra::{Vector2, Vector3};
 use std::f64::consts::PI;
 
+/// The frame, with all that the steps so far have put on it.
 pub(super) struct QuarterRing<'a> {
     input: &'a Input,
     frame: Frame<'a>,
@@ -16,6 +17,7 @@ pub(super) struct QuarterRing<'a> {
     forces: Vec<BeamForces>,
 }
 
+/// Even elements from the springline, whose spring is horizontal, to the crown.
 pub(super) fn mesh(input: &Input) -> Mesh {
     let shape = Shape::Arch { half_angle_deg: 90.0 };
     let tunnel = Tunnel { shape, radius_m: input.ccm.radius_m, scale_x: 1.0, scale_y: 1.0 };
@@ -25,6 +27,7 @@ pub(super) fn mesh(input: &Input) -> Mesh {
 }
 
 impl<'a> QuarterRing<'a> {
+    /// An unloaded ring on linear springs. Bond adds springs along it, of half their stiffness.
     pub fn new(input: &'a Input, mesh: &'a Mesh, contact: Contact) -> Self {
         let node_mn_per_m = 2.0 * input.ccm.ground.modulus_mpa * (PI / input.elements as f64).sin();
         let stiffness_mpa_per_m = node_mn_per_m / mesh.elements[0].length_m;
@@ -43,8 +46,10 @@ impl<'a> QuarterRing<'a> {
         }
     }
 
+    /// Adds a step of ground-curve pressure, which the lining takes at this modulus.
     pub fn load(&mut self, pressure_mpa: f64, modulus_mpa: f64) -> Result<(), NoSolution> {
-        let (thickness_m, poisson) = (self.input.lining.thickness_m, self.input.lining.poisson);
+        let thickness_m = self.input.lining.thickness_m;
+        let poisson = self.input.lining.poisson;
         self.frame.set_stiffness(poisson, |_| (modulus_mpa * thickness_m, modulus_mpa * thickness_m.powi(3) / 12.0));
         let loads: Vec<_> = self.unit_loads.iter().map(|unit| unit * pressure_mpa).collect();
         let displacements = self.frame.load(&loads)?;
@@ -56,18 +61,21 @@ impl<'a> QuarterRing<'a> {
         Ok(())
     }
 
-    /// Every node. N and shear are the means of the adjoining elements; at each end, one is a mirror image.
+    /// Every node, from the springline up.
     pub fn points(&self) -> Vec<Point> {
+        (0..self.forces.len() + 1).map(|node| self.point(node)).collect()
+    }
+
+    /// N and shear are the means of the adjoining elements; at each end, one is a mirror image.
+    fn point(&self, node: usize) -> Point {
         let last = self.forces.len();
-        let point = |(node, penetration_m): (usize, &f64)| {
-            let (below, above) = (self.forces[node.max(1) - 1], self.forces[node.min(last - 1)]);
-            Point {
-                axial_kn_per_m: 500.0 * (below.axial_mn + above.axial_mn),
-                moment_knm_per_m: 1000.0 * above.moments_mnm[usize::from(node == last)],
-                shear_kn_per_m: if node == 0 || node == last { 0.0 } else { 500.0 * (below.shear_mn + above.shear_mn) },
-                displacement_mm: -1000.0 * penetration_m,
-            }
-        };
-        self.frame.earlier_penetration_m.iter().enumerate().map(point).collect()
+        let below = self.forces[node.max(1) - 1];
+        let above = self.forces[node.min(last - 1)];
+        Point {
+            axial_kn_per_m: 500.0 * (below.axial_mn + above.axial_mn),
+            moment_knm_per_m: 1000.0 * above.moments_mnm[usize::from(node == last)],
+            shear_kn_per_m: if node == 0 || node == last { 0.0 } else { 500.0 * (below.shear_mn + above.shear_mn) },
+            displacement_mm: -1000.0 * self.frame.earlier_penetration_m[node],
+        }
     }
 }

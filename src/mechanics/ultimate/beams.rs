@@ -7,6 +7,7 @@ use crate::mechanics::hrm::{BeamSection, Lining, Node, Response};
 use crate::mechanics::numerics::{greatest_by, is_worse};
 use crate::mechanics::outline::Part;
 
+/// The utilisations round the half lining, and the resistances behind them.
 pub struct Results {
     /// One for each node.
     pub bending: Vec<Usage>,
@@ -31,10 +32,13 @@ pub(super) fn on_shotcrete(section: &BeamSection, node: &Node) -> Effects {
 }
 
 impl Results {
+    /// Checks every node in bending and shear, and a slender wall for buckling.
     pub fn new(design: &Design, lining: &Lining, response: &Response) -> Self {
         let resistance = |section: BeamSection| Resistance::new(counted_at(&design.section, section.thickness_m));
-        let (main, invert) = (resistance(lining.section), lining.invert.map(resistance));
-        let (hard, hard_invert) = (main.at(1.0), invert.as_ref().map(|invert| invert.at(1.0)));
+        let main = resistance(lining.section);
+        let invert = lining.invert.map(resistance);
+        let hard = main.at(1.0);
+        let hard_invert = invert.as_ref().map(|invert| invert.at(1.0));
         let aged = |node: &Node| hard_invert.as_ref().filter(|_| node.part == Part::Invert).unwrap_or(&hard);
         let effects = |node: &Node| on_shotcrete(lining.section_of(node.part), node);
         let shear = |node: &Node| {
@@ -49,6 +53,7 @@ impl Results {
         Self { bending, shear: response.nodes.iter().map(shear).collect(), wall, main, invert }
     }
 
+    /// The invert's own resistance where it has one, else the main one.
     pub fn resistance_of(&self, part: Part) -> &Resistance {
         self.invert.as_ref().filter(|_| part == Part::Invert).unwrap_or(&self.main)
     }
@@ -58,6 +63,7 @@ impl Results {
         greatest_by(self.bending.iter().copied().enumerate(), |(_, usage)| usage.utilisation)
     }
 
+    /// The worst node in shear; `None` if sets take the shear everywhere.
     pub fn worst_shear(&self) -> Option<(usize, Usage)> {
         let checked = self.shear.iter().enumerate().filter_map(|(node, usage)| Some((node, (*usage)?)));
         greatest_by(checked, |(_, usage)| usage.utilisation)

@@ -3,6 +3,7 @@
 use crate::mechanics::section::Forces;
 use serde::{Deserialize, Serialize};
 
+/// The partial factors on the effects of loads, and on the strength of steel sets.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Factors {
     /// γ.
@@ -32,6 +33,7 @@ pub struct Effects {
 }
 
 impl Effects {
+    /// N, M and V, in that order.
     pub fn new(axial_kn_per_m: f64, moment_knm_per_m: f64, shear_kn_per_m: f64) -> Self {
         Self { forces: Forces::new(axial_kn_per_m, moment_knm_per_m), shear_kn_per_m }
     }

@@ -22,6 +22,7 @@ pub struct Input {
     pub points: Vec<Point>,
 }
 
+/// One place in the other program's model.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Point {
     pub label: String,
@@ -29,6 +30,7 @@ pub struct Point {
     pub rows: Vec<Effects>,
 }
 
+/// The checks of all points, in the order of the input.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Results {
     /// For each point, its stages up to the first that is outside its envelope.
@@ -40,26 +42,22 @@ impl Input {
     pub fn section_input(&self, point: &Point) -> section::Input {
         // About the outer face, forces of different stages can be subtracted.
         let mut so_far = Effects::default();
-        let stage = |(row, &layers): (&Effects, &usize)| {
+        let mut stages = Vec::new();
+        for (row, &layers) in point.rows.iter().zip(&self.layers) {
             let middle_m = 0.5 * self.section.layers.iter().take(layers).map(|layer| layer.thickness_m).sum::<f64>();
             let row = row.factored(self.load_factor, self.load_factor);
             let row = Effects { forces: row.forces.about_deeper_axis(-self.axis_depth_m.unwrap_or(middle_m)), ..row };
             let before = if self.holds_totals { std::mem::replace(&mut so_far, row) } else { Effects::default() };
             let added = (row.forces - before.forces).about_deeper_axis(middle_m);
-            Stage {
-                layers,
-                added,
-                shear_kn_per_m: row.shear_kn_per_m - before.shear_kn_per_m,
-                size_bars: false,
-                maturity: 1.0,
-            }
-        };
-        let stages = point.rows.iter().zip(&self.layers).map(stage).collect();
+            let shear_kn_per_m = row.shear_kn_per_m - before.shear_kn_per_m;
+            stages.push(Stage { layers, added, shear_kn_per_m, size_bars: false, maturity: 1.0 });
+        }
         section::Input { section: self.section.clone(), stages, interface: self.interface }
     }
 }
 
 impl Results {
+    /// The highest of any check in any stage of a point.
     pub fn utilisation(&self, point: usize) -> f64 {
         self.points[point].iter().map(StageUse::utilisation).fold(0.0, worse)
     }
@@ -75,18 +73,19 @@ impl Results {
 
 /// `progress` is told the share that is done.
 pub fn solve(input: &Input, progress: &mut dyn FnMut(f64)) -> Results {
-    let check = |(index, point): (usize, &Point)| {
+    let mut points = Vec::with_capacity(input.points.len());
+    for (index, point) in input.points.iter().enumerate() {
         progress(index as f64 / input.points.len() as f64);
-        let section = input.section_input(point);
-        let results = section::solve_coarsely(&section);
-        section
-            .stages
-            .iter()
-            .zip(results.stages.iter().flatten())
-            .map(|(stage, result)| StageUse::new(stage, result))
-            .collect()
-    };
-    Results { points: input.points.iter().enumerate().map(check).collect() }
+        points.push(check(&input.section_input(point)));
+    }
+    Results { points }
+}
+
+/// The stages of one point, up to the first that is outside its envelope.
+fn check(section: &section::Input) -> Vec<StageUse> {
+    let results = section::solve_coarsely(section);
+    let reached = section.stages.iter().zip(results.stages.iter().flatten());
+    reached.map(|(stage, result)| StageUse::new(stage, result)).collect()
 }
 
 #[cfg(test)]

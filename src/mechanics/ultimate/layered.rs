@@ -5,6 +5,7 @@ use crate::mechanics::numerics::{is_worse, utilisation, worse};
 use crate::mechanics::section::{Stage, StageResult};
 use serde::{Deserialize, Serialize};
 
+/// The utilisations in bending, in shear and along the joint, with the figures behind them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct StageUse {
     /// Design values, about the mid-depth of the layers present.
@@ -25,6 +26,7 @@ pub struct StageUse {
 }
 
 impl StageUse {
+    /// Keeps the figures that a check or its working needs.
     pub(super) fn new(stage: &Stage, result: &StageResult) -> Self {
         let plain = result.plain_axial_resistance_kn_per_m();
         let as_plain = plain.map(|resistance_kn_per_m| utilisation(result.total.axial_kn_per_m, resistance_kn_per_m));
@@ -51,6 +53,7 @@ impl StageUse {
         }
     }
 
+    /// The highest of its checks.
     pub fn utilisation(&self) -> f64 {
         // A joint with no lever arm has no utilisation. Its own check reports that.
         let joint = self.joint.filter(|joint| !joint.is_nan()).unwrap_or(0.0);

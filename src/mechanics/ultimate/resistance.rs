@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 const OUTLINE_STEPS: usize = 60;
 
+/// The resistance of a layer to EN 1992-1-1, from which [`Resistance::at`] gives that of one age.
 pub struct Resistance {
     section: Section,
     /// `None` for plain concrete, to which clause 12 applies.
@@ -38,6 +39,7 @@ pub struct Usage {
 }
 
 impl Usage {
+    /// The one with the higher utilisation, or with NaN; `self` if they are equal.
     pub fn worse(self, other: Self) -> Self {
         if is_worse(other.utilisation, self.utilisation) { other } else { self }
     }

@@ -17,6 +17,7 @@ pub struct Peak {
     pub angle_deg: f64,
 }
 
+/// The worst node of one ring after each step, in bending and in shear.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct History {
     /// One for each step.
@@ -48,6 +49,7 @@ pub fn governing(steps: &[Step], peaks: &[Peak]) -> Option<(usize, Peak)> {
     greatest_by(peaks.iter().copied().enumerate().filter(|(step, peak)| may_govern(*step, peak)), weight)
 }
 
+/// That of the design's layer, without token reinforcement.
 pub fn resistance(design: &Design) -> Resistance {
     Resistance::new(counted_at(&design.section, design.section.depth_m()))
 }

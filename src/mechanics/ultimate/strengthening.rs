@@ -39,6 +39,7 @@ pub struct Place {
     pub set_stress_mpa: Vec<f64>,
 }
 
+/// One place for each node of the half lining, towards the crown.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Results {
     pub places: Vec<Place>,
@@ -71,7 +72,8 @@ impl Input {
 
     /// The section of a place up to a stage, in the combination that is the worst in bending.
     pub fn worst_combination(&self, place: &Place, stage: usize) -> Option<section::Input> {
-        let (last, (on_axial, on_bending)) = (place.uses.get(stage)?.added, place.prestrain_factors[stage]);
+        let last = place.uses.get(stage)?.added;
+        let (on_axial, on_bending) = place.prestrain_factors[stage];
         let earlier = place.added[..stage].iter().map(|added| added.factored(on_axial, on_bending));
         Some(self.section_input(place.location.part, earlier.chain([last])))
     }
@@ -80,22 +82,33 @@ impl Input {
     /// N beside a full M, or splitting a load would escape that combination. `buckling` raises an N that harms.
     fn check(&self, part: Part, earlier: &[Effects], last: Effects, buckling: f64) -> (StageUse, (f64, f64)) {
         let Factors { load, favourable, .. } = self.design.factors;
-        let (harming, helping) = ((buckling * load, load), (favourable, load));
+        let harming = (buckling * load, load);
+        let helping = (favourable, load);
         let befores =
             [harming, helping, (favourable, favourable)].into_iter().take(if earlier.is_empty() { 1 } else { 3 });
-        let try_with = |(before, now): ((f64, f64), (f64, f64))| {
-            let added = last.factored(now.0, now.1);
-            let input =
-                self.section_input(part, earlier.iter().map(|added| added.factored(before.0, before.1)).chain([added]));
-            let used = input.stages.last().zip(section::solve_coarsely(&input).stages.pop().flatten());
-            let unreached = StageUse { added, bending: f64::INFINITY, ..StageUse::default() };
-            (used.map_or(unreached, |(stage, result)| StageUse::new(stage, &result)), before)
-        };
-        let tried = befores.flat_map(|before| [(before, harming), (before, helping)]).map(try_with);
-        let worse_trial = |one: (StageUse, _), other: (StageUse, _)| {
-            (one.0.worse(other.0), if is_worse(other.0.bending, one.0.bending) { other.1 } else { one.1 })
-        };
-        tried.reduce(worse_trial).unwrap_or_default()
+        let combinations = befores.flat_map(|before| [(before, harming), (before, helping)]);
+        let tried = combinations.map(|(before, (on_axial, on_bending))| {
+            (self.last_stage(part, earlier, before, last.factored(on_axial, on_bending)), before)
+        });
+        let worse_trial = tried.reduce(|(worst, worst_before), (used, before)| {
+            (worst.worse(used), if is_worse(used.bending, worst.bending) { before } else { worst_before })
+        });
+        worse_trial.unwrap_or_default()
+    }
+
+    /// The stage that adds design effects, after earlier ones with these factors on N and on M.
+    fn last_stage(
+        &self,
+        part: Part,
+        earlier: &[Effects],
+        (on_axial, on_bending): (f64, f64),
+        added: Effects,
+    ) -> StageUse {
+        let earlier = earlier.iter().map(|effects| effects.factored(on_axial, on_bending));
+        let input = self.section_input(part, earlier.chain([added]));
+        let reached = input.stages.last().zip(section::solve_coarsely(&input).stages.pop().flatten());
+        let unreached = StageUse { added, bending: f64::INFINITY, ..StageUse::default() };
+        reached.map_or(unreached, |(stage, result)| StageUse::new(stage, &result))
     }
 
     /// ω of a wall with the layers of a stage; 1 elsewhere.
@@ -112,7 +125,8 @@ impl Input {
         let mut added = vec![beams::on_shotcrete(own, first)];
         let mut set_stress_mpa: Vec<_> = set_stress_mpa.into_iter().collect();
         for (node, (load, _)) in later.zip(&self.later) {
-            let (beam, point) = (Composite::new(own, &load.added_layers), node.point);
+            let beam = Composite::new(own, &load.added_layers);
+            let point = node.point;
             let mut effects = Effects::from(node);
             effects.forces = effects.forces.about_deeper_axis(0.5 * beam.depth_m - beam.centroid_m);
             added.push(effects);
@@ -124,7 +138,8 @@ impl Input {
                 set_stress_mpa.push(so_far_mpa + sets.modulus_mpa * worse(at_flange(-1.0), at_flange(1.0)));
             }
         }
-        let (mut uses, mut prestrain_factors) = (Vec::<StageUse>::new(), Vec::new());
+        let mut uses: Vec<StageUse> = Vec::new();
+        let mut prestrain_factors = Vec::new();
         while uses.len() < added.len() && uses.last().is_none_or(|used| used.bending <= 1.0) {
             let stage = uses.len();
             let (used, factors) =

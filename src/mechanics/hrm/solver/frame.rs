@@ -34,12 +34,13 @@ pub(crate) struct Frame<'a> {
     pub(super) closed: bool,
 }
 
+/// How far a displacement takes a node into the ground.
 pub(super) fn penetration_m(node: &MeshNode, displacement: &Freedoms) -> f64 {
     node.normal.dot(&displacement.xy())
 }
 
 fn dot(left: &[Freedoms], right: &[Freedoms]) -> f64 {
-    left.iter().zip(right).map(|(a, b)| a.dot(b)).sum()
+    left.iter().zip(right).map(|(one, other)| one.dot(other)).sum()
 }
 
 /// The displacements after `share` of a step.
@@ -115,6 +116,7 @@ impl<'a> Frame<'a> {
         elastic
     }
 
+    /// Newton's method from a first guess of the displacements. `elastic` is that of [`Self::elastic`].
     pub(super) fn iterate(
         &self,
         elastic: &BlockTridiagonal,
@@ -179,6 +181,7 @@ impl<'a> Frame<'a> {
         forces
     }
 
+    /// The tangent stiffness of the ground at each node; zero where the lining has come away.
     pub(super) fn spring_slopes_mpa_per_m(&self, penetrations_m: impl Iterator<Item = f64>) -> Vec<f64> {
         penetrations_m.map(|penetration_m| self.springs.tangent_mpa_per_m(penetration_m)).collect()
     }
@@ -240,7 +243,8 @@ impl<'a> Frame<'a> {
         if slope(1.0) <= LEVEL_SLOPE * descent {
             return 1.0;
         }
-        let (mut falling, mut rising) = (0.0, 1.0);
+        let mut falling = 0.0;
+        let mut rising = 1.0;
         for _ in 0..MAX_HALVINGS {
             let length = 0.5 * (falling + rising);
             match slope(length) {
@@ -263,7 +267,8 @@ impl<'a> Frame<'a> {
             let facing = facing.filter(move |(node, _)| sign * node.normal.y > 1e-9);
             min_max(facing.map(|(node, now_m)| -now_m / node.normal.y))
         };
-        let (lowest_m, highest_m) = (touching_shifts(-1.0).1, touching_shifts(1.0).0);
+        let lowest_m = touching_shifts(-1.0).1;
+        let highest_m = touching_shifts(1.0).0;
         let round_off_m = 1e-6 * (highest_m - lowest_m);
         if lowest_m < round_off_m && highest_m > -round_off_m && round_off_m > 0.0 {
             for displacement in displacements {

@@ -15,7 +15,8 @@ impl Frame<'_> {
         if self.beams.len() < 4 * COARSE_ELEMENTS || self.earlier_penetration_m.iter().any(|moved_m| *moved_m != 0.0) {
             return None;
         }
-        let (guess_m, mut forces) = (self.coarse_penetrations_m(loads)?, loads.to_vec());
+        let guess_m = self.coarse_penetrations_m(loads)?;
+        let mut forces = loads.to_vec();
         for ((node, &at_m), force) in self.mesh.nodes.iter().zip(&guess_m).zip(&mut forces) {
             let at_rest_mpa = self.springs.pressure_mpa(at_m) - self.springs.tangent_mpa_per_m(at_m) * at_m;
             *force -= (node.normal * (at_rest_mpa * node.served_length_m)).push(0.0);
@@ -78,7 +79,8 @@ mod tests {
             let mut frame = Frame::new(&mesh, Springs { stiffness_mpa_per_m: 200.0, limit_mpa }, foot);
             frame.set_stiffness(0.2, |_| (3750.0, 19.5));
             let loads = Loads { vertical_mpa: 0.06, horizontal_mpa, horizontal_limit_deg: 90.0, floor_mpa: 0.0 };
-            let (loads, elastic) = (loads.nodal_mn(&mesh), frame.elastic());
+            let loads = loads.nodal_mn(&mesh);
+            let elastic = frame.elastic();
             let [guessed, plain] = [frame.start(&elastic, &loads).unwrap(), vec![Freedoms::zeros(); 201]]
                 .map(|start| frame.iterate(&elastic, &loads, start).unwrap());
             assert!(guessed.iter().zip(&plain).all(|(one, other)| (one - other).norm() < 1e-9 * plain[200].norm()));
