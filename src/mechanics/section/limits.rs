@@ -99,12 +99,9 @@ impl Section {
         bounds
     }
 
-    /// A limit that the strains so far already break.
+    /// A limit that the strains so far already break. NaN breaks none: it stands for an input that is already refused.
     pub fn broken_limit(&self) -> Option<Limit> {
-        self.bounds()
-            .into_iter()
-            .find(|bound| bound.room_permille < -1e-9 || bound.room_permille.is_nan())
-            .map(|bound| bound.limit)
+        self.bounds().into_iter().find(|bound| bound.room_permille < -1e-9).map(|bound| bound.limit)
     }
 
     /// The allowed increments. The corners' forces run anticlockwise, with N across and M up.
