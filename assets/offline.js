@@ -95,5 +95,5 @@ function hasServiceWorker() {
 
 if (!hasServiceWorker()) report("unavailable");
 // The first view has the connection to itself.
-else if (document.querySelector("#loading")) addEventListener("intrados:started", start, { once: true });
+else if (document.querySelector("#loading")) addEventListener("intrados:answered", start, { once: true });
 else start();

@@ -68,23 +68,47 @@ async function compile(url) {
   return isStreamable ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
 
+// The query names this page's release, so that no cache answers with another one.
+const QUERY = `?release=${RELEASE}`;
+
+/** @type {Map<string, Promise<WebAssembly.Module>>} */
+const workerPrograms = new Map();
+
+/** @param {string} name */
+function workerProgram(name) {
+  const program = workerPrograms.get(name) ?? compile(`./${name}_bg.wasm${QUERY}`);
+  workerPrograms.set(name, program);
+  // The next worker tries again: the connection may be back.
+  program.catch(() => workerPrograms.delete(name));
+  return program;
+}
+
+let hasStartedWorker = false;
+
 /**
- * For src/app/state/thread.rs. The query names this page's release, so that no cache answers with another one.
- * @param {string} script
- * @param {WebAssembly.Module} program
+ * For src/app/state/thread.rs.
+ * @param {string} name
  */
-function pageWorker(script, program) {
-  const query = `?release=${RELEASE}`;
-  const worker = new Worker(`./page-worker.js${query}`, { type: "module" });
-  worker.postMessage({ script: script + query, program });
+function startWorker(name) {
+  hasStartedWorker = true;
+  const worker = new Worker(`./worker-loader.js${QUERY}`);
+  workerProgram(name).then(
+    (program) => worker.postMessage({ script: `./${name}.js${QUERY}`, program }),
+    () => worker.dispatchEvent(new MessageEvent("message", { data: "missing" })),
+  );
   return worker;
 }
 
 try {
   const app = /** @type {HTMLMetaElement} */ (find("meta[name=intrados-app]"));
-  const [{ default: start }, program] = await Promise.all([import(app.content), compile(app.dataset.wasm ?? "")]);
-  Object.assign(window, { intradosPageWorker: () => pageWorker(app.content, program) });
+  const page = Promise.all([import(app.content), compile(app.dataset.wasm ?? "")]);
+  // The opening project needs the first worker. A link may need the other one instead.
+  if (!location.search) workerProgram("intrados-first-worker");
+  const [{ default: start }, program] = await page;
+  Object.assign(window, { intradosWorker: startWorker });
   await start({ module_or_path: program });
+  // A first view that asks nothing of a worker is already whole.
+  setTimeout(() => hasStartedWorker || dispatchEvent(new Event("intrados:answered")));
 } catch (error) {
   const placeholder = document.querySelector("#loading");
   if (!placeholder) throw error;

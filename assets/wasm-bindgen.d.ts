@@ -1,2 +1,2 @@
-/** Defined by the script that wasm-bindgen writes for the worker. */
-declare function wasm_bindgen(options: { module_or_path: string }): Promise<unknown>;
+/** Defined by the script that wasm-bindgen writes for a worker. */
+declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;

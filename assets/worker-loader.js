@@ -1,5 +1,15 @@
-// Starts the worker. The query names the page's release, so that no cache answers with another one.
+// Starts a worker. start.js sends its program compiled, so that a pool of workers downloads and compiles it once.
 
 /* global wasm_bindgen */
-importScripts(`./intrados-worker.js${location.search}`);
-wasm_bindgen({ module_or_path: `./intrados-worker_bg.wasm${location.search}` }).catch(() => postMessage("missing"));
+addEventListener(
+  "message",
+  async ({ data: { script, program } }) => {
+    try {
+      importScripts(script);
+      await wasm_bindgen({ module_or_path: program });
+    } catch {
+      postMessage("missing");
+    }
+  },
+  { once: true },
+);

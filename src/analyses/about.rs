@@ -20,6 +20,8 @@ pub struct About {
     pub loading: Loading,
     pub tab: Tab,
     pub form_order: FormOrder,
+    /// Whether its page keeps room for a sketch of its input.
+    pub has_sketch: bool,
     /// The name of its block among the buttons that lead through a long form; `None` for no button.
     pub jump: Option<&'static str>,
     /// The keys of its panels, the most telling first. The Overview shows the first that there is.
@@ -98,6 +100,7 @@ impl About {
             loading: Loading::Later,
             tab: Tab::Own(title),
             form_order: FormOrder::AfterSharedInputs,
+            has_sketch: true,
             jump: Some(block.label),
             glance: &[],
             compared: &[],

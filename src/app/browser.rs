@@ -10,13 +10,6 @@ pub fn now_ms() -> f64 {
     js_sys::Date::now()
 }
 
-/// The address of a file that is loaded after the start. The service worker answers it from this page's own release,
-/// even when a newer one has taken over.
-pub fn own_file(name: &str) -> String {
-    let tag = document().query_selector("meta[name=intrados-release]").ok().flatten();
-    format!("./{name}?release={}", tag.and_then(|tag| tag.get_attribute("content")).unwrap_or_default())
-}
-
 /// Tells the scripts in `assets` of something.
 pub fn announce(name: &str, detail: &str) {
     let Ok(event) = web_sys::Event::new(name) else { return };
@@ -182,5 +175,21 @@ impl ViewWatch {
 impl Drop for ViewWatch {
     fn drop(&mut self) {
         self.observer.disconnect();
+    }
+}
+
+/// Runs `act` now, and again whenever a signal that it read has changed. Being boxed, all effects share one copy of
+/// Leptos's code in the page.
+pub fn react(act: impl FnMut() + 'static) {
+    fn boxed(mut act: Box<dyn FnMut()>) {
+        Effect::new(move |_: Option<()>| act());
+    }
+    boxed(Box::new(act));
+}
+
+/// Acts after a delay, unless the effect or the view that calls this runs again or goes away before then.
+pub fn after_unless_cleaned_up(delay_ms: f64, act: impl FnOnce() + 'static) {
+    if let Ok(timer) = set_timeout_with_handle(act, std::time::Duration::from_millis(delay_ms as u64)) {
+        on_cleanup(move || timer.clear());
     }
 }

@@ -1,11 +1,9 @@
-//! The browser app. It shows and edits a project; every number in it comes from the library.
+//! The browser app. It edits a project and draws what its workers send; it solves nothing itself.
 
 mod browser;
 mod crash;
 mod form;
 mod pages;
-#[path = "../worker/serve.rs"]
-mod serve;
 mod shell;
 mod state;
 mod widgets;
@@ -13,9 +11,6 @@ mod widgets;
 use leptos::prelude::*;
 
 fn main() {
-    if web_sys::window().is_none() {
-        return serve::serve(intrados::jobs::Job::run_basic);
-    }
     crash::prepare();
     if let Some(placeholder) = document().get_element_by_id("loading") {
         placeholder.remove();

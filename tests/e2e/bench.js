@@ -30,29 +30,77 @@ async function timeMs(work) {
 }
 
 /**
- * Types values into the thickness. Gives the time from each to the end of the work that it set off, charts included.
+ * Waits until no answer is on its way and the page has nothing left to do.
+ * @param {Page} page
+ */
+async function atRest(page) {
+  await page.locator("main").waitFor();
+  await page.waitForFunction(() => !document.querySelector("[aria-busy=true], progress"), null, { timeout: 600_000 });
+  await page.evaluate(() => new Promise((idle) => requestAnimationFrame(() => requestIdleCallback(idle))));
+}
+
+/**
+ * Types values into the thickness. For each, gives the time until the page is free to show the character,
+ * and the time until the last stroke on a chart in view.
  * @param {Page} page
  * @param {number} count
  */
 function edit(page, count) {
   return page.locator(`[name="${EDITED}"]`).evaluate(async (/** @type {HTMLInputElement} */ field, count) => {
-    const timesMs = [];
-    field.focus();
-    for (let step = 0; step < count; step++) {
-      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
-      const start = performance.now();
-      field.value = (0.25 + 0.0001 * (1 + (step % 97))).toFixed(4);
-      field.dispatchEvent(new Event("input", { bubbles: true }));
-      // Leptos redraws in microtasks, which all run before this message arrives.
-      await new Promise((done) => {
+    /** @type {Map<HTMLCanvasElement, number>} */
+    const strokedMs = new Map();
+    const { stroke } = CanvasRenderingContext2D.prototype;
+    /** @this {CanvasRenderingContext2D} */
+    CanvasRenderingContext2D.prototype.stroke = function () {
+      Reflect.apply(stroke, this, []);
+      strokedMs.set(this.canvas, performance.now());
+    };
+    const nextFrame = () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+    // Leptos redraws in microtasks, which all run before this message arrives.
+    const nextTask = () =>
+      new Promise((done) => {
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = done;
         port2.postMessage(0);
       });
-      timesMs.push(performance.now() - start);
+    /** @param {HTMLCanvasElement} canvas */
+    const isInView = (canvas) =>
+      canvas.getBoundingClientRect().top < innerHeight && canvas.getBoundingClientRect().bottom > 0;
+    const lastStrokeMs = () => Math.max(0, ...strokedMs.values());
+
+    const times = [];
+    field.focus();
+    for (let step = 0; step < count; step++) {
+      await nextFrame();
+      strokedMs.clear();
+      const start = performance.now();
+      field.value = (0.25 + 0.0001 * (1 + (step % 97))).toFixed(4);
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+      await nextTask();
+      const characterMs = performance.now() - start;
+      for (let seenMs = -1; seenMs < lastStrokeMs() || document.querySelector("[aria-busy=true]"); await nextFrame()) {
+        seenMs = lastStrokeMs();
+      }
+      const inView = [...strokedMs].filter(([canvas]) => isInView(canvas));
+      times.push({ characterMs, chartsMs: Math.max(start + characterMs, ...inView.map(([, ms]) => ms)) - start });
     }
-    return timesMs;
+    CanvasRenderingContext2D.prototype.stroke = stroke;
+    return times;
   }, count);
+}
+
+/**
+ * The medians of 40 keystrokes, after 20 that warm the code up.
+ * @param {Page} page
+ * @param {string} where
+ */
+async function timeKeystrokes(page, where) {
+  await atRest(page);
+  const times = (await edit(page, 60)).slice(20);
+  return {
+    [`keystroke to character on ${where}, ms`]: median(times.map((time) => time.characterMs)),
+    [`keystroke to redrawn charts on ${where}, ms`]: median(times.map((time) => time.chartsMs)),
+  };
 }
 
 /**
@@ -78,12 +126,13 @@ async function measure(rate) {
   found["warm start to verdict, ms"] = await start();
   for (const name of ["ccm", "hrm", "section"]) {
     await page.goto(`${site.url}?page=${name}`);
-    found[`keystroke on ${name}, ms`] = median((await edit(page, 60)).slice(20));
+    Object.assign(found, await timeKeystrokes(page, name));
   }
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto(`${site.url}?page=ccm`);
-  found["keystroke on ccm at phone width, ms"] = median((await edit(page, 60)).slice(20));
+  Object.assign(found, await timeKeystrokes(page, "ccm at phone width"));
   await page.setViewportSize({ width: 1440, height: 900 });
+  await atRest(page);
   const tasksMs = await page.evaluateHandle(() => {
     const tasksMs = [0];
     new PerformanceObserver((list) => tasksMs.push(...list.getEntries().map((task) => task.duration))).observe({
@@ -93,18 +142,23 @@ async function measure(rate) {
   });
   for (const name of OTHER_PAGES) {
     await page.getByRole("navigation", { name: "Pages" }).getByRole("button", { name }).click();
-    await page.waitForTimeout(500 * rate);
+    await atRest(page);
   }
   found["longest task on changing page (0 if under 50), ms"] = await tasksMs.evaluate((all) => Math.max(...all));
   const drawn = () => page.locator("[data-chart] canvas[width]").first().waitFor({ timeout: 600_000 });
   const maps = { "Ground reaction": { staged: null, ultimate: null }, "Early age and Eurocode 2": {} };
   for (const [name, changes] of Object.entries(maps)) {
     await page.goto("about:blank");
-    found[`50 × 50 map with ${name}, ms`] = await timeMs(() => page.goto(mapLink(changes)).then(drawn));
+    const firstMs = await timeMs(() => page.goto(mapLink(changes)).then(drawn));
+    found[`50 × 50 map with ${name}, first picture, ms`] = firstMs;
+    found[`50 × 50 map with ${name}, ms`] = firstMs + (await timeMs(() => atRest(page)));
   }
   await context.close();
   return found;
 }
+
+/** @param {string[]} files */
+const gzippedKb = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0) / 1000;
 
 /** The download of the first view, and the memory after one and two thousand edits. */
 async function weigh() {
@@ -113,10 +167,14 @@ async function weigh() {
   await page.goto(site.url);
   await verdictGiven(page);
   const files = new Set(site.requests.map((path) => path.slice(FOLDER.length).split("?")[0] || "index.html"));
-  const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
+  const pageCode = [...files].filter((file) => /\.(js|wasm)$/.test(file) && !file.includes("worker"));
   /** @type {Record<string, number>} */
-  const found = { "first view, kB gzipped": bytes / 1000 };
+  const found = {
+    "the page's wasm and scripts, kB gzipped": gzippedKb(pageCode),
+    "all before the first verdict, kB gzipped": gzippedKb([...files]),
+  };
   await page.goto(`${site.url}?page=hrm`);
+  await atRest(page);
   const session = await page.context().newCDPSession(page);
   for (const count of [1000, 2000]) {
     await edit(page, 1000);

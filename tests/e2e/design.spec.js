@@ -58,7 +58,7 @@ test("a slow result never replaces a newer one", async ({ app, page }) => {
   await app.field("staged.elements").fill("");
   await app.field("ground.stress_mpa").fill("3.25");
   await expect(app.verdict).toHaveText(right);
-  await page.waitForTimeout(2500);
+  await app.atRest();
   expect(await app.verdict.textContent()).toBe(right);
 });
 
@@ -75,6 +75,7 @@ test("a long study shows progress, leaves the page alive, and can be cancelled a
   await expect(app.button("Site map")).toBeVisible();
   await app.button("Cancel").click();
   await expect(page.getByText("Cancelled.")).toBeVisible();
+  // Two may stay, idle: the one that shows the case and one that draws.
   await expect.poll(() => page.workers().length).toBeLessThan(3);
   await app.button("Run again").click();
   await app.button("Cancel").click();
@@ -138,7 +139,7 @@ test("a cycle time sets the moving rate and shows the achieved one", async ({ ap
 });
 
 test("a worker of another build is refused, and gives no verdict", async ({ app, page, context }) => {
-  await context.route(/(worker-loader|page-worker)\.js/, (route) =>
+  await context.route(/worker-loader\.js/, (route) =>
     route.fulfill({ contentType: "text/javascript", body: 'postMessage("0")' }),
   );
   await app.open("?page=staged");

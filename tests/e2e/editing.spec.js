@@ -74,15 +74,12 @@ test("undo and redo cover every kind of edit", async ({ app, page }) => {
   const states = [await app.saved()];
   for (const edit of edits) {
     await edit();
-    states.push(await app.saved());
+    states.push(await app.project());
     expect(states.at(-1)).not.toEqual(states.at(-2));
-    // Chromium holds back a page that starts more than ten downloads in a second.
-    await page.waitForTimeout(150);
   }
   for (const state of states.toReversed().slice(1)) {
     await page.keyboard.press("Control+z");
-    expect(await app.saved()).toEqual(state);
-    await page.waitForTimeout(150);
+    expect(await app.project()).toEqual(state);
   }
   expect(states[0]).toEqual(OPENING);
   await expect(app.button("Undo")).toBeDisabled();

@@ -1,6 +1,6 @@
 // The app as the tests see it. Any console error, page error or request to another site fails a test.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 import { serveSite } from "./site.js";
@@ -16,6 +16,13 @@ export const packed = (text) => `#z=${deflateSync(text).toString("base64url")}`;
 export function problem(name) {
   const { project, checks } = JSON.parse(readText(`tests/problems/${name}.json`));
   return { project, expected: (path) => checks.find((check) => check.path === path).value };
+}
+
+/** The verdict of the Verification page when every expected value of every problem is met. */
+export function allAgree() {
+  const files = readdirSync(new URL("../problems", import.meta.url)).filter((file) => file.endsWith(".json"));
+  const count = files.flatMap((file) => JSON.parse(readText(`tests/problems/${file}`)).checks).length;
+  return `Agrees ${count} of ${count} values`;
 }
 
 class App {
@@ -54,12 +61,38 @@ class App {
     return JSON.parse(await this.download(this.button("Save")));
   }
 
+  /** What Save would give, with no download: Chromium holds back more than ten of those in a second. */
+  async project() {
+    return JSON.parse(await this.page.evaluate(() => window.intradosProjectFile()[1]));
+  }
+
+  /** Waits until no answer is on its way and every chart is drawn. */
+  async atRest() {
+    await this.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+    await expect(this.page.locator("[aria-busy=true], progress")).toHaveCount(0, { timeout: 60_000 });
+  }
+
+  /** Keeps every job from its worker, until the function that this gives is called. */
+  async holdJobs() {
+    const held = await this.page.evaluateHandle(() => {
+      const { postMessage } = Worker.prototype;
+      const jobs = [];
+      Worker.prototype.postMessage = function (message) {
+        jobs.push(() => postMessage.call(this, message));
+      };
+      return () => {
+        Worker.prototype.postMessage = postMessage;
+        jobs.forEach((send) => send());
+      };
+    });
+    return () => held.evaluate((release) => release());
+  }
+
   /** Opens each page that the tabs and the bar lead to, and calls `look` with its key once it is at rest. */
   async visitEveryPage(look) {
     const visit = async (button) => {
       await button.click();
-      await this.page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
-      await expect(this.page.locator("progress")).toHaveCount(0, { timeout: 60_000 });
+      await this.atRest();
       await look(new URL(this.page.url()).searchParams.get("page") ?? "overview");
     };
     const tabs = await this.page.getByRole("navigation", { name: "Pages" }).getByRole("button").all();
@@ -78,10 +111,12 @@ class App {
   row = (name) => this.page.locator(".tables tr", { has: this.page.getByRole("rowheader", { name, exact: true }) });
 
   /** The pixels of a chart, once it has been drawn. */
-  picture = (key) =>
-    this.chart(key)
+  async picture(key) {
+    await this.atRest();
+    return this.chart(key)
       .locator("canvas[width]")
       .evaluate((canvas) => canvas.toDataURL());
+  }
 }
 
 export const test = base.extend({

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, packed, problem, readText, test as base } from "./fixtures.js";
+import { allAgree, expect, packed, problem, readText, test as base } from "./fixtures.js";
 import { DIST, FOLDER, serveSite } from "./site.js";
 
 const READY = "ready for use offline";
@@ -26,9 +26,7 @@ const test = base.extend({
     cpSync(DIST, folder, { recursive: true });
     const style = readdirSync(folder).find((name) => name.startsWith("base-"));
     appendFileSync(join(folder, style), ":root { --release: next; }");
-    for (const worker of ["worker-loader.js", "page-worker.js"]) {
-      writeFileSync(join(folder, worker), 'postMessage("another build");');
-    }
+    writeFileSync(join(folder, "worker-loader.js"), 'postMessage("another build");');
     execFileSync("bash", [join(DIST, "../scripts/seal"), folder]);
     await use(folder);
     rmSync(folder, { recursive: true });
@@ -44,7 +42,7 @@ const cacheName = (url, folder) => `intrados ${url} ${releaseIn(folder)}`;
 const lookForRelease = ({ page }) => page.evaluate(() => dispatchEvent(new Event("online")));
 const expectState = ({ page }, state) => expect(page.locator("html")).toHaveAttribute("data-offline", state);
 
-/** The Section page of the worked project starts no worker, so a later job has to load one. */
+/** The Section page of the worked project needs only the first worker, so a later job has to load the other. */
 async function install(app) {
   await app.open("?page=section&case=1");
   await expect(app.page.getByText(READY)).toBeVisible();
@@ -77,7 +75,7 @@ test("after one visit, every page works with the server stopped, and so does a n
   await app.open(`?page=monitoring${packed(JSON.stringify(project))}`);
   await expect(app.page.getByRole("table", { name: "Reliability at the latest reading" })).toContainText("crown");
   await app.open("?page=verification");
-  await expect(app.verdict).toContainText("797 of 797", { timeout: 60_000 });
+  await expect(app.verdict).toContainText(allAgree(), { timeout: 60_000 });
 });
 
 test("the browser finds the app fit to install", async ({ host, newTab, context }) => {

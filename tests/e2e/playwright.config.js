@@ -5,6 +5,8 @@ export default defineConfig({
   testMatch: "*.spec.js",
   forbidOnly: true,
   reporter: "list",
+  fullyParallel: true,
+  workers: "100%",
   timeout: 90_000,
   expect: { timeout: 15_000 },
   // Only the tests of offline use let the service worker in: it would hide requests from the others.

@@ -2,18 +2,18 @@
 
 import { readdirSync } from "node:fs";
 import Ajv from "ajv";
-import { expect, readText, test } from "./fixtures.js";
+import { allAgree, expect, readText, test } from "./fixtures.js";
 
-test("the first view needs one program, and the problems are loaded only when asked for", async ({ app, context }) => {
+test("the first view needs no full worker, which is loaded when a job asks for it", async ({ app, context }) => {
   const programs = [];
   context.on("request", (request) => request.url().includes(".wasm") && programs.push(request.url()));
   await app.open();
   await expect(app.verdict).toContainText("2 of 2 cases pass");
   await expect(app.page.locator(".glance canvas[width]")).toHaveCount(4);
-  expect(programs).toEqual([expect.stringContaining("intrados-app")]);
+  expect(programs.sort()).toEqual(["intrados-app", "intrados-first-worker"].map(expect.stringContaining));
 
   await app.button("Verification").click();
-  await expect(app.verdict).toContainText("Agrees 797 of 797 values", { timeout: 60_000 });
+  await expect(app.verdict).toContainText(allAgree(), { timeout: 60_000 });
 });
 
 test("a problem shows each value with its source, and opens as a project", async ({ app, page }) => {

@@ -5,9 +5,9 @@
 use super::fields::{CCM, INSTALL_DISPLACEMENT};
 use super::read::CcmCase;
 use crate::format::note::Note;
+use crate::format::path::path_of;
 use crate::format::text::quantity;
 use crate::mechanics::ccm::{Input, Installation, distance_at_m};
-use crate::path_of;
 
 /// The case as it can be solved. It is refused if the wall never has the displacement that it gives.
 pub fn placed(mut case: CcmCase) -> Result<CcmCase, Note> {

@@ -10,6 +10,7 @@ use crate::analyses::lining_forces::fields::HRM;
 use crate::analyses::lining_forces::read::hrm;
 use crate::format::field::Field;
 use crate::format::note::Note;
+use crate::format::path::path_of;
 use crate::format::reader::Node;
 use crate::format::text::{exact, with_unit};
 use crate::inputs::lining::fields::{
@@ -19,7 +20,6 @@ use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::lining::{Hardening, Shotcrete, StrengthLaw};
 use crate::mechanics::monitoring::{Errors, Input, Model, Subject, Survey, Triggers};
 use crate::mechanics::outline::Tunnel;
-use crate::path_of;
 
 const FORCE_NEEDS_DESIGN: &str = "The force at the first reading needs a complete Ground reaction in this case.";
 const FIT_NEEDS_DESIGN: &str = "This back-analysis needs a complete Ground reaction in this case.";

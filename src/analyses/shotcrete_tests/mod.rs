@@ -26,6 +26,7 @@ impl Analysis for ShotcreteTests {
     const ABOUT: About = About {
         tab: Tab::Under(&early_age::fields::STAGED, "Shotcrete tests"),
         form_order: FormOrder::BeforeSharedInputs,
+        has_sketch: false,
         jump: Some("Tests"),
         glance: &["strength-gain"],
         ..About::new(

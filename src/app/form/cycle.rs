@@ -1,9 +1,9 @@
 //! The advance as the site knows it: a cycle time or metres a day. Typing either sets the moving rate.
 
-use super::Slot;
-use intrados::case::edit;
+use crate::form::slot::Slot;
 use intrados::format::edit::input_text;
 use intrados::format::text::{exact, figure, parse_number, rounded};
+use intrados::inputs::edits;
 use intrados::mechanics::ccm::Advance;
 use leptos::prelude::*;
 
@@ -44,7 +44,7 @@ pub(super) fn rate(slot: Slot) -> AnyView {
 
 fn other_measure(slot: Slot, measure: &'static Measure) -> AnyView {
     let store = slot.form.store;
-    let advance = Memo::new(move |_| edit::advance(&store.case.read()));
+    let advance = Memo::new(move |_| edits::advance(&store.case.read()));
     // What was typed stands until anything else changes the case.
     let (typed, rate_before) = (RwSignal::new(None), StoredValue::new(String::new()));
     let draft = move || {

@@ -1,9 +1,10 @@
 //! The parts of a form that hold other parts: groups, groups that switch off, and lists.
 
-use super::{Slot, field_id};
 use crate::browser;
+use crate::form::slot::{Slot, field_id};
 use crate::widgets::icon;
 use crate::widgets::icon::{Icon, IconButton};
+use crate::widgets::list::indexed;
 use intrados::case::edit;
 use intrados::format::edit::Shelf;
 use intrados::format::field::{Field, Kind};
@@ -112,7 +113,11 @@ pub(super) fn group(slot: Slot) -> AnyView {
     frame(slot, slot.field.label.into(), heading(slot, slot.field.label.into()), members(slot))
 }
 
-pub(super) fn switch_with(slot: Slot, switch_on: impl Fn(&mut Value, &str, &mut Shelf) + 'static) -> AnyView {
+/// Adds the group at a path to a case.
+type SwitchOn = Box<dyn Fn(&mut Value, &str, &mut Shelf)>;
+
+/// A group with a tick box.
+pub(super) fn switch_with(slot: Slot, switch_on: SwitchOn) -> AnyView {
     let toggle =
         move |event| if event_target_checked(&event) { slot.edit(&switch_on) } else { slot.edit(edit::switch_off) };
     let is_on = move || slot.with_value(|value| value.is_some_and(|value| !value.is_null()));
@@ -149,9 +154,7 @@ pub(super) fn list(slot: Slot, item: &'static Field, most: usize) -> AnyView {
     // Removing the one item in view must not bring up another that this page never showed.
     let can_remove = Signal::derive(move || most > 1 || length.get() == 1);
     let content = view! {
-        <For each=move || 0..shown() key=|index| *index let:index>
-            {list_item(slot, item, index, can_remove)}
-        </For>
+        {indexed(shown, move |index| list_item(slot, item, index, can_remove))}
         {footer}
     };
     frame(slot, slot.field.label.into(), heading(slot, slot.field.label.into()), content.into_any())

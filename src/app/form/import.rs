@@ -1,17 +1,14 @@
 //! Brings in a table of forces. Nothing changes until the user has confirmed how it is to be read.
 
-use super::Slot;
 use super::source::{PREVIEW_ROWS, Source, SourcePicker, as_given, mark_question, question};
+use crate::form::slot::Slot;
 use crate::state::{Page, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
-use intrados::analyses::AnalysisId;
 use intrados::analyses::imported_forces::edit::import_forces;
-use intrados::analyses::imported_forces::fields::{AXIS, HOLDS};
-use intrados::case::edit;
+use intrados::analyses::imported_forces::fields::{AXIS, HOLDS, IMPORTED};
 use intrados::format::field::Field;
 use intrados::format::text::{exact, excerpt};
-use intrados::jobs::Answer;
 use intrados::tables::Grid;
 use intrados::tables::forces::{Converted, FORCE_UNITS, MOMENT_UNITS, Mapping};
 use intrados::view::table::Table;
@@ -54,30 +51,32 @@ pub(super) fn table_field(slot: Slot) -> AnyView {
     view! {
         <div class="field" id=slot.id() tabindex="-1">
             <span>{move || format!("{} rows", rows())}</span>
-            <ImportButton label="Replace the table" />
+            {import_button("Replace the table")}
             <div class="notes">{slot.messages()}</div>
         </div>
     }
     .into_any()
 }
 
-#[component]
-pub fn ImportButton(label: &'static str) -> impl IntoView {
-    let (modal, source) = (Modal::default(), Source::default());
-    let (remote, answers) = (source.read_in_worker(), Answers::default());
+/// The button that opens the dialog, with the dialog.
+pub fn import_button(label: &'static str) -> AnyView {
+    let modal = Modal::default();
+    let source = Source::default();
+    let table = source.read_in_worker();
+    let answers = Answers::default();
     let questions = move || {
-        let answer = remote.answer().filter(|_| remote.is_current())?;
-        let Answer::ReadTable(grid) = &*answer else { return None };
-        Some(view! { {source.sheet_question(grid)} <Questions grid=grid.clone() modal answers /> })
+        let grid = table.current()?;
+        Some(view! { {source.sheet_question(&grid)} <Questions grid=Grid::clone(&grid) modal answers /> })
     };
     view! {
         <button type="button" class="primary" on:click=move |_| modal.show()>{label}</button>
         <Dialog modal title="Forces from a table">
             <p>"Paste N and M, with V, labels and stages if you have them, or open a CSV, text or xlsx file."</p>
-            <SourcePicker source remote />
+            <SourcePicker source remote=table.remote />
             {questions}
         </Dialog>
     }
+    .into_any()
 }
 
 fn mapping_questions(grid: &Grid, mapping: RwSignal<Mapping>) -> Vec<AnyView> {
@@ -145,8 +144,8 @@ fn Questions(grid: Grid, modal: Modal, answers: Answers) -> impl IntoView {
     let import = move |_| {
         let Ok((table, holds, axis, factor)) = untrack(ready) else { return };
         modal.close();
-        store.edit(AnalysisId::Imported.key(), |case, _| import_forces(case, &table, (holds, axis), factor));
-        store.go_to_page(Page::Analysis(AnalysisId::Imported));
+        store.edit(IMPORTED.key, |case, _| import_forces(case, &table, (holds, axis), factor));
+        store.go_to_page(Page::from_key(IMPORTED.key));
     };
     let skip = move || {
         let first = *text_lines.read().first()?;

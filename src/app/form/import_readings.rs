@@ -1,20 +1,21 @@
 //! Brings in a table of readings. The worker reads it and puts the questions; nothing changes before Import.
 
 use super::source::{Source, SourcePicker, as_given, question};
-use crate::state::{Message, Page, Remote, Store};
+use crate::state::{Message, Page, Query, Remote, Shared, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
 use intrados::Project;
+use intrados::analyses::monitoring::fields::{MONITORING, READINGS, SEGMENTS, SPRAYED_AT};
 use intrados::analyses::monitoring::merge::{Merge, Placement, case_of_section, import_readings};
 use intrados::case::edit;
 use intrados::format::path;
+use intrados::format::path::path_of;
 use intrados::format::text::{NO_VALUE, exact, excerpt, rounded};
-use intrados::jobs::{Answer, Job};
+use intrados::jobs::messages::ReadReadings;
 use intrados::tables::readings::{ANY, Answers, FROM_FIRST, Key, Preview, Question, Reading, Section, Segment, Topic};
 use intrados::view::table::Table;
 use leptos::prelude::*;
 use serde_json::Value;
-use std::sync::Arc;
 
 const MOST_SEGMENTS_SHOWN: usize = 30;
 const MERGES: [(&str, Merge); 3] =
@@ -26,13 +27,14 @@ fn known_answers(project: &Project, shown: usize) -> Answers {
     let named =
         project.cases().iter().filter_map(|case| Some((case["name"].as_str().filter(|name| !name.is_empty())?, case)));
     for (section, case) in named.chain(project.cases().get(shown).map(|case| ("", case))) {
-        let sprayed_at = path::get(case, "monitoring.sprayed_at").and_then(Value::as_str);
+        let sprayed_at = path::get(case, &path_of!(MONITORING, SPRAYED_AT)).and_then(Value::as_str);
         answers.extend(sprayed_at.map(|time| (Topic::SprayedAt.of(section, ""), time.to_string())));
-        let datum = path::get(case, "monitoring.segments.0.readings.0").unwrap_or(&Value::Null);
+        let datum = path::get(case, &path_of!(MONITORING, SEGMENTS, 0, READINGS, 0)).unwrap_or(&Value::Null);
         let is_zero = datum["convergence_mm"].as_f64().is_none_or(|moved_mm| moved_mm == 0.0);
         let zero_age = datum["age_h"].as_f64().map(|age_h| if is_zero { exact(age_h) } else { FROM_FIRST.into() });
         answers.extend(zero_age.map(|age| (Topic::ZeroAge.of(section, ""), age)));
-        for segment in path::get(case, "monitoring.segments").and_then(Value::as_array).into_iter().flatten() {
+        for segment in path::get(case, &path_of!(MONITORING, SEGMENTS)).and_then(Value::as_array).into_iter().flatten()
+        {
             let first = &segment["readings"][0];
             if let (Some(name), Some(rise_m), Some(span_m)) =
                 (segment["name"].as_str(), first["rise_m"].as_f64(), first["span_m"].as_f64())
@@ -51,7 +53,7 @@ struct Import {
     /// With the edition of the table that they are about.
     answers: RwSignal<(u32, Answers)>,
     source: Source,
-    preview: Memo<Option<Arc<Preview>>>,
+    preview: Memo<Option<Shared<Preview>>>,
     merge: RwSignal<usize>,
     /// Whether a lone section whose name no case has goes into the shown case.
     stays_here: RwSignal<Option<bool>>,
@@ -139,23 +141,20 @@ impl Import {
 pub fn ImportReadings() -> impl IntoView {
     let (store, modal, source): (Store, _, _) = (expect_context(), Modal::default(), Source::default());
     let (answers, known) = (RwSignal::new((0, Answers::new())), RwSignal::new(Answers::new()));
-    let wanted = Memo::new(move |_| {
+    let read = Query::new(move || {
         let (edition, own) = answers.get();
         let answers =
             known.get().into_iter().chain(own.into_iter().filter(|_| edition == source.edition.get())).collect();
-        Some(Arc::new(Job::ReadReadings { bytes: source.bytes()?, answers }))
+        Some(ReadReadings { bytes: source.bytes()?, answers })
     });
-    let remote = Remote::new(wanted, false.into());
+    let remote = read.remote;
     // The last preview of the same table stays while the next is made.
     let read_edition = StoredValue::new(0);
     let preview = Memo::new(move |_| {
         if remote.is_current() {
             read_edition.set_value(source.edition.get());
         }
-        match &*remote.answer().filter(|_| read_edition.get_value() == source.edition.get())? {
-            Answer::ReadReadings(preview) => Some(Arc::new(preview.clone())),
-            _ => None,
-        }
+        read.answer().filter(|_| read_edition.get_value() == source.edition.get())
     });
     let state = Import { store, answers, source, preview, merge: RwSignal::new(0), stays_here: RwSignal::new(None) };
     let open = move |_| {
@@ -180,7 +179,9 @@ fn review(state: Import, remote: Remote, modal: Modal) -> AnyView {
         let (Ok(placements), mut project) = (placements.get_untracked(), store.project.get_untracked()) else { return };
         let count: usize = placements.iter().map(|placement| placement.added + placement.changed).sum();
         let fills_several = placements.len() > 1;
-        match import_readings(&mut project, store.case_index.get_untracked(), placements) {
+        match import_readings(&mut project, store.case_index.get_untracked(), placements, |case, change| {
+            edit::with_starters(case, change)
+        }) {
             Err(cause) => refusal.set(Some(cause)),
             Ok(next) => {
                 modal.close();

@@ -1,19 +1,17 @@
 //! The tests of young shotcrete: pasting them, and putting the rates that fit them into the layer.
 
+use super::groups;
 use super::source::{PREVIEW_ROWS, Source, SourcePicker, as_given, mark_question, question};
-use super::{Slot, groups};
-use crate::state::{Live, Message, Store};
+use crate::form::slot::Slot;
+use crate::state::{Live, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
-use intrados::analyses::AnalysisId;
 use intrados::analyses::shotcrete_tests::edit::import_strengths;
-use intrados::analyses::shotcrete_tests::fields::TEST;
-use intrados::case::calculation::Solved;
-use intrados::case::edit;
+use intrados::analyses::shotcrete_tests::fields::{SHOTCRETE, TEST};
 use intrados::format::text::{NO_VALUE, exact, rounded};
-use intrados::jobs::Answer;
 use intrados::tables::Grid;
 use intrados::tables::strength_tests::{AGE_UNITS, Mapping, STRESS_UNITS, Test};
+use intrados::view::offer::Place;
 use intrados::view::table::Table;
 use leptos::prelude::*;
 
@@ -22,29 +20,24 @@ type Units = &'static [(&'static str, f64)];
 
 /// The list of tests, below its two buttons.
 pub(super) fn tests(slot: Slot, most: usize) -> AnyView {
-    let (store, live, modal, source): (Store, Live, _, _) =
-        (expect_context(), expect_context(), Modal::default(), Source::default());
-    let remote = source.read_in_worker();
-    let review = move || match &*remote.answer().filter(|_| remote.is_current())? {
-        Answer::ReadTable(grid) => Some((source.sheet_question(grid), review(grid.clone(), store, modal))),
-        _ => None,
+    let store: Store = expect_context();
+    let live: Live = expect_context();
+    let modal = Modal::default();
+    let source = Source::default();
+    let table = source.read_in_worker();
+    let review = move || {
+        let grid = table.current()?;
+        Some((source.sheet_question(&grid), review(Grid::clone(&grid), store, modal)))
     };
-    let fitted = move || match live.outcome().run(AnalysisId::Shotcrete)?.solved()? {
-        Solved::Shotcrete(_, results) => results.strength.or(results.modulus).map(|_| *results),
-        _ => None,
-    };
-    let use_rates = move |_| {
-        let Some(results) = untrack(fitted) else { return };
-        store.edit("lining.layers.0.hardening", |case, _| edit::use_fitted_rates(case, &results));
-        store.message.set(Some(Message::Done("Every analysis of this case now uses the fitted rates.".into())));
-    };
+    let fitted = move || live.offers(&Place::Field(slot.at())).pop().filter(|offer| offer.change.is_some());
+    let use_rates = move |_| untrack(fitted).map_or((), |offer| live.press(&offer));
     view! {
         <div class="reading-actions">
             <button type="button" class="primary" on:click=move |_| modal.show()>"Paste or open tests"</button>
             <button type="button" prop:disabled=move || fitted().is_none() on:click=use_rates>"Use the fitted rates"</button>
             <Dialog modal title="Tests from a table">
                 <p>"Paste ages with strengths, moduli or both. They take the place of the tests that are there."</p>
-                <SourcePicker source remote />
+                <SourcePicker source remote=table.remote />
                 {review}
             </Dialog>
         </div>
@@ -78,7 +71,7 @@ fn review(grid: Grid, store: Store, modal: Modal) -> AnyView {
     let import = move |_| {
         let Ok(tests) = tests.get_untracked() else { return };
         modal.close();
-        store.edit(AnalysisId::Shotcrete.key(), |case, _| import_strengths(case, &tests));
+        store.edit(SHOTCRETE.key, |case, _| import_strengths(case, &tests));
     };
     view! {
         <h3>{count}</h3>

@@ -1,13 +1,11 @@
 //! Buttons that fill in the loads of the beam model, each from a named source.
 
-use super::{Slot, groups};
+use super::groups;
+use crate::form::slot::Slot;
 use crate::state::Live;
-use intrados::analyses::AnalysisId;
-use intrados::analyses::lining_forces::loads;
-use intrados::analyses::lining_forces::loads::{Estimate, rounded_up_mpa};
-use intrados::case::edit;
+use crate::widgets::list::indexed;
 use intrados::format::edit::input_text;
-use intrados::format::text::quantity;
+use intrados::view::offer::Place;
 use leptos::prelude::*;
 
 pub(super) fn source(slot: Slot) -> AnyView {
@@ -22,24 +20,18 @@ pub(super) fn source(slot: Slot) -> AnyView {
 }
 
 pub(super) fn estimates(slot: Slot) -> AnyView {
-    let (store, live): (_, Live) = (slot.form.store, expect_context());
-    let offers = Memo::new(move |_| loads::estimates(&store.case.get(), &live.outcome()));
+    let live: Live = expect_context();
+    let offers = Memo::new(move |_| live.offers(&Place::Field(slot.at())));
     let button = move |index: usize| {
-        let estimate = move || offers.read().get(index).cloned();
-        let text = move |Estimate { name, offer }| {
-            let detail =
-                offer.map_or_else(String::from, |offer| quantity(rounded_up_mpa(offer.loads.vertical_mpa), "MPa"));
-            view! { {name} " " <span>{detail}</span> }
-        };
-        let offer = move || estimate()?.offer.ok();
-        let apply = move |_| {
-            untrack(offer).map_or((), |offer| store.edit(AnalysisId::Hrm.key(), |case, _| loads::apply(case, &offer)))
-        };
+        let offer = move || offers.read().get(index).cloned();
+        let is_off = move || offer().is_none_or(|offer| offer.change.is_none());
+        let press = move |_| untrack(offer).map_or((), |offer| live.press(&offer));
         view! {
-            <button type="button" class="offer" prop:disabled=move || offer().is_none() on:click=apply>
-                {move || estimate().map(text)}
+            <button type="button" class="offer" prop:disabled=is_off on:click=press>
+                {move || offer().map(|offer| view! { {offer.button} " " <span>{offer.text}</span> })}
             </button>
         }
+        .into_any()
     };
     let details = groups::opens_on_refusal(slot, move || vec![slot.at()]);
     view! {
@@ -47,7 +39,7 @@ pub(super) fn estimates(slot: Slot) -> AnyView {
             <summary>"Estimate the loads"</summary>
             <p class="help">"Each button replaces the loads above. The correlations are not verified."</p>
             {groups::members(slot)}
-            {(0..offers.read_untracked().len()).map(button).collect_view()}
+            {indexed(move || offers.read().len(), button)}
         </details>
     }
     .into_any()

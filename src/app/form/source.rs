@@ -1,14 +1,13 @@
 //! What the dialogs that bring in a table share: its source, its first rows, and the lists that ask about it.
 
 use crate::browser;
-use crate::state::Remote;
+use crate::state::{Query, Remote};
 use crate::widgets::progress::Progress;
 use intrados::format::text::excerpt;
-use intrados::jobs::Job;
+use intrados::jobs::messages::ReadTable;
 use intrados::tables::{DecimalMark, Grid, MAX_BYTES, Row};
 use intrados::view::table::Table;
 use leptos::prelude::*;
-use std::sync::Arc;
 
 pub const PREVIEW_ROWS: usize = 4;
 
@@ -30,10 +29,8 @@ impl Source {
     }
 
     /// Has the worker read it into a grid.
-    pub fn read_in_worker(self) -> Remote {
-        let wanted =
-            Memo::new(move |_| Some(Arc::new(Job::ReadTable { bytes: self.bytes()?, sheet: self.sheet.get() })));
-        Remote::new(wanted, false.into())
+    pub fn read_in_worker(self) -> Query<Grid> {
+        Query::new(move || Some(ReadTable { bytes: self.bytes()?, sheet: self.sheet.get() }))
     }
 
     fn set(self, bytes: Vec<u8>, pasted: String, file_name: String) {
@@ -85,7 +82,7 @@ pub fn SourcePicker(source: Source, remote: Remote) -> impl IntoView {
             <input type="file" hidden node_ref=picker on:change=picked />
             <span>{source.file_name}</span>
         </div>
-        <Progress remote />
+        <Progress remotes=vec![remote] />
         {move || remote.error().map(|error| view! { <p class="message fail" role="alert">{error}</p> })}
     }
 }

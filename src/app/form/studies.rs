@@ -1,12 +1,13 @@
 //! The fields of a what-if study that name an input or a result.
 
-use super::Slot;
+use crate::form::slot::Slot;
 use crate::state::Live;
-use intrados::case::edit;
-use intrados::case::outcome::Outcome;
+use intrados::case::fields::field_at;
 use intrados::case::plans::study_fields::{PATH, X};
 use intrados::format::edit::{Shelf, input_text};
 use intrados::format::path;
+use intrados::inputs::ground::fields::MODULUS;
+use intrados::inputs::lining::fields::THICKNESS;
 use intrados::studies::sweep::UTILISATION;
 use intrados::studies::{names, presets};
 use leptos::prelude::*;
@@ -19,12 +20,18 @@ pub(super) fn picker(slot: Slot) -> AnyView {
             let range = presets::range_for(case, &picked);
             path::set(case, path::split(at).0, range);
         };
-        select(slot, "", names::inputs, set_range)
+        select(slot, "", Box::new(|live| names::inputs(&live.intake())), set_range)
     } else {
-        select(slot, UTILISATION, names::results, set_text)
+        select(slot, UTILISATION, Box::new(result_names), set_text)
     }
 }
 
+/// The path and the name of each result that a study can follow.
+pub(super) fn result_names(live: Live) -> Vec<(String, String)> {
+    live.with_view(|view| Some(names::results(&view.result_paths))).unwrap_or_else(|| names::results(&[]))
+}
+
+/// Stores the picked path as it is.
 pub(super) fn set_text(case: &mut Value, at: &str, picked: String) {
     path::set(case, at, picked.into());
 }
@@ -33,21 +40,14 @@ pub(super) fn set_text(case: &mut Value, at: &str, picked: String) {
 pub(super) fn select(
     slot: Slot,
     if_absent: &'static str,
-    options: impl Fn(&Outcome) -> Vec<(String, String)> + Send + Sync + 'static,
+    options: Box<dyn Fn(Live) -> Vec<(String, String)> + Send + Sync>,
     set: fn(&mut Value, &str, String),
 ) -> AnyView {
     let live: Live = expect_context();
     let chosen =
         Memo::new(move |_| Some(slot.with_value(input_text)).filter(|at| !at.is_empty()).unwrap_or(if_absent.into()));
-    let offered = Memo::new(move |earlier: Option<&Vec<(String, String)>>| {
-        let outcome = live.outcome();
-        let is_waiting = outcome.runs.iter().any(|run| run.waiting.is_some());
-        let fresh = options(&outcome);
-        // An analysis that waits has no results to offer yet.
-        earlier.filter(|earlier| is_waiting && earlier.len() > fresh.len()).cloned().unwrap_or(fresh)
-    });
     let options = Memo::new(move |_| {
-        let (mut options, chosen) = (offered.get(), chosen.get());
+        let (mut options, chosen) = (options(live), chosen.get());
         if !options.iter().any(|(at, _)| *at == chosen) {
             options.insert(0, (chosen.clone(), if chosen.is_empty() { "Choose…".into() } else { chosen }));
         }
@@ -78,10 +78,10 @@ pub(super) fn second_range(slot: Slot) -> AnyView {
     let live: Live = expect_context();
     let switch_on = move |case: &mut Value, at: &str, shelf: &mut Shelf| {
         let first = input_text(path::get(case, &format!("{}.{}.{}", path::split(at).0, X.key, PATH.key)));
-        let inputs = untrack(|| names::inputs(&live.outcome())).into_iter().map(|(at, _)| at).filter(|at| *at != first);
-        let other = inputs.min_by_key(|at| !(at.ends_with("0.thickness_m") || at == "ground.modulus_mpa"));
+        let inputs = untrack(|| names::inputs(&live.intake())).into_iter().map(|(at, _)| at).filter(|at| *at != first);
+        let other = inputs.min_by_key(|at| !field_at(at).is_some_and(|field| [&THICKNESS, &MODULUS].contains(&field)));
         let range = shelf.remove(at).or_else(|| other.map(|other| presets::range_for(case, &other)));
         path::set(case, at, range.unwrap_or(serde_json::json!({})));
     };
-    super::groups::switch_with(slot, switch_on)
+    super::groups::switch_with(slot, Box::new(switch_on))
 }

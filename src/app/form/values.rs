@@ -1,6 +1,6 @@
 //! The parts of a form that hold one value: numbers, choices and flags.
 
-use super::Slot;
+use crate::form::slot::Slot;
 use intrados::case::edit;
 use intrados::format::derived::Derived;
 use intrados::format::edit::input_text;

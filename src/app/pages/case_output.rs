@@ -1,64 +1,66 @@
-//! The output of the pages that vary a whole case: its verdict, and the results of a job in the worker.
+//! The output of the pages that vary a whole case: its verdict, and the results of a study.
 
 use super::verdicts;
-use crate::state::{Live, Remote, Store};
+use crate::state::{Live, RunningStudy};
+use crate::widgets::gallery::GalleryView;
 use crate::widgets::method::Method;
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
-use crate::widgets::verdict::Headline;
-use intrados::analyses::AnalysisId;
-use intrados::jobs::Job;
+use crate::widgets::verdict::Banner;
+use intrados::report::method::Subject;
 use leptos::prelude::*;
-use std::sync::Arc;
 
+/// The verdict of the case as typed, above `children`.
 #[component]
-pub(super) fn CaseOutput(method: &'static str, children: Children) -> impl IntoView {
+pub(super) fn CaseOutput(method: Subject, children: Children) -> impl IntoView {
     let live: Live = expect_context();
-    let remotes = AnalysisId::ALL.map(|analysis| live.solve_in_worker(analysis));
+    let is_busy = Signal::derive(move || live.remote.is_busy());
     view! {
         <div class="output">
-            <Headline verdict=Memo::new(move |_| verdicts::of_case(live, &remotes))>
-                {remotes.map(|remote| view! { <Progress remote /> })}
-            </Headline>
+            <Banner verdict=verdicts::of_case(live) is_old=verdicts::is_old(live, None) is_busy>
+                <Progress remotes=vec![live.remote] />
+            </Banner>
             <section class="results" id="results" aria-label="Results" tabindex="-1">
                 <Refusals />
                 {children()}
-                <Method page=method />
+                <Method subject=method />
             </section>
         </div>
     }
 }
 
-/// Runs a job on the shown case, once typing pauses.
-pub(super) fn run_for_this_case(wanted: Memo<Option<Arc<Job>>>) -> Remote {
-    let store: Store = expect_context();
-    let remote = Remote::new(wanted, store.is_typing.into());
-    // The results of another case must not linger, not even dimmed.
-    Effect::new(move |earlier: Option<u64>| {
-        let visit = store.visit.get();
-        if earlier.is_some_and(|earlier| earlier != visit) && !untrack(|| remote.is_current()) {
-            remote.answered.set(None);
-        }
-        visit
-    });
-    remote
-}
-
-/// A job's progress and error, then its results, which are marked while they are out of date.
+/// A study's progress and error, then `children` and its charts, which are marked while they are out of date.
 #[component]
-pub(super) fn Findings(
-    remote: Remote,
-    is_refused: Signal<bool>,
-    #[prop(optional)] tables_first: Signal<bool>,
-    children: Children,
-) -> impl IntoView {
-    let is_stale = move || remote.answer().is_some() && !remote.is_current();
+pub(super) fn Findings(study: RunningStudy, children: Children) -> impl IntoView {
+    let has_tables_first = move || study.view.get().is_some_and(|view| view.has_tables_first);
+    let gallery = Box::new(move || study.view.get().map(|view| view.gallery.clone()));
     view! {
-        <Progress remote />
-        {move || remote.error().map(|error| view! { <p class="card message fail" role="alert">{error}</p> })}
-        <Show when=move || is_stale() && (remote.is_halted() || is_refused.get())>
+        <Progress remotes=study.remotes() />
+        {move || study.remote.error().map(|error| view! { <p class="card message fail" role="alert">{error}</p> })}
+        <Show when=move || study.is_old() && !study.is_busy()>
             <p class="stale-note">"Out of date: these results are for an earlier input."</p>
         </Show>
-        <div class="findings" class:stale=is_stale class:tables-first=tables_first>{children()}</div>
+        <div
+            class="findings"
+            class:stale=move || study.is_old()
+            class:tables-first=has_tables_first
+            aria-busy=move || study.is_busy().to_string()
+        >
+            {children()}
+            <GalleryView gallery picks=study.picks />
+        </div>
+    }
+}
+
+/// What a study found, in a sentence, with `children` beside it.
+#[component]
+pub(super) fn Finding(study: RunningStudy, children: ChildrenFn) -> impl IntoView {
+    view! {
+        <Show when=move || study.view.read().is_some()>
+            <div class="card finding">
+                <p role="status" aria-label="Finding">{move || study.view.get().map(|view| view.sentence.clone())}</p>
+                {children()}
+            </div>
+        </Show>
     }
 }

@@ -1,25 +1,22 @@
 //! Cases side by side: their curves on one chart, the inputs that differ, and their results.
 
-use super::Siblings;
-use crate::state::{Live, Page, Remote, Store};
-use crate::widgets::gallery::{Gallery, Subject, drawing};
+use super::case_output::Findings;
+use super::navigation::Siblings;
+use crate::state::{Live, Page, RunningStudy, Store};
+use crate::widgets::list::indexed;
 use crate::widgets::notices::Refusals;
-use crate::widgets::progress::Progress;
 use crate::widgets::verdict::Badge;
-use intrados::case::edit;
 use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
-use intrados::jobs::{Answer, Job};
-use intrados::studies::compare::charts::Comparison;
-use intrados::studies::compare::tables as compare;
+use intrados::studies::work::Work;
 use intrados::view::chart::Ink;
-use intrados::view::table::Sheet;
+use intrados::view::headline::Headline;
 use leptos::prelude::*;
-use std::sync::Arc;
 
 /// One for each colour.
 const MOST_CASES: usize = Ink::SERIES.len();
 
+/// Compares the cases that are ticked.
 #[component]
 pub fn Compare() -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
@@ -31,39 +28,18 @@ pub fn Compare() -> impl IntoView {
             |index: &usize| cases.read().get(*index).map(|case| (excerpt(&case_name(case, *index)), case.clone()));
         ticked.read().iter().filter_map(named).collect::<Vec<_>>()
     });
-    let wanted = Memo::new(move |_| {
-        let cases: Vec<_> = chosen.read().iter().map(|(_, case)| case.to_string()).collect();
-        (cases.len() > 1 && live.project_refusals.read().is_empty()).then(|| Arc::new(Job::Compare { cases }))
-    });
-    let remote = Remote::new(wanted, store.is_typing.into());
-    let answer = Memo::new(move |_| remote.answer().filter(|_| remote.is_current()));
-    let names = move || chosen.read().iter().map(|(name, _)| name.clone()).collect::<Vec<_>>();
-    let subject = Subject::new(move || match answer.get().as_deref()? {
-        Answer::Compare(profiles) => {
-            let curves = names().into_iter().zip(profiles.iter().map(|profile| profile.curves.clone()));
-            Some(drawing(Arc::new(Comparison(curves.collect()))))
-        }
-        _ => None,
-    });
-    let sheet = Memo::new(move |_| {
-        let answer = answer.get();
-        let Some(Answer::Compare(profiles)) = answer.as_deref() else { return Sheet::default() };
-        let inputs =
-            compare::differing_inputs(&names(), &chosen.read().iter().map(|(_, case)| &**case).collect::<Vec<_>>());
-        let basis = if inputs.rows.is_empty() { "These cases have the same inputs." } else { "" }.into();
-        let [checks, figures] = compare::results(&names(), profiles);
-        Sheet { basis, tables: [checks, inputs, figures].into_iter().filter(|table| !table.rows.is_empty()).collect() }
-    });
+    let study = RunningStudy::new(Box::new(move || {
+        let chosen = chosen.read();
+        let names = chosen.iter().map(|(name, _)| name.clone()).collect();
+        let cases = chosen.iter().map(|(_, case)| case.to_string()).collect();
+        (chosen.len() > 1 && live.project_refusals.read().is_empty()).then_some(Work::Compare { names, cases })
+    }));
     let verdicts = move || {
-        let answer = answer.get()?;
-        let Answer::Compare(profiles) = &*answer else { return None };
-        let line = |(name, profile): (String, &compare::Profile)| {
-            let finding = &profile.finding;
-            let sentence =
-                finding.refusals.first().or(finding.deciding.as_ref().map(|(_, sentence)| sentence)).cloned();
-            view! { <p><Badge status=finding.status /> " " <strong>{name} ". "</strong>{sentence}</p> }
+        let line = |(name, verdict): &(String, Headline)| {
+            view! { <p><Badge status=verdict.status /> " " <strong>{name.clone()} ". "</strong>{verdict.sentence.clone()}</p> }
         };
-        Some(view! { <div class="card verdicts">{names().into_iter().zip(profiles).map(line).collect_view()}</div> })
+        let view = study.view.get()?;
+        Some(view! { <div class="card verdicts">{view.verdicts.iter().map(line).collect_view()}</div> })
     };
     let tick_box = move |index: usize| {
         let is_ticked = move || ticked.read().contains(&index);
@@ -90,20 +66,18 @@ pub fn Compare() -> impl IntoView {
                 <Siblings page=Page::Compare />
                 <div class="fields">
                     <p class="help">"Tick up to " {MOST_CASES} " cases."</p>
-                    <For each=move || 0..cases.read().len() key=|index| *index children=tick_box />
+                    {indexed(move || cases.read().len(), move |index| tick_box(index).into_any())}
                 </div>
             </section>
             <div class="output">
                 <section class="results" aria-label="Results">
                     <Refusals />
-                    <Progress remote />
-                    <Show when=move || { chosen.read().len() < 2 }>
-                        <p class="card">"A comparison needs two cases. For a variant, duplicate this one."</p>
+                    <Show
+                        when=move || { chosen.read().len() > 1 }
+                        fallback=|| view! { <p class="card">"A comparison needs two cases. For a variant, duplicate this one."</p> }
+                    >
+                        <Findings study>{verdicts}</Findings>
                     </Show>
-                    {verdicts}
-                    <div class="findings">
-                        <Gallery subject sheet />
-                    </div>
                 </section>
             </div>
         </main>

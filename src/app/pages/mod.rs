@@ -4,7 +4,8 @@ mod analysis;
 mod case_output;
 mod compare;
 mod design;
-mod monitoring;
+mod lights;
+mod navigation;
 mod overview;
 mod report;
 mod survey;
@@ -12,9 +13,10 @@ mod uncertainty;
 mod verdicts;
 mod verification;
 
-use crate::state::{Page, Store};
+use crate::state::Page;
 use leptos::prelude::*;
 
+/// The whole of a page, below the bar and the tabs.
 pub fn view(page: Page) -> AnyView {
     match page {
         Page::Overview => view! { <overview::Overview /> }.into_any(),
@@ -25,22 +27,4 @@ pub fn view(page: Page) -> AnyView {
         Page::Verification => view! { <verification::Verification /> }.into_any(),
         Page::Compare => view! { <compare::Compare /> }.into_any(),
     }
-}
-
-/// Leads to the other pages under the same tab.
-#[component]
-fn Siblings(page: Page) -> impl IntoView {
-    let store: Store = expect_context();
-    let button = move |&(other, name): &(Page, &'static str)| {
-        let id = format!("to-{}", other.key());
-        let own = id.clone();
-        let go = move |_| {
-            store.go_to_page(other);
-            crate::browser::focus(own.clone());
-        };
-        view! { <button type="button" id=id aria-pressed=(other == page).to_string() on:click=go>{name}</button> }
-    };
-    let siblings = page.siblings();
-    (!siblings.is_empty())
-        .then(|| view! { <div class="segments siblings">{siblings.iter().map(button).collect_view()}</div> })
 }

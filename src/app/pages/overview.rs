@@ -1,61 +1,59 @@
 //! The Overview: the shown case at a glance, and every check of every case.
 
-use super::analysis::{add_to_case, purpose};
-use super::monitoring::Lights;
+use super::analysis::add_to_case;
+use super::lights::Lights;
 use super::{survey, verdicts};
 use crate::state::{Live, Page, Shared, Store};
+use crate::widgets::canvas::ShownChart;
 use crate::widgets::chart::Figure;
 use crate::widgets::checks::CheckTable;
-use crate::widgets::gallery::{Subject, drawing};
+use crate::widgets::list::keyed;
 use crate::widgets::method::Method;
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
-use crate::widgets::verdict::{Badge, Headline, Verdict};
-use intrados::analyses::AnalysisId;
-use intrados::case::edit;
+use crate::widgets::verdict::{Badge, Banner, Verdict};
+use intrados::analyses::{AnalysisId, not_checked};
 use intrados::case::finding::Finding;
 use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
-use intrados::view::method;
-use intrados::view::verdict::not_checked;
+use intrados::report::method::Subject;
+use intrados::view::gallery::PackedChart;
 use leptos::prelude::*;
 
+/// The page that the app opens on.
 #[component]
 pub fn Overview() -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
-    let (survey, remote) = survey::start(store);
+    let (survey, remotes) = survey::start(store, live);
+    let jobs = StoredValue::new(remotes.clone());
+    let is_halted = move || jobs.read_value().iter().any(|remote| remote.is_halted());
+    let is_busy = Signal::derive(move || jobs.read_value().iter().any(|remote| remote.is_busy()));
     let is_whole = Memo::new(move |_| live.project_refusals.read().is_empty());
     let overall = Memo::new(move |_| match live.project_refusals.read().first() {
         Some(note) => Verdict::new(None, note.to_string()),
-        None => survey::verdict(&survey.read(), remote.is_halted()),
+        None => survey::verdict(&survey.read(), is_halted()),
     });
     let share = Signal::derive(move || survey.with(|survey| survey::done(survey) as f64 / survey.len() as f64));
     let findings = move || {
         let found = |(index, (name, finding)): (usize, (String, Option<_>))| Some((index, name, finding?));
         survey.get().into_iter().enumerate().filter_map(found).collect::<Vec<_>>()
     };
-    let left_out =
-        move || not_checked(store.project.read().cases().iter().all(|case| AnalysisId::LooseBlocks.is_in(case)));
+    let left_out = move || not_checked(store.project.read().cases().iter().map(|case| &**case));
     let has_tab = |analysis: &AnalysisId| Page::Analysis(*analysis).tab() == Page::Analysis(*analysis);
     let glances = move |is_present: bool| {
         let is_shown = move |analysis: &AnalysisId| {
             analysis.is_in(&store.case.read()) == is_present && (is_present || has_tab(analysis))
         };
-        let shown = move || AnalysisId::all().filter(is_shown).collect::<Vec<_>>();
-        view! {
-            <div class="glances">
-                <For each=shown key=|analysis| *analysis let:analysis>
-                    <Glance analysis />
-                </For>
-            </div>
-        }
+        let shown = move || AnalysisId::all().filter(is_shown).map(AnalysisId::index).collect();
+        let glance = |index| AnalysisId::all().nth(index).map(|analysis| view! { <Glance analysis /> }).into_any();
+        view! { <div class="glances">{keyed(shown, glance)}</div> }
     };
     view! {
         <main class="overview">
             <h1 class="unseen">"Overview"</h1>
-            <Headline verdict=overall>
-                <Progress remote share />
-            </Headline>
+            <Banner verdict=overall is_old=false.into() is_busy>
+                <Progress remotes share />
+            </Banner>
             <Refusals />
             <Show when=move || is_whole.get()><Lights survey /></Show>
             <h2 class="rubric">{move || excerpt(&case_name(&store.case.read(), store.case_index.get()))}</h2>
@@ -69,7 +67,7 @@ pub fn Overview() -> impl IntoView {
                 />
             </Show>
             <p class="quiet"><strong>"Not checked: "</strong>{left_out} "."</p>
-            <Method page=method::VERDICT />
+            <Method subject=Subject::Verdict />
             <div class="basis">
                 <p>"Intrados " {env!("CARGO_PKG_VERSION")} ". Everything is computed on this device."</p>
                 <button type="button" on:click=move |_| store.go_to_page(Page::Verification)>"Verification"</button>
@@ -87,30 +85,22 @@ fn row_key((index, _, finding): &(usize, String, Shared<Finding>)) -> (usize, us
 #[component]
 fn Glance(analysis: AnalysisId) -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
-    let remote = live.solve_in_worker(analysis);
-    let subject = Subject::new(move || live.outcome().run(analysis)?.calculation.clone().map(drawing));
-    let keys: &[&str] = match analysis {
-        Analysis::Ccm => &["reaction"],
-        Analysis::Hrm => &["moment"],
-        Analysis::Staged => &["utilisation-history", "safety", "moment"],
-        Analysis::Strengthening => &["utilisation"],
-        Analysis::Section | AnalysisId::Imported => &["envelope"],
-        Analysis::Monitoring => &["movement"],
-        Analysis::Shotcrete => &["strength-gain"],
-        Analysis::LooseBlocks => &["block-spacing"],
-    };
-    let chart = Memo::new(move |_| subject.chart(keys, 0));
+    let first_chart =
+        move || live.with_analysis(analysis, |shown| Some(shown.gallery.as_ref()?.cards.first()?.chart.clone()));
+    let packed = Memo::new(move |_| first_chart().unwrap_or_default());
+    let chart = ShownChart::new(packed);
     let is_present = Memo::new(move |_| analysis.is_in(&store.case.read()));
+    let verdict = verdicts::of_analysis(live, analysis);
+    let is_old = verdicts::is_old(live, Some(analysis));
     let sentence = move || {
-        let (Verdict { status, word, sentence }, outcome) =
-            (verdicts::of_analysis(live, analysis, remote), live.outcome());
-        let first = outcome.run(analysis).and_then(|run| outcome.warnings_of(run).into_iter().next());
+        let Verdict { status, word, sentence } = verdict.get();
+        let first = live.starters(analysis).into_iter().chain(live.warnings(analysis)).next();
         let warning = first
-            .filter(|note| !sentence.contains(&note.message) && note.code != "amber")
-            .map(|note| view! { <p class="message doubt">{note.message}</p> });
-        view! { <div class="sentence"><p><Badge status word /> " " {sentence}</p>{warning}</div> }
+            .filter(|remark| !sentence.contains(&remark.message) && remark.code != "amber")
+            .map(|remark| view! { <p class="message doubt">{remark.message}</p> });
+        view! { <div class="sentence" class:stale=is_old><p><Badge status word /> " " {sentence}</p>{warning}</div> }
     };
-    let absent = move || view! { <p class="quiet">"Not part of this case. " {purpose(analysis)}</p> };
+    let absent = move || view! { <p class="quiet">"Not part of this case. " {analysis.about().purpose}</p> };
     let open = move |_| {
         if is_present.get_untracked() {
             store.go_to_page(Page::Analysis(analysis))
@@ -127,10 +117,10 @@ fn Glance(analysis: AnalysisId) -> impl IntoView {
                 </button>
             </div>
             <Show when=move || is_present.get() fallback=absent>{sentence}</Show>
-            <Show when=move || !chart.read().series.is_empty()>
-                <div class:stale=move || live.has_refusals()>
-                    <p class="chart-title">{move || chart.read().title.clone()}</p>
-                    <Figure chart />
+            <Show when=move || is_present.get() && *packed.read() != PackedChart::default()>
+                <div class:stale=move || live.has_refusals() || is_old.get()>
+                    <p class="chart-title">{move || chart.drawing.read().title.clone()}</p>
+                    <Figure chart has_handles=false />
                 </div>
             </Show>
         </section>
@@ -143,8 +133,8 @@ fn CaseChecks(index: usize, name: String, finding: Shared<Finding>) -> impl Into
     let lines = |tone: &'static str, texts: &[String]| {
         texts.iter().map(|text| view! { <p class=format!("message {tone}")>{text.clone()}</p> }).collect_view()
     };
-    let table =
-        (!finding.checks.is_empty()).then(|| view! { <CheckTable checks=finding.checks.clone() case_index=index /> });
+    let table = (!finding.checks.is_empty())
+        .then(|| view! { <CheckTable checks=finding.checks.clone().into() case_index=index /> });
     let show = move |_| {
         store.go_to_case(index);
         window().scroll_to_with_x_and_y(0.0, 0.0);

@@ -1,30 +1,29 @@
 //! The calculation report and the site card, as they will print.
 
-use super::Siblings;
+use super::navigation::Siblings;
 use crate::browser;
-use crate::state::{Page, Remote, Store, address};
+use crate::state::thread::Errand;
+use crate::state::{Page, Query, Question, Store, address};
 use crate::widgets::progress::Progress;
-use intrados::jobs::{Answer, Job};
 use intrados::report::document::{Document, Kind, Options, Request};
 use intrados::view::chart::export::file_stem;
 use leptos::prelude::*;
-use std::sync::Arc;
 
+/// One of the two documents, with the buttons that save and print it.
 #[component]
 pub fn Report(kind: Kind) -> impl IntoView {
     let (store, is_whole): (Store, _) = (expect_context(), RwSignal::new(kind == Kind::Report));
-    let wanted = Memo::new(move |_| {
+    let wanted = move || {
         let case = (!is_whole.get()).then(|| store.case_index.get());
         let options = Options { kind, case, site: address::site() };
-        Some(Arc::new(Job::Report(Request { project: store.project.read().to_json(), options })))
-    });
-    let remote = Remote::new(wanted, store.is_typing.into());
-    // A document that is out of date must not reach the printer, not even by the browser's own command.
-    let answer = Memo::new(move |_| remote.answer().filter(|_| remote.is_current()));
-    let with_document = move |read: &dyn Fn(&Document) -> String| match answer.get().as_deref() {
-        Some(Answer::Report(document)) => read(document),
-        _ => String::new(),
+        Some(Question::Job(Errand::new(Request { project: store.project.read().to_json(), options }), 0))
     };
+    let written = Query::<Document>::asking(wanted, Some(store.is_typing));
+    let remote = written.remote;
+    // A document that is out of date must not reach the printer, not even by the browser's own command.
+    let answer = Memo::new(move |_| written.current());
+    let with_document =
+        move |read: &dyn Fn(&Document) -> String| answer.get().map(|document| read(&document)).unwrap_or_default();
     let save = move |_| {
         let name = format!("{}.html", file_stem(&with_document(&|document| document.title.clone())));
         if browser::download_text(&name, "text/html", &with_document(&Document::file)).is_err() {
@@ -34,7 +33,7 @@ pub fn Report(kind: Kind) -> impl IntoView {
     let is_missing = move || answer.read().is_none();
     let has_cases = move || store.project.read().cases().len() > 1;
     view! {
-        <main class="report">
+        <main class="report" aria-busy=move || remote.is_busy().to_string()>
             <div class="report-tools">
                 <Siblings page=Page::Document(kind) />
                 <Show when=has_cases>
@@ -53,7 +52,7 @@ pub fn Report(kind: Kind) -> impl IntoView {
             <Show when=is_missing>
                 <h1 class="unseen">{kind.name()}</h1>
             </Show>
-            <Progress remote />
+            <Progress remotes=vec![remote] />
             {move || remote.error().map(|error| view! { <p class="card message fail" role="alert">{error}</p> })}
             <div inner_html=move || with_document(&|document| document.content.clone()) />
         </main>

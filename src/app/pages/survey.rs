@@ -1,87 +1,123 @@
-//! Runs every case for the Overview in the worker, a few at a time.
+//! Runs every case for the Overview, on a pool of workers.
 
-use crate::state::{Remote, Shared, Store};
+use crate::browser;
+use crate::state::thread::{Errand, Program, cores};
+use crate::state::{Live, Query, Question, Remote, Shared, Store};
 use crate::widgets::verdict::Verdict;
-use intrados::analyses::AnalysisId;
-use intrados::case::finding::Finding;
+use intrados::case::finding::{CheckLine, Finding};
 use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
-use intrados::jobs::{Answer, Job};
-use intrados::mechanics::numerics::greatest_by;
+use intrados::jobs::messages::{self, Task};
+use intrados::view::headline::NOTHING_TO_CHECK;
 use intrados::view::verdict::Status;
 use leptos::prelude::*;
-use std::collections::HashMap;
+use serde_json::Value;
 use std::sync::Arc;
 
-const CASES_A_JOB: usize = 20;
+const CASES_A_JOB: usize = 10;
 
 /// The name of each case, and its finding once it has been run.
 pub type Survey = Vec<(String, Option<Shared<Finding>>)>;
 
-pub fn start(store: Store) -> (Memo<Survey>, Remote) {
-    let cases = Memo::new(move |_| store.project.read().cases().to_vec());
-    let texts = Memo::new(move |_| cases.read().iter().map(ToString::to_string).collect::<Vec<_>>());
-    let known = RwSignal::new(HashMap::<String, Shared<Finding>>::new());
-    let wanted = Memo::new(move |_| {
-        let known = known.read();
-        let cases: Vec<_> =
-            texts.read().iter().filter(|text| !known.contains_key(*text)).take(CASES_A_JOB).cloned().collect();
-        (!cases.is_empty()).then(|| Arc::new(Job::Survey { cases }))
-    });
-    let remote = Remote::new(wanted, store.is_typing.into());
-    Effect::new(move || {
-        if let Some(answered) = remote.answered.get()
-            && let (Job::Survey { cases }, Ok(Answer::Survey(findings))) = (&*answered.job, answered.answer.as_deref())
-        {
-            known.write().extend(cases.iter().cloned().zip(findings.iter().cloned().map(Shared::new)));
-        }
-    });
-    let survey = Memo::new(move |_| {
-        let (known, texts) = (known.read(), texts.read());
-        let entry =
-            |(index, case): (usize, &Arc<_>)| (excerpt(&case_name(case, index)), known.get(&texts[index]).cloned());
-        cases.read().iter().enumerate().map(entry).collect()
-    });
-    (survey, remote)
+/// The cases that have been run, each with its finding. An edit gives a case a new address, so that is its key.
+type Known = std::collections::BTreeMap<usize, (Arc<Value>, Shared<Finding>)>;
+
+fn address(case: &Arc<Value>) -> usize {
+    Arc::as_ptr(case) as usize
 }
 
+/// Keeps one worker on every `cores()`th case from `first` on. The shown case has a worker of its own.
+fn start_lane(store: Store, known: RwSignal<Known>, first: usize) -> Remote {
+    let due = Memo::new(move |_| {
+        let project = store.project.read();
+        let own = project.cases().iter().enumerate().skip(first).step_by(cores());
+        let is_due = |(index, case): &(usize, &Arc<Value>)| {
+            *index != store.case_index.get() && !known.read().contains_key(&address(case))
+        };
+        own.filter(is_due).take(CASES_A_JOB).map(|(_, case)| Shared(case.clone())).collect::<Vec<_>>()
+    });
+    let wanted = move || {
+        let program = due.read().iter().map(|case| Program::for_case(case)).max()?;
+        let cases = due.read().iter().map(|case| case.to_string()).collect();
+        Some(Question::Job(Errand::of(messages::Survey(cases).job(), program), 0))
+    };
+    let findings = Query::<Vec<Finding>>::asking(wanted, Some(store.is_typing));
+    browser::react(move || {
+        let Some(findings) = findings.current() else { return };
+        let cases = due.get();
+        let mut known = known.write();
+        for (Shared(case), finding) in cases.into_iter().zip(findings.iter()) {
+            known.insert(address(&case), (case, Shared::new(finding.clone())));
+        }
+    });
+    findings.remote
+}
+
+/// The survey, and the jobs that fill it.
+pub fn start(store: Store, live: Live) -> (Memo<Survey>, Vec<Remote>) {
+    let known = RwSignal::new(Known::new());
+    browser::react(move || {
+        let Some(case) = store.project.read().cases().get(store.case_index.get()).cloned() else { return };
+        let finding = live.with_view(|view| view.finding.clone()).filter(|_| live.remote.is_current());
+        if let Some(finding) = finding.filter(|_| !known.read_untracked().contains_key(&address(&case))) {
+            known.write().insert(address(&case), (case, Shared::new(finding)));
+        }
+    });
+    let remotes = [live.remote].into_iter().chain((0..cores()).map(|first| start_lane(store, known, first))).collect();
+    let survey = Memo::new(move |_| {
+        let known = known.read();
+        let finding = |case| known.get(&address(case)).map(|(_, finding)| finding.clone());
+        let entry = |(index, case)| (excerpt(&case_name(Arc::as_ref(case), index)), finding(case));
+        store.project.read().cases().iter().enumerate().map(entry).collect()
+    });
+    (survey, remotes)
+}
+
+/// How many cases have been run.
 pub fn done(survey: &Survey) -> usize {
     survey.iter().filter(|(_, finding)| finding.is_some()).count()
 }
 
+/// Such as "2 of 3 cases fail, 1 without a verdict".
+fn tally(findings: &[(&String, &Finding)], status: Status) -> String {
+    let count_of = |status| findings.iter().filter(|(_, finding)| finding.status == status).count();
+    let count = count_of(Some(status));
+    let (one, several) = match status {
+        Status::Pass => ("passes", "pass"),
+        Status::OutOfRange => ("is out of range", "are out of range"),
+        Status::Fail => ("fails", "fail"),
+    };
+    let idle = if count_of(None) > 0 { format!(", {} without a verdict", count_of(None)) } else { String::new() };
+    format!("{count} of {} cases {}{idle}", findings.len(), if count == 1 { one } else { several })
+}
+
+/// Of the cases with the worst status, the one with the highest utilisation: its name, deciding check and sentence.
+fn deciding<'a>(findings: &[(&'a String, &'a Finding)]) -> Option<(&'a String, &'a (CheckLine, String))> {
+    let worst = findings.iter().filter_map(|(_, finding)| finding.status).max()?;
+    let alike = findings.iter().filter(|(_, finding)| finding.status == Some(worst));
+    let decided = alike.filter_map(|(name, finding)| Some((*name, finding.deciding.as_ref()?)));
+    decided.rev().max_by_key(|(_, (check, _))| check.utilisation)
+}
+
 /// The verdict of the whole project. A case that fails outweighs one that cannot be judged.
 pub fn verdict(survey: &Survey, is_halted: bool) -> Verdict {
-    if done(survey) < survey.len() {
-        let sentence = format!("{} of {} cases done.", done(survey), survey.len());
+    let findings: Vec<_> = survey.iter().filter_map(|(name, finding)| Some((name, &**finding.as_ref()?))).collect();
+    if findings.len() < survey.len() {
+        let sentence = format!("{} of {} cases done.", findings.len(), survey.len());
         return if is_halted { Verdict::new(None, sentence) } else { Verdict::calculating(sentence) };
     }
-    let findings = || survey.iter().filter_map(|(name, finding)| Some((name, finding.as_ref()?)));
-    let worst = findings().filter_map(|(_, finding)| finding.status).max();
-    let alike = || {
-        findings()
-            .filter(|(_, finding)| finding.status == worst)
-            .filter_map(|(name, finding)| Some((name, finding.deciding.as_ref()?)))
-    };
-    let deciding = greatest_by(alike(), |(_, (check, _))| check.utilisation.max(-1.0));
-    let refused = findings().find_map(|(name, finding)| Some((name, finding.refusals.first()?)));
-    match (deciding, refused) {
+    let refused = findings.iter().find_map(|(name, finding)| Some((name, finding.refusals.first()?)));
+    match (deciding(&findings), refused) {
         (Some((name, (check, sentence))), refused) if refused.is_none() || check.status == Status::Fail => {
-            let (count, idle) = (alike().count(), findings().filter(|(_, other)| other.status.is_none()).count());
-            let verbs =
-                if count == 1 { ["passes", "is out of range", "fails"] } else { ["pass", "are out of range", "fail"] };
-            let idle = if idle > 0 { format!(", {idle} without a verdict") } else { String::new() };
-            let page = check.analysis.map_or("", AnalysisId::title);
-            let lead = match survey.len() {
+            let page = check.analysis_title();
+            let lead = match findings.len() {
                 1 => format!("{page} governs."),
-                all => format!(
-                    "{count} of {all} cases {}{idle}. {page} of “{name}” governs.",
-                    verbs[check.status as usize]
-                ),
+                _ => format!("{}. {page} of “{name}” governs.", tally(&findings, check.status)),
             };
-            Verdict::new(worst, format!("{lead} {sentence}"))
-                .with_starters_if(findings().any(|(_, finding)| finding.has_starters))
+            Verdict::new(Some(check.status), format!("{lead} {sentence}"))
+                .with_starters_if(findings.iter().any(|(_, finding)| finding.has_starters))
         }
         (_, Some((name, refusal))) => Verdict::new(None, format!("Input of “{name}” was refused. {refusal}")),
-        _ => Verdict::new(None, "There is nothing to check."),
+        (_, None) => Verdict::new(None, NOTHING_TO_CHECK),
     }
 }

@@ -1,34 +1,31 @@
 //! The Uncertainty page: distributions on the shown case's inputs, and what they do to its checks.
 
-use super::Siblings;
-use super::analysis::JumpBar;
-use super::case_output::{CaseOutput, Findings, run_for_this_case};
-use crate::browser;
-use crate::form::{UncertaintyInputs, field_id};
-use crate::state::{Live, Message, Page, Store};
-use crate::widgets::gallery::{Gallery, Subject, drawing};
+use super::case_output::{CaseOutput, Finding, Findings};
+use super::navigation::{JumpBar, Siblings};
+use crate::form::slot::field_id;
+use crate::state::{Live, Message, Page, RunningStudy, Store};
 use crate::widgets::verdict::VERDICT_ID;
+use crate::{browser, form};
 use intrados::case::edit;
 use intrados::case::plans::study_fields::STUDIES;
 use intrados::case::plans::uncertainty_fields::UNCERTAINTY;
 use intrados::format::document::NAME;
 use intrados::format::path;
 use intrados::format::starters::{STARTERS, confirm_starters};
-use intrados::jobs::{Answer, Job};
-use intrados::studies::uncertainty::summary as words;
-use intrados::view::method;
+use intrados::report::method::Subject;
+use intrados::studies::work::Work;
 use leptos::prelude::*;
-use std::sync::Arc;
 
 const ADD_ID: &str = "add-uncertainty";
 
+/// The analysis, or the offer to add it.
 #[component]
 pub fn Uncertainty() -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
     let add = move |_| {
-        let outcome = untrack(|| live.outcome());
+        let intake = untrack(|| live.intake());
         store.edit(UNCERTAINTY.key, |case, _| {
-            edit::add_uncertainty(case, |at| outcome.used_paths().any(|used| used == at))
+            edit::add_uncertainty(case, |at| intake.used_paths().any(|used| used == at))
         });
         browser::focus(VERDICT_ID.into());
     };
@@ -68,46 +65,29 @@ fn Workbench() -> impl IntoView {
                 <Siblings page=Page::Uncertainty />
                 <JumpBar places=vec![("Inputs", field_id(UNCERTAINTY.key))].into() />
                 <div class="fields">
-                    <UncertaintyInputs />
+                    {form::uncertainty_inputs()}
                     <button type="button" class="remove-analysis" on:click=remove>
                         "Remove Uncertainty from this case"
                     </button>
                 </div>
             </section>
-            <CaseOutput method=method::UNCERTAINTY><Results /></CaseOutput>
+            <CaseOutput method=Subject::Uncertainty><Results /></CaseOutput>
         </main>
     }
 }
 
 #[component]
 fn Results() -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
-    let is_refused = Signal::derive(move || {
-        live.has_refusals()
-            || live.outcome().study_refusals.iter().any(|note| path::is_within(&note.path, UNCERTAINTY.key))
-    });
-    // Without what has no bearing on it, so that changing that does not run it again.
-    let wanted = Memo::new(move |_| {
+    let store: Store = expect_context();
+    let live: Live = expect_context();
+    let study = RunningStudy::new(Box::new(move || {
+        let is_refused = live.intake().study_refusals.iter().any(|note| path::is_within(&note.path, UNCERTAINTY.key));
+        // Without what has no bearing on it, so that changing that does not run it again.
         let mut case = serde_json::Value::clone(&store.case.get());
-        [NAME.key, STUDIES.key, STARTERS.key].into_iter().for_each(|key| _ = path::remove(&mut case, key));
-        (!is_refused.get()).then(|| Arc::new(Job::Uncertainty { case: case.to_string() }))
-    });
-    let remote = run_for_this_case(wanted);
-    let answer = Memo::new(move |_| remote.answer());
-    let results = move || match answer.get().as_deref()? {
-        Answer::Uncertainty(results) => Some(Arc::new(*results.clone())),
-        _ => None,
-    };
-    let subject = Subject::new(move || results().map(drawing));
-    let sheet = Memo::new(move |_| results().map(|results| words::sheet(&results)).unwrap_or_default());
-    let finding = move || {
-        let sentence = words::sentence(&*results()?);
-        Some(view! { <div class="card finding"><p role="status" aria-label="Finding">{sentence}</p></div> })
-    };
-    view! {
-        <Findings remote is_refused>
-            {finding}
-            <Gallery subject sheet />
-        </Findings>
-    }
+        for field in [&NAME, &STUDIES, &STARTERS] {
+            path::remove(&mut case, field.key);
+        }
+        (!is_refused && !live.has_refusals()).then(|| Work::Uncertainty { case: case.to_string() })
+    }));
+    view! { <Findings study><Finding study>{()}</Finding></Findings> }
 }

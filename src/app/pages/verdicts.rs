@@ -1,51 +1,68 @@
-//! The verdicts of the shown case, as they stand at this moment.
+//! The verdicts of the shown case. While a new one is on its way, the one before stays.
 
-use crate::state::{Live, Remote};
+use crate::state::Live;
 use crate::widgets::verdict::Verdict;
 use intrados::analyses::AnalysisId;
-use intrados::case::finding::located;
-use intrados::report::headline;
-use intrados::view::verdict;
+use intrados::case::finding::{Finding, located};
+use intrados::view::headline::NOTHING_TO_CHECK;
 use leptos::prelude::*;
 
-/// Why there is no verdict yet, if there is none. An error on the page of `analysis` comes first.
-fn withheld(live: Live, analysis: Option<AnalysisId>, remotes: &[Remote]) -> Option<Verdict> {
-    if live.is_behind.get() {
-        return Some(Verdict::calculating("The results follow when you pause."));
-    }
-    let (outcome, of_project) = (live.outcome(), live.project_refusals.get());
-    let own = analysis.and_then(|analysis| outcome.run(analysis));
-    let on_this_page = outcome.refusals.iter().find(|note| own.is_some_and(|run| run.uses.contains_key(&note.path)));
-    let refusal = on_this_page
-        .map(|note| note.message.clone())
-        .or_else(|| of_project.first().or(outcome.refusals.first()).map(located));
-    let is_waiting =
-        outcome.runs.iter().any(|run| run.waiting.is_some() && analysis.is_none_or(|own| own == run.analysis));
-    match refusal {
-        Some(sentence) => Some(Verdict::new(None, sentence)),
-        None if is_waiting && remotes.iter().any(|remote| remote.is_halted()) => {
-            Some(Verdict::new(None, "The calculation was stopped."))
-        }
-        None => is_waiting.then(|| Verdict::calculating("")),
-    }
+/// Why there can be no verdict, if there can be none. An error on the page of `analysis` comes first.
+fn withheld(live: Live, analysis: Option<AnalysisId>) -> Option<Verdict> {
+    let refusals = live.refusals.read();
+    let is_on_this_page = |at: &str| analysis.is_some_and(|analysis| live.intake().is_used_by(analysis, at));
+    let own = refusals.iter().find(|note| is_on_this_page(&note.path)).map(|note| note.message.clone());
+    let refusal = own.or_else(|| live.project_refusals.read().first().or(refusals.first()).map(located));
+    let is_stopped = live.remote.is_halted() && analysis.is_none_or(|analysis| !live.is_current(analysis));
+    refusal.or(is_stopped.then(|| "The calculation was stopped.".into())).map(|sentence| Verdict::new(None, sentence))
 }
 
-pub(super) fn of_analysis(live: Live, analysis: AnalysisId, remote: Remote) -> Verdict {
-    withheld(live, Some(analysis), &[remote]).unwrap_or_else(|| {
-        let outcome = live.outcome();
-        let (status, sentence) = headline(&outcome, analysis);
-        let warnings = outcome.run(analysis).map(|run| outcome.warnings_of(run)).unwrap_or_default();
-        let light = outcome.light().filter(|_| analysis == AnalysisId::Monitoring);
-        Verdict::new(status, sentence).with_light(light).minding_starters(&warnings)
+/// `latest` gives the verdict of the latest view, if that has one.
+fn standing(
+    live: Live,
+    analysis: Option<AnalysisId>,
+    latest: Box<dyn Fn() -> Option<Verdict> + Send + Sync>,
+) -> Memo<Verdict> {
+    // Only a verdict of this visit stays. The reason why there was none does not, as it may no longer be true.
+    let kept = Memo::new(move |earlier: Option<&Option<(u64, Verdict)>>| {
+        let visit = live.visit_shown()?;
+        let earlier = earlier.and_then(Option::as_ref).filter(|(of_visit, _)| *of_visit == visit);
+        latest().map(|verdict| (visit, verdict)).or_else(|| earlier.cloned())
+    });
+    Memo::new(move |_| {
+        let kept = kept.get().map(|(_, verdict)| verdict);
+        withheld(live, analysis).or(kept).unwrap_or_else(|| Verdict::calculating(""))
     })
 }
 
-pub(super) fn of_case(live: Live, remotes: &[Remote]) -> Verdict {
-    withheld(live, None, remotes).unwrap_or_else(|| {
-        let outcome = live.outcome();
-        let sentence = verdict::deciding(outcome.checks()).map_or("There is nothing to check.".into(), |check| {
-            format!("As typed, {} governs. {}", check.analysis().map_or("", AnalysisId::title), check.sentence())
-        });
-        Verdict::new(outcome.status(), sentence).minding_starters(&outcome.warnings())
+/// Whether the verdict that is shown must be marked as old.
+pub(super) fn is_old(live: Live, analysis: Option<AnalysisId>) -> Signal<bool> {
+    Signal::derive(move || {
+        let is_current = analysis.is_some_and(|analysis| live.is_current(analysis));
+        live.remote.is_old() && !is_current && withheld(live, analysis).is_none()
     })
+}
+
+/// The verdict of one analysis.
+pub(super) fn of_analysis(live: Live, analysis: AnalysisId) -> Memo<Verdict> {
+    let latest = move || {
+        let verdict =
+            live.with_analysis(analysis, |shown| Some(Verdict::of_headline(&shown.verdict.as_ref()?.headline)));
+        Some(verdict?.with_starters_if(!live.starters(analysis).is_empty()))
+    };
+    standing(live, Some(analysis), Box::new(latest))
+}
+
+fn as_typed(finding: &Finding) -> Verdict {
+    let sentence = finding.deciding.as_ref().map_or(NOTHING_TO_CHECK.into(), |(check, sentence)| {
+        format!("As typed, {} governs. {sentence}", check.analysis_title())
+    });
+    Verdict::new(finding.status, sentence).with_starters_if(finding.has_starters)
+}
+
+/// The verdict of the whole case, beside a study of it.
+pub(super) fn of_case(live: Live) -> Memo<Verdict> {
+    let latest =
+        move || live.with_view(|view| view.finding.as_ref().filter(|found| found.refusals.is_empty()).map(as_typed));
+    standing(live, None, Box::new(latest))
 }

@@ -1,16 +1,14 @@
 //! The verification problems, rerun on this device, and what they leave open.
 
-use crate::state::{Page, Remote, Store};
-use crate::widgets::method::points_view;
+use crate::state::{Page, Query, Store};
 use crate::widgets::progress::Progress;
-use crate::widgets::table::{TableCards, TableTools, TableView};
-use crate::widgets::verdict::{Badge, Headline, Verdict};
+use crate::widgets::table::{TableCards, TableView, table_tools};
+use crate::widgets::verdict::{Badge, Banner, Verdict};
 use intrados::Project;
-use intrados::jobs::{Answer, Job};
-use intrados::report::verification::{CAVEATS, ProblemSheet, TRUST, caveats};
+use intrados::jobs::messages::Verify;
+use intrados::report::verification::{ProblemSheet, TRUST};
 use intrados::view::verdict::Status;
 use leptos::prelude::*;
-use std::sync::Arc;
 
 fn status(agrees: bool) -> Option<Status> {
     Some(if agrees { Status::Pass } else { Status::Fail })
@@ -20,13 +18,12 @@ fn word(agrees: bool) -> &'static str {
     if agrees { "Agrees" } else { "Differs" }
 }
 
+/// Runs them as soon as it is opened.
 #[component]
 pub fn Verification() -> impl IntoView {
-    let remote = Remote::new(Memo::new(|_| Some(Arc::new(Job::Verify))), false.into());
-    let found = move || match remote.answer().as_deref()? {
-        Answer::Verify(found) => Some(found.clone()),
-        _ => None,
-    };
+    let run = Query::new(|| Some(Verify));
+    let remote = run.remote;
+    let found = move || run.answer().map(|found| (*found).clone());
     let verdict = Memo::new(move |_| match found() {
         // "Pass" under the project's title would be taken for the project's verdict.
         Some(found) => Verdict { status: status(found.agrees), word: word(found.agrees), sentence: found.sentence },
@@ -36,36 +33,33 @@ pub fn Verification() -> impl IntoView {
     let method = |(name, problems): (String, Vec<ProblemSheet>)| {
         view! { <section class="card problems"><h3>{name}</h3>{problems.into_iter().map(problem).collect_view()}</section> }
     };
+    let caveat = |(heading, html): (String, String)| {
+        view! { <h2 class="rubric">{heading}</h2><div class="card method" inner_html=html /> }
+    };
+    let origins = Memo::new(move |_| run.answer().map(|found| found.origins.clone()).into_iter().collect());
     let problems = move || {
         found().map(|found| {
             view! {
-                <TableCards tables=vec![found.origins] />
+                <TableCards tables=origins />
                 <h2 class="rubric">"Problems"</h2>
                 {found.methods.into_iter().map(method).collect_view()}
+                {found.caveats.into_iter().map(caveat).collect_view()}
             }
         })
     };
-    let caveat = |heading: &'static str| {
-        let of_method = |(name, points)| points_view(name, points);
-        view! {
-            <h2 class="rubric">{heading}</h2>
-            <div class="card method">{caveats(heading).into_iter().map(of_method).collect_view()}</div>
-        }
-    };
     view! {
         <main class="overview verification">
-            <Headline verdict>
-                <Progress remote />
-            </Headline>
+            <Banner verdict is_old=false.into() is_busy=Signal::derive(move || remote.is_busy())>
+                <Progress remotes=vec![remote] />
+            </Banner>
             <h1 class="rubric">"Verification of Intrados " {env!("CARGO_PKG_VERSION")}</h1>
             <p class="quiet">"This checks the program, not your project. " {TRUST}</p>
             {problems}
-            {CAVEATS.map(caveat)}
         </main>
     }
 }
 
-/// Its table is drawn only once it is unfolded: together they have 800 rows.
+/// Its table is drawn only once it is unfolded: together they have many hundreds of rows.
 fn problem(ProblemSheet { note, agrees, tally, project, table }: ProblemSheet) -> impl IntoView {
     let (store, is_open, title): (Store, _, _) = (expect_context(), RwSignal::new(!agrees), table.title.clone());
     let body = move || {
@@ -73,7 +67,7 @@ fn problem(ProblemSheet { note, agrees, tally, project, table }: ProblemSheet) -
             let name = table.title.clone();
             let open = move |_| {
                 store.go_to_page(Page::Overview);
-                crate::shell::open_project(store, &name, Project::from_json(&project));
+                store.open_named(&name, Project::from_json_text(&project));
             };
             view! { <button type="button" on:click=open>"Open as a project"</button> }
         };
@@ -81,7 +75,7 @@ fn problem(ProblemSheet { note, agrees, tally, project, table }: ProblemSheet) -
             view! {
                 <div class="basis"><p>{note.clone()}</p>{project.clone().map(open)}</div>
                 <TableView table=table.clone() />
-                <TableTools table=table.clone() />
+                {let table = table.clone(); table_tools(move || table.clone())}
             }
         })
     };

@@ -1,6 +1,5 @@
 //! The Examples button and its dialog.
 
-use super::files;
 use crate::state::Store;
 use crate::widgets::dialog::{Dialog, Modal};
 use intrados::case::examples::{EXAMPLES, Example};
@@ -12,7 +11,7 @@ pub fn Examples() -> impl IntoView {
     let choice = move |example: &'static Example| {
         let open = move |_| {
             modal.close();
-            files::open(store, example.name, example.project());
+            store.open_named(example.name, example.project());
         };
         view! {
             <button type="button" class="example" on:click=open>

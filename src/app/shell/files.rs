@@ -1,14 +1,15 @@
 //! Opens and saves project files.
 
 use crate::browser;
-use crate::state::{Message, Store};
+use crate::state::thread::Errand;
+use crate::state::{Message, Store, thread};
 use intrados::format::json::MAX_BYTES;
 use intrados::format::text::excerpt;
+use intrados::jobs::messages::FileText;
 use intrados::view::chart::export::file_stem;
-use intrados::{Project, Refusal};
+use intrados::view::packed::Packed;
+use intrados::{Note, Project, Refusal};
 use leptos::prelude::*;
-
-const MOST_REASONS: usize = 3;
 
 pub fn save(store: Store) {
     let project = store.project.get_untracked();
@@ -18,27 +19,21 @@ pub fn save(store: Store) {
     }
 }
 
-/// Replaces the project, or says why not and leaves it as it is.
-pub fn open(store: Store, name: &str, project: Result<Project, Refusal>) {
-    let name = excerpt(name);
-    let message = match project {
-        Ok(project) => {
-            store.open(project, 0, store.page.get_untracked());
-            Message::Done(format!("Opened “{name}”. Undo brings back what was there."))
-        }
-        Err(refusal) => {
-            let reasons: Vec<_> = refusal.notes.iter().take(MOST_REASONS).map(ToString::to_string).collect();
-            Message::Failed(format!("“{name}” was not opened. {}", reasons.join(" ")))
-        }
+/// The full worker knows the encodings.
+fn open_bytes(store: Store, name: String, bytes: Vec<u8>) {
+    let open = move |text: Result<Packed, String>| {
+        let text = text.map_err(|cause| Refusal::from(Note::new("unreadable", "", cause)));
+        let project = text.and_then(|text| Project::from_json_or_link(&text.unpack::<String>().unwrap_or_default()));
+        store.open_named(&name, project);
     };
-    store.message.set(Some(message));
+    thread::run_unattended(&Errand::new(FileText(bytes)), Box::new(open));
 }
 
 fn open_file(store: Store, file: web_sys::File) {
     leptos::task::spawn_local(async move {
         // One byte past the limit is enough to refuse it.
         match browser::read_file(&file, MAX_BYTES + 1).await {
-            Ok(bytes) => open(store, &file.name(), Project::from_json_or_link(&bytes)),
+            Ok(bytes) => open_bytes(store, file.name(), bytes),
             Err(_) => {
                 let reason = format!("The browser could not read “{}”.", excerpt(&file.name()));
                 store.message.set(Some(Message::Failed(reason)));

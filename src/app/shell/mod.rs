@@ -8,8 +8,6 @@ mod messages;
 mod projects;
 mod share;
 
-pub use files::open as open_project;
-
 use crate::state::{Live, Page, Store, address, offline, theme};
 use intrados::Refusal;
 use intrados::analyses::AnalysisId;
@@ -68,8 +66,8 @@ fn shortcut(store: Store, event: &web_sys::KeyboardEvent) {
 #[component]
 fn Tabs() -> impl IntoView {
     let store: Store = expect_context();
-    let of_analysis = |analysis: AnalysisId| (Page::Analysis(analysis), analysis.title(), analysis.method());
-    let analyses = AnalysisId::ALL.map(of_analysis).into_iter().filter(|(page, ..)| page.tab() == *page);
+    let of_analysis = |analysis: AnalysisId| (Page::Analysis(analysis), analysis.title(), analysis.about().method);
+    let analyses = AnalysisId::all().map(of_analysis).filter(|(page, ..)| page.tab() == *page);
     let pages = [(Page::Overview, "Overview", "All checks")].into_iter().chain(analyses).chain([(
         Page::Design,
         "Design",

@@ -1,6 +1,5 @@
 //! The list of the projects that this browser keeps.
 
-use super::files;
 use crate::browser;
 use crate::state::offline::Offline;
 use crate::state::saved::{Failure, Record};
@@ -9,7 +8,6 @@ use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::icon;
 use crate::widgets::icon::Icon;
 use intrados::Project;
-use intrados::case::edit;
 use intrados::format::cases::set_title;
 use intrados::format::text::excerpt;
 use leptos::prelude::*;
@@ -47,7 +45,7 @@ impl List {
         match record.project() {
             Ok(_) if self.is_open(&record.id) => {}
             Ok(project) => self.autosave.open(&record.id, project),
-            refused => files::open(self.store, "Saved project", refused),
+            refused => self.store.open_named("Saved project", refused),
         }
     }
 

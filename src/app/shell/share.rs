@@ -2,15 +2,14 @@
 
 use super::files;
 use crate::browser;
-use crate::state::{Remote, Store, address};
+use crate::state::{Query, Store, address};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::progress::Progress;
-use intrados::jobs::{Answer, Job};
+use intrados::jobs::messages::EncodeQr;
 use intrados::report::qr::MOST_BYTES;
 use intrados::view::chart::export::file_stem;
 use leptos::html;
 use leptos::prelude::*;
-use std::sync::Arc;
 use wasm_bindgen::JsValue;
 use web_sys::{File, FilePropertyBag, ShareData};
 
@@ -85,23 +84,20 @@ pub fn Share() -> impl IntoView {
 #[component]
 fn Code(link: RwSignal<String>) -> impl IntoView {
     let store: Store = expect_context();
-    let wanted = Memo::new(move |_| {
-        let link = Some(link.get()).filter(|link| (1..=MOST_BYTES).contains(&link.len()))?;
-        Some(Arc::new(Job::QrCode { link }))
-    });
-    let remote = Remote::new(wanted, false.into());
-    let code = move || match remote.answer().filter(|_| remote.is_current()).as_deref()? {
-        Answer::QrCode(code) => Some(view! {
+    let encoded =
+        Query::new(move || Some(link.get()).filter(|link| (1..=MOST_BYTES).contains(&link.len())).map(EncodeQr));
+    let code = move || {
+        let code = encoded.current()?;
+        Some(view! {
             <svg class="qr-code" role="img" aria-label="QR code of the link" viewBox=code.view_box()>
                 <path d=code.path.clone() />
             </svg>
             <p class="quiet">"Another phone can scan this with no signal, if it has opened Intrados before."</p>
-        }),
-        _ => None,
+        })
     };
     let is_too_large = move || link.read().len() > MOST_BYTES;
     view! {
-        <Progress remote />
+        <Progress remotes=vec![encoded.remote] />
         {code}
         <Show when=is_too_large>
             <p>"This project is too large for a QR code. Pass on its file, or scan the site card of one case."</p>

@@ -1,8 +1,12 @@
 //! Keeps the project in the address bar, and opens the one that it finds there.
 
+use super::autosave::{Autosave, Status};
+use super::page::Page;
+use super::saved;
 use super::saved::Record;
-use super::{Autosave, Page, Status, Store, saved};
+use super::store::Store;
 use intrados::case::examples::EXAMPLES;
+use intrados::case::opening::{parse_link, write_link};
 use intrados::format::link;
 use intrados::format::link::Link;
 use intrados::{Project, Refusal};
@@ -15,7 +19,7 @@ const LONGEST_ADDRESS: usize = 1_000_000;
 /// The address from its `?` or `#` on.
 fn read() -> Result<Link, Refusal> {
     let location = window().location();
-    Link::parse(&[location.search(), location.hash()].map(Result::unwrap_or_default).concat())
+    parse_link(&[location.search(), location.hash()].map(Result::unwrap_or_default).concat())
 }
 
 fn page_of(link: &Link) -> Page {
@@ -66,7 +70,7 @@ fn view_keys(store: Store) -> Vec<(&'static str, String)> {
 
 /// The link to what is shown now.
 pub fn current_link(store: Store) -> String {
-    site() + &link::write(&store.project.read(), &view_keys(store))
+    site() + &write_link(&store.project.read(), &view_keys(store))
 }
 
 /// The same for a QR code.

@@ -1,7 +1,8 @@
 //! Keeps the open project and its record in step. A record is only ever replaced by a tab that has seen it as it is.
 
+use super::saved;
 use super::saved::{Failure, Record};
-use super::{Message, Store, saved};
+use super::store::{Message, Store};
 use crate::browser;
 use intrados::Project;
 use intrados::case::examples::EXAMPLES;

@@ -1,6 +1,6 @@
 //! Undo and redo, by snapshots.
 
-use super::Page;
+use super::page::Page;
 use intrados::Project;
 use serde_json::Value;
 use std::sync::Arc;

@@ -31,7 +31,6 @@ fn reported() -> Offline {
 pub fn start() -> Memo<Offline> {
     let state = RwSignal::new(reported());
     window_event_listener_untyped("intrados:offline", move |_| state.set(reported()));
-    browser::announce("intrados:started", "");
     Memo::new(move |_| state.get())
 }
 

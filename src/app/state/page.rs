@@ -1,8 +1,10 @@
 //! The pages, and their names in a link.
 
 use intrados::analyses::AnalysisId;
+use intrados::analyses::about::Tab;
 use intrados::report::document::Kind;
 
+/// What the app is showing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Page {
     Overview,
@@ -28,6 +30,7 @@ impl Page {
         }
     }
 
+    /// Its name in a link.
     pub fn key(self) -> &'static str {
         match self {
             Self::Overview => "overview",
@@ -41,6 +44,7 @@ impl Page {
         }
     }
 
+    /// The analysis that it shows, if it is the page of one.
     pub fn analysis(self) -> Option<AnalysisId> {
         if let Self::Analysis(analysis) = self { Some(analysis) } else { None }
     }
@@ -48,37 +52,30 @@ impl Page {
     /// The page whose tab it stands under.
     pub fn tab(self) -> Self {
         match self {
-            Self::Analysis(AnalysisId::Strengthening | AnalysisId::Imported) => Self::Analysis(AnalysisId::Section),
-            Self::Analysis(AnalysisId::LooseBlocks) => Self::Analysis(AnalysisId::Hrm),
-            Self::Analysis(AnalysisId::Shotcrete) => Self::Analysis(AnalysisId::Staged),
+            Self::Analysis(analysis) => match analysis.about().tab {
+                Tab::Own(_) => self,
+                Tab::Under(block, _) => Self::from_key(block.key),
+            },
             Self::Uncertainty | Self::Compare => Self::Design,
-            page => page,
+            Self::Overview | Self::Design | Self::Document(_) | Self::Verification => self,
         }
     }
 
     /// The pages under its tab, each with its name there; none if it is alone.
-    pub fn siblings(self) -> &'static [(Self, &'static str)] {
-        match self.tab() {
-            Self::Analysis(AnalysisId::Section) => &[
-                (Self::Analysis(AnalysisId::Section), "Typed forces"),
-                (Self::Analysis(AnalysisId::Strengthening), "Strengthening"),
-                (Self::Analysis(AnalysisId::Imported), "From a table"),
-            ],
-            Self::Design => {
-                &[(Self::Design, "Studies"), (Self::Uncertainty, "Uncertainty"), (Self::Compare, "Compare cases")]
+    pub fn siblings(self) -> Vec<(Self, &'static str)> {
+        let named = |analysis: AnalysisId| match analysis.about().tab {
+            Tab::Own(name) | Tab::Under(_, name) => (Self::Analysis(analysis), name),
+        };
+        let pages = match self {
+            Self::Analysis(_) => AnalysisId::all().map(named).filter(|(page, _)| page.tab() == self.tab()).collect(),
+            Self::Design | Self::Uncertainty | Self::Compare => {
+                vec![(Self::Design, "Studies"), (Self::Uncertainty, "Uncertainty"), (Self::Compare, "Compare cases")]
             }
-            Self::Analysis(AnalysisId::Hrm) => &[
-                (Self::Analysis(AnalysisId::Hrm), "Whole lining"),
-                (Self::Analysis(AnalysisId::LooseBlocks), "Loose blocks"),
-            ],
-            Self::Analysis(AnalysisId::Staged) => &[
-                (Self::Analysis(AnalysisId::Staged), "Young ring"),
-                (Self::Analysis(AnalysisId::Shotcrete), "Shotcrete tests"),
-            ],
             Self::Document(_) => {
-                &[(Self::Document(Kind::Report), "Calculation"), (Self::Document(Kind::SiteCard), "Site card")]
+                vec![(Self::Document(Kind::Report), "Calculation"), (Self::Document(Kind::SiteCard), "Site card")]
             }
-            _ => &[],
-        }
+            Self::Overview | Self::Verification => Vec::new(),
+        };
+        if pages.len() > 1 { pages } else { Vec::new() }
     }
 }

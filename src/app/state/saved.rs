@@ -42,7 +42,7 @@ impl Record {
     }
 
     pub fn project(&self) -> Result<Project, Refusal> {
-        Project::from_json(&self.text)
+        Project::from_json_text(&self.text)
     }
 }
 

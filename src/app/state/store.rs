@@ -1,16 +1,18 @@
 //! The open project, the place in it, and the one way in which it changes.
 
-use super::Page;
 use super::history::{History, Snapshot};
+use super::page::Page;
 use crate::crash;
-use intrados::Project;
 use intrados::analyses::AnalysisId;
 use intrados::case::edit;
 use intrados::case::fields::field_at;
-use intrados::format::cases::set_title;
+use intrados::format::cases::{add_variant, set_title};
 use intrados::format::edit::Shelf;
 use intrados::format::path;
+use intrados::format::text::excerpt;
 use intrados::inputs::lining::fields::{BAR_DEPTH, THICKNESS};
+use intrados::view::offer::Change;
+use intrados::{Project, Refusal};
 use leptos::prelude::*;
 use serde_json::Value;
 use std::collections::HashMap;
@@ -19,6 +21,9 @@ use std::time::Duration;
 
 /// A gap between keystrokes after which slow work may start.
 const PAUSE: Duration = Duration::from_millis(300);
+
+/// Of a file that is not opened.
+const MOST_REASONS: usize = 3;
 
 /// Something to tell the user about what they just did.
 #[derive(Clone, PartialEq)]
@@ -171,6 +176,43 @@ impl Store {
     pub fn edit(self, at: &str, change: impl FnOnce(&mut Value, &mut Shelf)) {
         self.change_case(None, |case| edit::with_starters(case, |case| change(case, &mut self.shelf.write_value())));
         self.drafts.write().retain(|draft, _| !path::is_within(draft, at));
+    }
+
+    /// Does what the button of an offer stands for.
+    pub fn accept(self, change: &Change) {
+        if let Some(words) = &change.in_a_copy {
+            self.edit_project(|project, index| {
+                add_variant(project, index, words).map_or(index, |copy| {
+                    change.apply(copy);
+                    index + 1
+                })
+            });
+        } else {
+            self.change_case(None, |case| edit::with_starters(case, |case| change.apply(case)));
+            self.drafts.write().retain(|draft, _| change.values.iter().all(|(at, _)| at != draft));
+        }
+        if let Some(key) = &change.then_show {
+            self.go_to_page(Page::from_key(key));
+        }
+        if let Some(done) = &change.done {
+            self.message.set(Some(Message::Done(done.clone())));
+        }
+    }
+
+    /// Replaces the project by the one called `name`, or says why not and leaves it as it is.
+    pub fn open_named(self, name: &str, project: Result<Project, Refusal>) {
+        let name = excerpt(name);
+        let message = match project {
+            Ok(project) => {
+                self.open(project, 0, self.page.get_untracked());
+                Message::Done(format!("Opened “{name}”. Undo brings back what was there."))
+            }
+            Err(refusal) => {
+                let reasons: Vec<_> = refusal.notes.iter().take(MOST_REASONS).map(ToString::to_string).collect();
+                Message::Failed(format!("“{name}” was not opened. {}", reasons.join(" ")))
+            }
+        };
+        self.message.set(Some(message));
     }
 
     /// Later items move up, so no draft below the list holds any longer.

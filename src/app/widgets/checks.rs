@@ -1,6 +1,6 @@
 //! The table of a case's checks.
 
-use super::table::TableTools;
+use super::table::table_tools;
 use super::verdict::{Badge, tone};
 use crate::state::{Page, Store};
 use intrados::analyses::AnalysisId;
@@ -9,12 +9,12 @@ use leptos::prelude::*;
 
 /// With `case_index`, the checks stand under links to their pages.
 #[component]
-pub fn CheckTable(checks: Vec<CheckLine>, #[prop(optional)] case_index: Option<usize>) -> impl IntoView {
-    let body = |of_page: &[CheckLine]| {
+pub fn CheckTable(checks: Signal<Vec<CheckLine>>, #[prop(optional)] case_index: Option<usize>) -> impl IntoView {
+    let body = move |of_page: &[CheckLine]| {
         let link = case_index.zip(of_page[0].analysis).map(|(index, analysis)| page_link(index, analysis));
         view! { <tbody>{link}{of_page.iter().map(row).collect_view()}</tbody> }
     };
-    let bodies = checks.chunk_by(|one, next| one.analysis == next.analysis).map(body).collect_view();
+    let bodies = move || checks.read().chunk_by(|one, next| one.analysis == next.analysis).map(body).collect_view();
     view! {
         <table class="checks">
             <thead>
@@ -28,7 +28,7 @@ pub fn CheckTable(checks: Vec<CheckLine>, #[prop(optional)] case_index: Option<u
             </thead>
             {bodies}
         </table>
-        <TableTools table=CheckLine::table(&checks) />
+        {table_tools(move || CheckLine::table(&checks.read()))}
     }
 }
 
@@ -50,7 +50,7 @@ fn page_link(case_index: usize, analysis: AnalysisId) -> AnyView {
 
 fn row(check: &CheckLine) -> AnyView {
     let governs = check.governs;
-    let filled = if check.utilisation.is_nan() { 0.0 } else { 100.0 * check.utilisation.min(1.0) };
+    let filled = check.utilisation.map_or(0.0, |utilisation| 100.0 * utilisation.ratio().min(1.0));
     view! {
         <tr class:governs=governs>
             <th scope="row">

@@ -1,6 +1,6 @@
 //! The points of a chart that can be dragged to change an input. Its field does the same from the keyboard.
 
-use crate::state::Store;
+use crate::state::{Shared, Store};
 use intrados::format::text::{exact, rounded};
 use intrados::mechanics::numerics::interpolate;
 use intrados::view::chart::{Axis, Chart, Frame, Handle, Theme, Xy};
@@ -17,7 +17,7 @@ pub struct Drag {
 }
 
 #[component]
-pub fn Handles(chart: Memo<Chart>, size_px: RwSignal<Xy>, drag: RwSignal<Option<Drag>>) -> impl IntoView {
+pub fn Handles(chart: Memo<Shared<Chart>>, size_px: RwSignal<Xy>, drag: RwSignal<Option<Drag>>) -> impl IntoView {
     let (store, theme): (Store, RwSignal<Theme>) = (expect_context(), expect_context());
     // The first lies on top.
     let paths =

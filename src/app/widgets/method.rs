@@ -1,27 +1,20 @@
 //! The Method panel: equations, sources, assumptions and what is not checked.
 
-use intrados::view::method::topics;
+use super::progress::Progress;
+use crate::state::Query;
+use intrados::report::method::Subject;
 use leptos::prelude::*;
 
-pub fn points_view(heading: &'static str, points: Vec<String>) -> impl IntoView {
-    // Between backticks, every second piece is a formula.
-    let piece = |(index, text): (usize, &str)| match index % 2 {
-        0 => text.to_string().into_any(),
-        _ => view! { <code>{text.to_string()}</code> }.into_any(),
-    };
-    let point = move |text: String| view! { <li>{text.split('`').enumerate().map(piece).collect_view()}</li> };
-    view! {
-        <h3>{heading}</h3>
-        <ul>{points.into_iter().map(point).collect_view()}</ul>
-    }
-}
-
+/// Its text comes from the full worker once it is unfolded, so that a first visit does not wait for it.
 #[component]
-pub fn Method(page: &'static str) -> impl IntoView {
+pub fn Method(subject: Subject) -> impl IntoView {
+    let was_opened = RwSignal::new(false);
+    let text = Query::new(move || was_opened.get().then_some(subject));
     view! {
-        <details class="card method">
+        <details class="card method" on:toggle=move |_| was_opened.set(true)>
             <summary>"Method"</summary>
-            {topics(page).into_iter().map(|topic| points_view(topic.heading, topic.points)).collect_view()}
+            <Progress remotes=vec![text.remote] />
+            <div inner_html=move || text.answer().map(|html| String::clone(&html)).unwrap_or_default() />
         </details>
     }
 }

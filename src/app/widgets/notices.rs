@@ -4,24 +4,31 @@ use super::icon;
 use super::icon::Icon;
 use super::verdict::VERDICT_ID;
 use crate::browser;
-use crate::form::{comma_reading, field_id};
+use crate::form::slot::field_id;
+use crate::form::values::comma_reading;
 use crate::state::{Live, Page, Store};
 use intrados::Note;
 use intrados::analyses::AnalysisId;
-use intrados::analyses::lining_forces::loads;
-use intrados::case::calculation::Solved;
-use intrados::case::edit;
 use intrados::case::fields::field_at;
 use intrados::case::finding::located;
-use intrados::format::cases::{accept_faults, remove_own_key, remove_stray_key};
+use intrados::case::plans::study_fields::STUDIES;
+use intrados::case::view::Remark;
+use intrados::format::cases::{accept_faults, has_room_for_a_case, remove_own_key, remove_stray_key};
 use intrados::format::field::Kind;
-use intrados::format::starters::{STARTER_VALUE, STARTERS, confirm_starters};
+use intrados::format::path;
+use intrados::format::starters::{STARTERS, confirm_starters};
 use intrados::format::text::excerpt;
+use intrados::view::offer::{Offer, Place};
 use leptos::prelude::*;
 
 const MOST_SHOWN: usize = 12;
 
-fn notice(tone: &'static str, text: impl IntoView, remedy: impl IntoView) -> AnyView {
+fn notice(tone: &'static str, text: impl IntoView + 'static, remedy: impl IntoView + 'static) -> AnyView {
+    notice_of_views(tone, text.into_any(), remedy.into_any())
+}
+
+/// Apart from [`notice`], so that the page holds its code only once.
+fn notice_of_views(tone: &'static str, text: AnyView, remedy: AnyView) -> AnyView {
     view! {
         <li class=format!("notice {tone}")>
             <Icon path=if tone == "fail" { icon::FAIL } else { icon::WARNING } />
@@ -32,7 +39,12 @@ fn notice(tone: &'static str, text: impl IntoView, remedy: impl IntoView) -> Any
     .into_any()
 }
 
-fn remedy(label: &'static str, act: impl Fn() + 'static) -> AnyView {
+fn remedy(label: impl Into<String>, act: impl Fn() + 'static) -> AnyView {
+    boxed_remedy(label.into(), Box::new(act))
+}
+
+/// Apart from [`remedy`], so that the page holds its code only once.
+fn boxed_remedy(label: String, act: Box<dyn Fn()>) -> AnyView {
     // The button goes away with its notice, so the focus needs somewhere else to be.
     let click = move |_| {
         browser::focus(VERDICT_ID.into());
@@ -50,12 +62,11 @@ fn with_key(note: &Note) -> AnyView {
 
 /// A button that leads to the field at a path, if any page has it. The shown page comes first.
 fn show_field(store: Store, live: Live, at: &str) -> Option<AnyView> {
-    let outcome = live.outcome();
-    let has_field = |analysis: &AnalysisId| outcome.run(*analysis).is_some_and(|run| run.uses.contains_key(at));
-    let of_analysis =
-        store.page.get().analysis().into_iter().chain(AnalysisId::ALL).find(has_field).map(Page::Analysis);
-    let of_study = outcome.studies.iter().position(|plan| plan.uses.contains_key(at));
-    let of_uncertainty = outcome.uncertainty.as_ref().filter(|plan| plan.uses.contains_key(at));
+    let intake = live.intake();
+    let mut analyses = store.page.get().analysis().into_iter().chain(AnalysisId::all());
+    let of_analysis = analyses.find(|analysis| intake.is_used_by(*analysis, at)).map(Page::Analysis);
+    let of_study = intake.studies.iter().position(|plan| plan.uses.contains_key(at));
+    let of_uncertainty = intake.uncertainty.as_ref().filter(|plan| plan.uses.contains_key(at));
     let page = of_analysis.or(of_study.map(|_| Page::Design)).or(of_uncertainty.map(|_| Page::Uncertainty))?;
     let id = field_id(at);
     Some(remedy("Show", move || {
@@ -88,14 +99,18 @@ fn project_refusal(store: Store, note: &Note) -> AnyView {
     notice("fail", with_key(note), remedy(if is_damage { "I have checked the inputs" } else { "Remove key" }, mend))
 }
 
+/// All input that stands in the way of the results of this page.
 #[component]
 pub fn Refusals() -> impl IntoView {
     let (store, live): (Store, Live) = (expect_context(), expect_context());
     let notices = move || {
-        let (of_project, outcome) = (live.project_refusals.get(), live.outcome());
-        let page_of = |note: &Note| if note.path.starts_with("studies.") { Page::Design } else { Page::Uncertainty };
-        let of_studies = outcome.study_refusals.iter().filter(|note| store.page.get() == page_of(note));
-        let refusals: Vec<_> = outcome.refusals.iter().chain(of_studies).collect();
+        let of_project = live.project_refusals.get();
+        let intake = live.intake();
+        let of_case = live.refusals.get();
+        let page_of =
+            |note: &Note| if path::is_within(&note.path, STUDIES.key) { Page::Design } else { Page::Uncertainty };
+        let of_studies = intake.study_refusals.iter().filter(|note| store.page.get() == page_of(note));
+        let refusals: Vec<_> = of_case.iter().chain(of_studies).collect();
         let hidden = (of_project.len() + refusals.len()).saturating_sub(MOST_SHOWN);
         let of_case = refusals.into_iter().map(|note| case_refusal(store, live, note));
         let shown = of_project.iter().map(|note| project_refusal(store, note)).chain(of_case).take(MOST_SHOWN);
@@ -104,42 +119,60 @@ pub fn Refusals() -> impl IntoView {
     view! { <ul class="notices" aria-label="Refused input">{notices}</ul> }
 }
 
+/// The warnings that bear on an analysis, and the buttons that it has to offer.
 #[component]
 pub fn Warnings(analysis: AnalysisId) -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
-    let notes = live.warnings(analysis);
-    let warnings = move || {
-        let notes = notes.get();
-        let warning = |note: &Note| {
-            let is_input = field_at(&note.path).is_some_and(|field| field.children().is_empty());
-            let update = (note.code == loads::OUTDATED).then(|| update_loads(store, live)).flatten();
-            notice(
-                "doubt",
-                note.message.clone(),
-                update.or_else(|| show_field(store, live, &note.path).filter(|_| is_input)),
-            )
-        };
-        let (starters, others): (Vec<_>, Vec<_>) = notes.iter().partition(|note| note.code == STARTER_VALUE);
-        starters_notice(store, live, &starters)
-            .into_iter()
-            .chain(others.into_iter().take(MOST_SHOWN).map(warning))
-            .collect_view()
+    let store: Store = expect_context();
+    let live: Live = expect_context();
+    let warnings = Memo::new(move |_| live.warnings(analysis));
+    let starters = Memo::new(move |_| live.starters(analysis));
+    let offers = Memo::new(move |_| {
+        let own_and_base = [analysis].into_iter().chain(analysis.builds_on());
+        own_and_base.flat_map(|of| live.offers(&Place::Warning(of.key().into()))).collect::<Vec<_>>()
+    });
+    let warning = move |remark: &Remark| {
+        let is_input = field_at(&remark.path).is_some_and(|field| field.children().is_empty());
+        let offered = live.offers(&Place::Remedy(remark.path.clone())).pop().map(|offer| offer_button(live, offer));
+        let shown = || show_field(store, live, &remark.path).filter(|_| is_input);
+        notice("doubt", remark.message.clone(), offered.or_else(shown))
     };
+    let offer = move |offer: Offer| notice("doubt", offer.text.clone(), offer_button(live, offer));
     view! {
         <ul class="notices" aria-label="Warnings">
             {move || comma_readings(store, live)}
-            {warnings}
-            {move || matches!(analysis, AnalysisId::Ccm | AnalysisId::Staged).then(|| ground_curve_loads(store, live))}
+            {move || starters_notice(store, live, &starters.read())}
+            {move || warnings.read().iter().take(MOST_SHOWN).map(warning).collect_view()}
+            {move || offers.get().into_iter().map(offer).collect_view()}
         </ul>
     }
 }
 
-fn update_loads(store: Store, live: Live) -> Option<AnyView> {
-    let offer = loads::outdated(&store.case.get(), &live.outcome())?.offer.ok()?;
-    Some(remedy("Update", move || store.edit(AnalysisId::Hrm.key(), |case, _| loads::apply(case, &offer))))
+/// What an analysis offers above its results.
+#[component]
+pub fn ResultOffers(analysis: AnalysisId) -> impl IntoView {
+    let store: Store = expect_context();
+    let live: Live = expect_context();
+    let offers = Memo::new(move |_| live.offers(&Place::Results(analysis.key().into())));
+    let offer = move |offer: Offer| {
+        let makes_a_case = offer.change.as_ref().is_some_and(|change| change.in_a_copy.is_some());
+        let is_off = move || makes_a_case && !has_room_for_a_case(&store.project.read());
+        view! {
+            <div class="notice result-offer">
+                <p>{offer.text.clone()}</p>
+                <button type="button" prop:disabled=is_off on:click={let offer = offer.clone(); move |_| live.press(&offer)}>
+                    {offer.button.clone()}
+                </button>
+            </div>
+        }
+    };
+    move || offers.get().into_iter().filter(|_| !live.has_refusals()).map(offer).collect_view()
 }
 
-fn starters_notice(store: Store, live: Live, notes: &[&Note]) -> Option<AnyView> {
+fn offer_button(live: Live, offer: Offer) -> AnyView {
+    remedy(offer.button.clone(), move || live.press(&offer))
+}
+
+fn starters_notice(store: Store, live: Live, notes: &[Remark]) -> Option<AnyView> {
     let text = match notes {
         [] => return None,
         [only] => only.message.clone(),
@@ -160,17 +193,4 @@ fn comma_readings(store: Store, live: Live) -> Vec<AnyView> {
         Some(notice("doubt", text, show_field(store, live, at)))
     };
     store.drafts.read().iter().filter_map(remark).collect()
-}
-
-/// The way from "out of range" to a verdict, for a closed shape that is no circle.
-fn ground_curve_loads(store: Store, live: Live) -> Option<AnyView> {
-    let outcome = live.outcome();
-    let is_circle = matches!(outcome.run(AnalysisId::Ccm)?.solved()?, Solved::Ccm(case, _) if case.tunnel.is_circle());
-    let offer = loads::ground_curve(&outcome).filter(|_| !is_circle && !outcome.carries_ground_curve_loads())?;
-    let apply = move || {
-        store.edit(AnalysisId::Hrm.key(), |case, _| loads::apply(case, &offer));
-        store.go_to_page(Page::Analysis(AnalysisId::Hrm));
-    };
-    let text = "To check the true outline, replace the loads of Lining forces by the ground-curve pressure.";
-    Some(notice("doubt", text, remedy("Apply the pressure", apply)))
 }

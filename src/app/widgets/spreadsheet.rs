@@ -2,7 +2,6 @@
 
 use crate::browser;
 use crate::state::{Message, Store};
-use intrados::case::edit;
 use intrados::format::cases::case_name;
 use intrados::tables::DecimalMark;
 use intrados::view::chart::export::file_stem;

@@ -1,5 +1,6 @@
 //! Rows of figures.
 
+use super::list::indexed;
 use super::spreadsheet::SpreadsheetButtons;
 use intrados::view::spreadsheet::Cells;
 use intrados::view::table::Table;
@@ -24,23 +25,31 @@ pub fn TableView(table: Table) -> impl IntoView {
     }
 }
 
-#[component]
-pub fn TableTools(table: Table) -> impl IntoView {
-    let table = Callback::new(move |()| (table.title.clone(), Cells::of_table(&table)));
-    view! { <div class="chart-tools table-tools"><SpreadsheetButtons table /></div> }
+/// The buttons that hand a table to a spreadsheet. `table` gives it at the moment of the click.
+pub fn table_tools(table: impl Fn() -> Table + Send + Sync + 'static) -> AnyView {
+    fn tools(table: Box<dyn Fn() -> Table + Send + Sync>) -> AnyView {
+        let table = Callback::new(move |()| {
+            let table = untrack(&table);
+            (table.title.clone(), Cells::of_table(&table))
+        });
+        view! { <div class="chart-tools table-tools"><SpreadsheetButtons table /></div> }.into_any()
+    }
+    tools(Box::new(table))
 }
 
+/// A card for each table. When the figures change, only their cells are written again.
 #[component]
-pub fn TableCards(tables: Vec<Table>) -> impl IntoView {
-    let card = |table: Table| {
-        let is_wide = !table.columns.is_empty();
+pub fn TableCards(tables: Memo<Vec<Table>>) -> impl IntoView {
+    let card = move |index: usize| {
+        let table = Memo::new(move |_| tables.read().get(index).cloned().unwrap_or_default());
         view! {
-            <section class="card" class:wide=is_wide>
-                <h2>{table.title.clone()}</h2>
-                <TableView table=table.clone() />
-                <TableTools table />
+            <section class="card" class:wide=move || !table.read().columns.is_empty()>
+                <h2>{move || table.read().title.clone()}</h2>
+                {move || view! { <TableView table=table.get() /> }}
+                {table_tools(move || table.get())}
             </section>
         }
+        .into_any()
     };
-    view! { <div class="tables">{tables.into_iter().map(card).collect_view()}</div> }
+    view! { <div class="tables">{indexed(move || tables.read().len(), card)}</div> }
 }

@@ -2,14 +2,16 @@
 
 use super::icon;
 use super::icon::Icon;
-use intrados::Note;
-use intrados::format::starters::STARTER_VALUE;
 use intrados::mechanics::monitoring::Light;
+use intrados::view::headline::{Headline, light_word};
 use intrados::view::verdict::Status;
 use leptos::prelude::*;
 
+/// Of the element that holds the verdict, to which the focus can be sent.
 pub const VERDICT_ID: &str = "verdict";
+const CALCULATING: &str = "Calculating";
 
+/// What the badge and the sentence of a verdict say.
 #[derive(Clone, PartialEq)]
 pub struct Verdict {
     pub status: Option<Status>,
@@ -18,8 +20,19 @@ pub struct Verdict {
 }
 
 impl Verdict {
+    /// One with the usual word for its status.
     pub fn new(status: Option<Status>, sentence: impl Into<String>) -> Self {
-        Self { status, word: status.map_or("No verdict", Status::word), sentence: sentence.into() }
+        Self { status, word: Status::word_of(status), sentence: sentence.into() }
+    }
+
+    /// An amber light must not look like a pass, nor a green one hide that there is none.
+    pub fn of_headline(headline: &Headline) -> Self {
+        match headline.light.filter(|light| Some(look(*light)) >= headline.status) {
+            Some(light) => {
+                Self { status: Some(look(light)), word: light_word(light), sentence: headline.sentence.clone() }
+            }
+            None => Self::new(headline.status, headline.text()),
+        }
     }
 
     /// Says so if it rests on values that the user never gave.
@@ -27,27 +40,22 @@ impl Verdict {
         Self { sentence: self.sentence + if has_starters { " With starter values." } else { "" }, ..self }
     }
 
-    pub fn minding_starters(self, warnings: &[Note]) -> Self {
-        self.with_starters_if(warnings.iter().any(|note| note.code == STARTER_VALUE))
-    }
-
-    /// An amber light must not look like a pass, nor a green one hide that there is none.
-    pub fn with_light(self, light: Option<Light>) -> Self {
-        let Some(light) = light.filter(|light| Some(look(*light)) >= self.status) else { return self };
-        let sentence = self.sentence.trim_start_matches(&format!("{} light. ", light.word())).into();
-        Self { status: Some(look(light)), word: light.word(), sentence }
-    }
-
+    /// Stands where there has been no verdict yet.
     pub fn calculating(sentence: impl Into<String>) -> Self {
-        Self { word: "Calculating", ..Self::new(None, sentence) }
+        Self { word: CALCULATING, ..Self::new(None, sentence) }
     }
 }
 
 /// The status whose colour and icon a light takes.
 fn look(light: Light) -> Status {
-    [Status::Pass, Status::OutOfRange, Status::Fail][light as usize]
+    match light {
+        Light::Green => Status::Pass,
+        Light::Amber => Status::OutOfRange,
+        Light::Red => Status::Fail,
+    }
 }
 
+/// The class that colours a status.
 pub fn tone(status: Option<Status>) -> &'static str {
     match status {
         Some(Status::Pass) => "pass",
@@ -57,6 +65,7 @@ pub fn tone(status: Option<Status>) -> &'static str {
     }
 }
 
+/// A status as icon and word.
 #[component]
 pub fn Badge(status: Option<Status>, #[prop(optional)] word: Option<&'static str>) -> impl IntoView {
     let path = match status {
@@ -65,22 +74,31 @@ pub fn Badge(status: Option<Status>, #[prop(optional)] word: Option<&'static str
         Some(Status::Fail) => icon::FAIL,
         None => icon::UNDECIDED,
     };
-    let word = word.unwrap_or(Verdict::new(status, "").word);
+    let word = word.unwrap_or(Status::word_of(status));
     view! { <strong class=format!("badge {}", tone(status))><Icon path />{word}</strong> }
 }
 
+/// The same for the light of a monitored section.
 #[component]
 pub fn LightBadge(light: Light) -> impl IntoView {
-    view! { <Badge status=Some(look(light)) word=light.word() /> }
+    view! { <Badge status=Some(look(light)) word=light_word(light) /> }
 }
 
-/// The sentence that leads a page.
+/// The sentence that leads a page. While `is_old`, it is greyed and labelled, and keeps its size.
 #[component]
-pub fn Headline(verdict: Memo<Verdict>, children: Children) -> impl IntoView {
+pub fn Banner(
+    verdict: Memo<Verdict>,
+    is_old: Signal<bool>,
+    is_busy: Signal<bool>,
+    children: Children,
+) -> impl IntoView {
     let badge = move || verdict.with(|verdict| view! { <Badge status=verdict.status word=verdict.word /> });
+    let is_marked = Memo::new(move |_| is_old.get() && verdict.read().word != CALCULATING);
+    let class = move || format!("verdict {}", if is_marked.get() { "old" } else { tone(verdict.read().status) });
     view! {
         <div class="headline" id=VERDICT_ID tabindex="-1">
-            <p class=move || format!("verdict {}", tone(verdict.read().status)) role="status" aria-label="Verdict">
+            <p class=class role="status" aria-label="Verdict" aria-busy=move || is_busy.get().to_string()>
+                {move || is_marked.get().then(|| view! { <small class="old-tag">"Old result. Calculating… "</small> })}
                 {badge}
                 " "
                 <span>{move || verdict.read().sentence.clone()}</span>

@@ -8,12 +8,14 @@ use crate::widgets::icon;
 use crate::widgets::icon::Icon;
 use crate::widgets::verdict::VERDICT_ID;
 use intrados::analyses::monitoring::edit::{SEGMENTS_PATH, add_reading, add_segment, measured_fields};
-use intrados::analyses::monitoring::fields::{AGE, FACE_DISTANCE, MONITORING, READINGS, RISE, SEGMENT_NAME, SPAN};
-use intrados::case::edit;
+use intrados::analyses::monitoring::fields::{
+    AGE, FACE_DISTANCE, MONITORING, READINGS, RISE, SEGMENT_NAME, SPAN, SPRAYED_AT,
+};
 use intrados::format::cases::case_name;
 use intrados::format::edit::input_text;
 use intrados::format::field::{Field, Kind};
 use intrados::format::path;
+use intrados::format::path::path_of;
 use intrados::format::text::{exact, excerpt, parse_number, quantity};
 use leptos::prelude::*;
 use serde_json::Value;
@@ -77,7 +79,9 @@ impl Entry {
     }
 
     fn sprayed_ms(self) -> Option<f64> {
-        self.store.with_value("monitoring.sprayed_at", |time| time?.as_str().map(clock_ms)).filter(|ms| ms.is_finite())
+        self.store
+            .with_value(&path_of!(MONITORING, SPRAYED_AT), |time| time?.as_str().map(clock_ms))
+            .filter(|ms| ms.is_finite())
     }
 
     fn set_time(self, time: String) {

@@ -3,26 +3,37 @@
 mod entry;
 mod segments;
 
+use super::groups;
 use super::import_readings::ImportReadings;
-use super::{Form, Slot, groups};
+use crate::form::slot::{Form, Slot, field_id};
 use entry::{AddReading, AddSegment};
 use intrados::analyses::monitoring::fields::{MONITORING, SEGMENTS, SPRAYED_AT, TRIGGERS};
 use intrados::case::edit;
 use intrados::format::edit::input_text;
 use intrados::format::path;
+use intrados::format::path::path_of;
 use intrados::format::reader::Use;
 use intrados::inputs::lining::fields::LINING;
 use leptos::prelude::*;
 
 /// The ways to get readings into a case that has none.
-#[component]
-pub fn FirstReadings() -> impl IntoView {
+pub fn first_readings() -> AnyView {
     view! {
         <div class="reading-actions">
             <ImportReadings />
             <AddSegment label="Type a first reading" />
         </div>
     }
+    .into_any()
+}
+
+/// The main groups of the form: the name of each, and the id of its element.
+pub fn places() -> Vec<(&'static str, String)> {
+    vec![
+        ("Readings", field_id(&path_of!(MONITORING, SEGMENTS))),
+        ("Triggers", field_id(&path_of!(MONITORING, TRIGGERS))),
+        ("Model", field_id(MONITORING.key)),
+    ]
 }
 
 pub(super) fn form(case: Slot) -> AnyView {

@@ -1,12 +1,13 @@
 //! Each segment, folded away, with its readings as a table that can be typed in.
 
 use crate::browser;
-use crate::form::{Slot, groups};
+use crate::form::groups;
+use crate::form::slot::Slot;
 use crate::widgets::icon;
 use crate::widgets::icon::IconButton;
+use crate::widgets::list::{indexed, keyed};
 use intrados::analyses::monitoring::edit::measured_fields;
 use intrados::analyses::monitoring::fields::{AGE, FACE_DISTANCE, POSITION, READING, READINGS, SEGMENT, SEGMENT_NAME};
-use intrados::case::edit;
 use intrados::format::edit::input_text;
 use intrados::format::field::Field;
 use intrados::format::path;
@@ -40,12 +41,7 @@ fn remove_button(list: Slot, count: Memo<usize>, index: usize, label: String) ->
 
 pub(super) fn list(slot: Slot) -> AnyView {
     let count = length(slot);
-    view! {
-        <For each=move || 0..count.get() key=|index| *index let:index>
-            {segment(slot, count, index)}
-        </For>
-    }
-    .into_any()
+    indexed(move || count.get(), move |index| segment(slot, count, index))
 }
 
 fn segment(list: Slot, segments: Memo<usize>, index: usize) -> AnyView {
@@ -116,7 +112,7 @@ fn table(segment: Slot, list: Slot, count: Memo<usize>) -> AnyView {
         </Show>
         <table class="readings" id=list.id() tabindex="-1" aria-label="Readings">
             <thead><tr>{move || columns.get().into_iter().map(heading).collect_view()}<td></td></tr></thead>
-            <tbody><For each=move || rows.get() key=|index| *index children=row /></tbody>
+            <tbody>{keyed(move || rows.get().into_iter().collect(), move |index| row(index).into_any())}</tbody>
         </table>
         {list.messages()}
         {move || faults.get().into_iter().map(fault).collect_view()}

@@ -1,7 +1,0 @@
-//! The web worker that runs any job, built for speed.
-
-mod serve;
-
-fn main() {
-    serve::serve(intrados::jobs::Job::run);
-}
