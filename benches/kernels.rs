@@ -27,7 +27,8 @@ enum Request {
 
 /// The quickest of several batches of runs: whatever else the machine does can only add time.
 fn timed<T: Serialize>(work: impl Fn() -> T) -> Value {
-    let (start_ms, mut runs) = (host::now_ms(), 0.0);
+    let start_ms = host::now_ms();
+    let mut runs = 0.0;
     while host::now_ms() - start_ms < WARM_UP_MS {
         black_box(work());
         runs += 1.0;

@@ -6,6 +6,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, HtmlElement, Url};
 use web_sys::{IntersectionObserver, IntersectionObserverEntry, ResizeObserver};
 
+/// The time since 1970.
 pub fn now_ms() -> f64 {
     js_sys::Date::now()
 }
@@ -38,6 +39,7 @@ pub fn local_time(since_1970_ms: f64) -> String {
     js_sys::Date::new(&since_1970_ms.into()).to_locale_string("en-GB", &style).into()
 }
 
+/// Has the browser save what is at an address.
 pub fn download_url(file_name: &str, url: &str) -> Result<(), JsValue> {
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(url);
@@ -46,6 +48,7 @@ pub fn download_url(file_name: &str, url: &str) -> Result<(), JsValue> {
     Ok(())
 }
 
+/// Has the browser save a text as a file.
 pub fn download_text(file_name: &str, media_type: &str, text: &str) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
@@ -80,6 +83,7 @@ fn when_drawn(id: String, act: impl FnOnce(HtmlElement) + 'static) {
     request_animation_frame(move || document().get_element_by_id(&id).map_or((), |found| act(found.unchecked_into())));
 }
 
+/// Sends the focus to the element with this id.
 pub fn focus(id: String) {
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
@@ -111,6 +115,7 @@ pub fn reveal(id: String) {
     });
 }
 
+/// Whether a dialog lies over the page.
 pub fn has_open_dialog() -> bool {
     document().query_selector("dialog[open]").is_ok_and(|dialog| dialog.is_some())
 }
@@ -140,6 +145,7 @@ pub struct SizeWatch {
 }
 
 impl SizeWatch {
+    /// `report` gets the width and the height in CSS pixels.
     pub fn new(element: Element, report: impl Fn((f64, f64)) + 'static) -> Option<Self> {
         let watched = element.clone();
         let callback = Closure::new(move || report((watched.client_width().into(), watched.client_height().into())));
@@ -162,6 +168,7 @@ pub struct ViewWatch {
 }
 
 impl ViewWatch {
+    /// `report` is also called once at the start.
     pub fn new(element: &Element, report: impl Fn(bool) + 'static) -> Option<Self> {
         let callback = Closure::new(move |changes: js_sys::Array| {
             report(changes.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());

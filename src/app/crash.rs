@@ -12,6 +12,7 @@ thread_local! {
     static LATEST: RefCell<Option<Project>> = const { RefCell::new(None) };
 }
 
+/// Keeps the project where it can be saved from after a panic.
 pub fn remember(project: &Project) {
     LATEST.set(Some(project.clone()));
 }
@@ -22,6 +23,7 @@ fn latest_file() -> Option<Vec<String>> {
     Some(vec![format!("{}.json", file_stem(project.title().unwrap_or_default())), project.to_json()])
 }
 
+/// Has a panic reported to assets/start.js, which then takes over the page.
 pub fn prepare() {
     let file = Closure::<dyn Fn() -> Option<Vec<String>>>::new(latest_file).into_js_value();
     let _ = js_sys::Reflect::set(&window(), &"intradosProjectFile".into(), &file);

@@ -14,6 +14,7 @@ const EXIT_STATUS: &str = "Exit status:
   3  it was written, but an analysis has no solution
   4  it could not be written";
 
+/// The options of `intrados report`.
 #[derive(clap::Args)]
 #[command(after_help = EXIT_STATUS)]
 pub struct Arguments {
@@ -41,6 +42,7 @@ fn site(address: &str) -> Result<String, &'static str> {
 }
 
 impl Arguments {
+    /// Writes the report or the site card.
     pub fn run(self) -> Result<(), Failure> {
         let project = io::read_project(&self.file)?;
         let output = self.output.filter(|output| *output != *"-");

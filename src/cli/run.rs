@@ -13,6 +13,7 @@ const EXIT_STATUS: &str = "Exit status:
   3  an analysis has no solution; the other results are printed
   4  the results could not be written";
 
+/// The options of `intrados run`.
 #[derive(clap::Args)]
 #[command(after_help = EXIT_STATUS)]
 pub struct Arguments {
@@ -27,6 +28,7 @@ pub struct Arguments {
 }
 
 impl Arguments {
+    /// Runs the project and prints its results.
     pub fn run(self) -> Result<(), Failure> {
         let progress = Mutex::new(Progress::default());
         let show = |name: &str, share| progress.try_lock().map_or((), |mut line| line.show(name, share));

@@ -24,6 +24,7 @@ pub struct Refusal {
 }
 
 impl Note {
+    /// `path` is that of the input which the note is about.
     #[doc(hidden)]
     pub fn new(code: &'static str, path: impl Into<String>, message: impl Into<String>) -> Self {
         Self { code, path: path.into(), message: message.into() }

@@ -35,6 +35,7 @@ struct File {
     checks: Vec<Expectation>,
 }
 
+/// One expected value beside the computed one.
 #[derive(Clone, Debug, Serialize)]
 pub struct Comparison {
     /// A JSON pointer into the project's results.
@@ -48,6 +49,7 @@ pub struct Comparison {
     pub agrees: bool,
 }
 
+/// A problem that has been run.
 #[derive(Clone, Debug, Serialize)]
 pub struct Problem {
     pub name: &'static str,
@@ -61,6 +63,7 @@ pub struct Problem {
 }
 
 impl Origin {
+    /// From the most to the least independent of this code.
     pub const ALL: [Self; 5] =
         [Self::ClosedForm, Self::Published, Self::PublishedSecondHand, Self::OtherProgram, Self::SameEquations];
 
@@ -80,17 +83,20 @@ impl Origin {
 
 impl Expectation {
     fn compare(self, results: &Value) -> Comparison {
-        let (computed, tolerance) = (results.pointer(&self.path), self.tolerance.unwrap_or(0.0));
+        let computed = results.pointer(&self.path);
+        let tolerance = self.tolerance.unwrap_or(0.0);
         let agrees = match (computed.and_then(Value::as_f64), self.value.as_f64()) {
             (Some(computed), Some(expected)) => (computed - expected).abs() <= tolerance,
             _ => computed == Some(&self.value),
         };
-        let (computed, origin) = (computed.cloned().unwrap_or_default(), Origin::of(&self.source));
+        let computed = computed.cloned().unwrap_or_default();
+        let origin = Origin::of(&self.source);
         Comparison { path: self.path, expected: self.value, computed, tolerance, source: self.source, origin, agrees }
     }
 }
 
 impl Problem {
+    /// Runs the problem whose file holds `text`.
     pub fn run(name: &'static str, text: &str) -> Self {
         let mut problem =
             Self { name, title: name.into(), note: String::new(), project: None, error: None, checks: Vec::new() };
@@ -102,12 +108,15 @@ impl Problem {
                 problem.error = results.as_ref().err().map(ToString::to_string);
                 let results = serde_json::json!(results.ok());
                 problem.checks = file.checks.into_iter().map(|check| check.compare(&results)).collect();
-                (problem.title, problem.note, problem.project) = (file.title, file.note, project.ok());
+                problem.title = file.title;
+                problem.note = file.note;
+                problem.project = project.ok();
             }
         }
         problem
     }
 
+    /// Whether it ran, and met every expected value.
     pub fn agrees(&self) -> bool {
         self.error.is_none() && self.checks.iter().all(|check| check.agrees)
     }

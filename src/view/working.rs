@@ -9,6 +9,7 @@ pub struct Working {
     pub lines: Vec<Line>,
 }
 
+/// One quantity of a working.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Line {
     /// Letters, then perhaps `_` and a subscript, as in `V_Rd,c`.
@@ -18,6 +19,7 @@ pub struct Line {
     pub unit: &'static str,
 }
 
+/// Where a quantity's value comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Term {
     Given(f64),

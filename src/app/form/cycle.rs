@@ -46,7 +46,8 @@ fn other_measure(slot: Slot, measure: &'static Measure) -> AnyView {
     let store = slot.form.store;
     let advance = Memo::new(move |_| edits::advance(&store.case.read()));
     // What was typed stands until anything else changes the case.
-    let (typed, rate_before) = (RwSignal::new(None), StoredValue::new(String::new()));
+    let typed = RwSignal::new(None);
+    let rate_before = StoredValue::new(String::new());
     let draft = move || {
         typed.get().filter(|(_, case, _)| *case == store.case.get()).map(|(text, _, is_valid)| (text, is_valid))
     };

@@ -25,7 +25,8 @@ fn is_container(field: &Field) -> bool {
 /// Those of a group's fields that are in use and wanted.
 fn pick(slot: Slot, is_wanted: fn(&Field) -> bool) -> Members {
     Memo::new(move |_| {
-        let (at, uses) = (slot.at(), slot.form.uses.read());
+        let at = slot.at();
+        let uses = slot.form.uses.read();
         let used = |field: &&'static Field| Some((*field, *uses.get(&path::join(&at, field.key))?));
         slot.field.children().iter().filter(|field| is_wanted(field)).filter_map(used).collect()
     })
@@ -161,7 +162,8 @@ pub(super) fn list(slot: Slot, item: &'static Field, most: usize) -> AnyView {
 }
 
 fn list_item(list: Slot, item: &'static Field, index: usize, can_remove: Signal<bool>) -> AnyView {
-    let (slot, name) = (list.below(item, index), format!("{} {}", item.label, index + 1));
+    let slot = list.below(item, index);
+    let name = format!("{} {}", item.label, index + 1);
     let label = format!("Remove {}", name.to_lowercase());
     let remove = move |_| {
         list.form.store.remove_item(&slot.at());

@@ -80,8 +80,8 @@ pub fn import_button(label: &'static str) -> AnyView {
 }
 
 fn mapping_questions(grid: &Grid, mapping: RwSignal<Mapping>) -> Vec<AnyView> {
-    let (mut guess, names) =
-        (mapping.get_untracked(), |names: &[&str]| names.iter().map(ToString::to_string).collect::<Vec<_>>());
+    let mut guess = mapping.get_untracked();
+    let names = |names: &[&str]| names.iter().map(ToString::to_string).collect::<Vec<_>>();
     let mut index = |label, unset, options, part: fn(&mut Mapping) -> &mut Option<usize>| {
         question(label, unset, options, *part(&mut guess), move |chosen| {
             mapping.update(|mapping| *part(mapping) = chosen)
@@ -114,11 +114,13 @@ fn mapping_questions(grid: &Grid, mapping: RwSignal<Mapping>) -> Vec<AnyView> {
 #[component]
 fn Questions(grid: Grid, modal: Modal, answers: Answers) -> impl IntoView {
     answers.meet(&grid);
-    let (store, Answers { mapping, holds, axis, level, .. }): (Store, _) = (expect_context(), answers);
+    let store: Store = expect_context();
+    let Answers { mapping, holds, axis, level, .. } = answers;
     let levels = LEVELS.map(|(name, _)| name.to_string()).into();
     let of_level =
         question("The forces are", "Choose…", levels, level.get_untracked(), move |chosen| level.set(chosen));
-    let (questions, as_given) = (mapping_questions(&grid, mapping), as_given(&grid));
+    let questions = mapping_questions(&grid, mapping);
+    let as_given = as_given(&grid);
     let titles = if grid.title_lines > 0 {
         format!(". Lines above the headings left out: {}", grid.title_lines)
     } else {
@@ -135,8 +137,8 @@ fn Questions(grid: Grid, modal: Modal, answers: Answers) -> impl IntoView {
     // With one stage, totals are increments and there is only one axis.
     let has_stages = Memo::new(move |_| mapping.read().stage.is_some());
     let ready = move || {
-        let (table, answers) =
-            (converted.get()?, holds.get().zip(axis.get()).or((!has_stages.get()).then_some((0, 0))));
+        let table = converted.get()?;
+        let answers = holds.get().zip(axis.get()).or((!has_stages.get()).then_some((0, 0)));
         let (holds, axis) = answers.ok_or("Say what each row holds, and about which axis.")?;
         let factor = LEVELS[level.get().ok_or("Say whether the forces are design values.")?].1;
         Ok::<_, String>((table, HOLDS.choices()[holds].0, AXIS.choices()[axis].0, factor))

@@ -90,7 +90,8 @@ impl Import {
             }
             None => false,
         };
-        let (project, shown) = (self.store.project.read(), self.store.case_index.get());
+        let project = self.store.project.read();
+        let shown = self.store.case_index.get();
         let place = |section: &Section| {
             let case = case_of_section(&project, shown, section).or(stays_here.then_some(shown));
             Placement::new(&project, case, section, merge)
@@ -113,7 +114,9 @@ impl Import {
             Topic::TimeOfDay => "time",
             _ => "text",
         };
-        let (words, is_typed, shown) = (label.clone(), options.is_empty(), Memo::new(move |_| shown()));
+        let words = label.clone();
+        let is_typed = options.is_empty();
+        let shown = Memo::new(move |_| shown());
         let option = |(value, words): (String, String)| view! { <option value=value>{words}</option> };
         let control = if is_typed {
             // Not `prop:value`, which would wipe a half-typed date.
@@ -137,10 +140,14 @@ impl Import {
     }
 }
 
+/// The button and the dialog that bring a surveyor's table into the project.
 #[component]
 pub fn ImportReadings() -> impl IntoView {
-    let (store, modal, source): (Store, _, _) = (expect_context(), Modal::default(), Source::default());
-    let (answers, known) = (RwSignal::new((0, Answers::new())), RwSignal::new(Answers::new()));
+    let store: Store = expect_context();
+    let modal = Modal::default();
+    let source = Source::default();
+    let answers = RwSignal::new((0, Answers::new()));
+    let known = RwSignal::new(Answers::new());
     let read = Query::new(move || {
         let (edition, own) = answers.get();
         let answers =
@@ -176,7 +183,8 @@ fn review(state: Import, remote: Remote, modal: Modal) -> AnyView {
     let placements = Memo::new(move |_| state.placements(MERGES[merge.get()].1));
     let refusal = RwSignal::new(None);
     let import = move |_| {
-        let (Ok(placements), mut project) = (placements.get_untracked(), store.project.get_untracked()) else { return };
+        let Ok(placements) = placements.get_untracked() else { return };
+        let mut project = store.project.get_untracked();
         let count: usize = placements.iter().map(|placement| placement.added + placement.changed).sum();
         let fills_several = placements.len() > 1;
         match import_readings(&mut project, store.case_index.get_untracked(), placements, |case, change| {
@@ -215,7 +223,8 @@ fn review(state: Import, remote: Remote, modal: Modal) -> AnyView {
             })
         });
         let present = move || {
-            let (options, chosen) = (MERGES.map(|(words, _)| words.to_string()).into(), Some(merge.get_untracked()));
+            let options = MERGES.map(|(words, _)| words.to_string()).into();
+            let chosen = Some(merge.get_untracked());
             has_readings.get().then(|| {
                 question("Readings already there", "Choose…", options, chosen, move |index| {
                     merge.set(index.unwrap_or(0))
@@ -260,7 +269,8 @@ fn review(state: Import, remote: Remote, modal: Modal) -> AnyView {
 }
 
 fn in_words(placement: &Placement) -> String {
-    let (name, Placement { added, changed, .. }) = (excerpt(&placement.case_name), placement);
+    let name = excerpt(&placement.case_name);
+    let Placement { added, changed, .. } = placement;
     match placement.case_index {
         None => format!("{name}: a new case, copied from this one, with {added} readings."),
         Some(_) if *changed > 0 => format!("{name}: {added} readings are new, and {changed} change."),
@@ -271,7 +281,8 @@ fn in_words(placement: &Placement) -> String {
 /// The change from the first reading to the last shows a wrong unit or sign at a glance.
 fn as_read(sections: &[Section]) -> Table {
     let row = |section: &Section, segment: &Segment| {
-        let (first, last) = (segment.readings[0], segment.readings[segment.readings.len() - 1]);
+        let first = segment.readings[0];
+        let last = segment.readings[segment.readings.len() - 1];
         let shown =
             |value: Option<f64>| value.map_or(NO_VALUE.into(), |value| exact(rounded(value, 5)).replace('-', "−"));
         let change_mm = |length_m: fn(&Reading) -> Option<f64>| {

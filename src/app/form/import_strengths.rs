@@ -50,8 +50,8 @@ fn review(grid: Grid, store: Store, modal: Modal) -> AnyView {
     let guess = Mapping::guess(&grid);
     let mapping = RwSignal::new(guess);
     let of_quantity = |(index, (name, unit, units)): (usize, (&str, &str, Units))| {
-        let (unset, units) =
-            (if index == 0 { "Choose…" } else { "None" }, units.iter().map(|unit| unit.0.into()).collect());
+        let unset = if index == 0 { "Choose…" } else { "None" };
+        let units = units.iter().map(|unit| unit.0.into()).collect();
         [
             question(name, unset, grid.column_names(), guess.columns[index], move |at| {
                 mapping.write().columns[index] = at
@@ -66,7 +66,8 @@ fn review(grid: Grid, store: Store, modal: Modal) -> AnyView {
     ];
     let mut questions: Vec<_> = quantities.into_iter().enumerate().flat_map(of_quantity).collect();
     questions.push(mark_question(guess.decimal_mark, move |mark| mapping.write().decimal_mark = mark));
-    let (given, count) = (as_given(&grid), format!("As given: {} rows", grid.rows.len()));
+    let given = as_given(&grid);
+    let count = format!("As given: {} rows", grid.rows.len());
     let tests = Memo::new(move |_| mapping.read().convert(&grid));
     let import = move |_| {
         let Ok(tests) = tests.get_untracked() else { return };

@@ -9,6 +9,7 @@ use intrados::tables::{DecimalMark, Grid, MAX_BYTES, Row};
 use intrados::view::table::Table;
 use leptos::prelude::*;
 
+/// How many rows of a table are shown before it is imported.
 pub const PREVIEW_ROWS: usize = 4;
 
 /// A table that was pasted or opened.
@@ -24,6 +25,7 @@ pub struct Source {
 }
 
 impl Source {
+    /// The table, once there is one.
     pub fn bytes(self) -> Option<Vec<u8>> {
         Some(self.bytes.get()).filter(|bytes| !bytes.is_empty())
     }
@@ -52,6 +54,7 @@ impl Source {
         Some(view! { <div class="questions">{list}</div> }.into_any())
     }
 
+    /// Forgets the table.
     pub fn clear(self) {
         self.set(Vec::new(), String::new(), String::new());
     }
@@ -122,12 +125,15 @@ fn list(
     .into_any()
 }
 
+/// Asks whether the decimal mark is a point or a comma.
 pub fn mark_question(chosen: Option<DecimalMark>, choose: impl Fn(Option<DecimalMark>) + 'static) -> AnyView {
-    let (marks, names) = ([DecimalMark::Point, DecimalMark::Comma], vec!["Point: 1.5".into(), "Comma: 1,5".into()]);
+    let marks = [DecimalMark::Point, DecimalMark::Comma];
+    let names = vec!["Point: 1.5".into(), "Comma: 1,5".into()];
     let chosen = marks.iter().position(|mark| Some(*mark) == chosen);
     question("Decimal mark", "Choose…", names, chosen, move |index| choose(index.map(|index| marks[index])))
 }
 
+/// The first rows, before any conversion.
 pub fn as_given(grid: &Grid) -> Table {
     let row = |row: &Row| {
         let cells = (0..grid.headings.len()).map(|column| excerpt(row.cell(column)));

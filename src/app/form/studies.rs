@@ -47,7 +47,8 @@ pub(super) fn select(
     let chosen =
         Memo::new(move |_| Some(slot.with_value(input_text)).filter(|at| !at.is_empty()).unwrap_or(if_absent.into()));
     let options = Memo::new(move |_| {
-        let (mut options, chosen) = (options(live), chosen.get());
+        let mut options = options(live);
+        let chosen = chosen.get();
         if !options.iter().any(|(at, _)| *at == chosen) {
             options.insert(0, (chosen.clone(), if chosen.is_empty() { "Choose…".into() } else { chosen }));
         }

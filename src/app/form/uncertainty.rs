@@ -21,7 +21,8 @@ fn input(slot: Slot) -> AnyView {
     let store = slot.form.store;
     let options = move |live: Live| {
         let intake = live.intake();
-        let (case, derived) = (store.case.get(), intake.derived());
+        let case = store.case.get();
+        let derived = intake.derived();
         let has_default = |at: &str| field_at(at).is_some_and(|field| matches!(field.absent, Absent::Default(_)));
         let has_value = |at: &str| {
             path::get(&case, at).is_some_and(Value::is_number) || derived.contains_key(at) || has_default(at)

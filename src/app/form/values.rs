@@ -44,7 +44,8 @@ pub(super) fn notes(slot: Slot, extra: impl IntoView) -> impl IntoView {
 }
 
 pub(super) fn typed(slot: Slot) -> AnyView {
-    let (Slot { field, .. }, store) = (slot, slot.form.store);
+    let Slot { field, .. } = slot;
+    let store = slot.form.store;
     let text =
         Memo::new(move |_| store.drafts.read().get(&slot.at()).cloned().unwrap_or_else(|| slot.with_value(input_text)));
     let is_null =

@@ -19,7 +19,8 @@ const MOST_CASES: usize = Ink::SERIES.len();
 /// Compares the cases that are ticked.
 #[component]
 pub fn Compare() -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let live: Live = expect_context();
     let cases = Memo::new(move |_| store.project.read().cases().to_vec());
     let first = store.case_index.get_untracked().min(cases.read_untracked().len().saturating_sub(MOST_CASES));
     let ticked = RwSignal::new((first..first + MOST_CASES).collect::<Vec<_>>());

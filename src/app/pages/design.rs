@@ -24,7 +24,8 @@ use serde_json::Value;
 /// Shows the study that is picked, or the gallery.
 #[component]
 pub fn Design() -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let live: Live = expect_context();
     let names = Memo::new(move |_| live.intake().studies.iter().map(|plan| plan.name.clone()).collect::<Vec<_>>());
     let picked = store.study;
     let shown = Memo::new(move |_| Some(picked.get()?.min(names.read().len().checked_sub(1)?)));
@@ -75,7 +76,8 @@ pub fn Design() -> impl IntoView {
 
 #[component]
 fn Presets() -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let live: Live = expect_context();
     let card = move |preset: &'static Preset| {
         let lacks = Memo::new(move |_| preset.lacks(&live.intake()));
         let note = move || lacks.get().map_or(preset.note.into(), |needs| format!("The case needs {needs}."));

@@ -23,7 +23,8 @@ use leptos::prelude::*;
 /// The page that the app opens on.
 #[component]
 pub fn Overview() -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let live: Live = expect_context();
     let (survey, remotes) = survey::start(store, live);
     let jobs = StoredValue::new(remotes.clone());
     let is_halted = move || jobs.read_value().iter().any(|remote| remote.is_halted());
@@ -84,7 +85,8 @@ fn row_key((index, _, finding): &(usize, String, Shared<Finding>)) -> (usize, us
 /// One analysis of the shown case: its verdict and its most telling chart.
 #[component]
 fn Glance(analysis: AnalysisId) -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let live: Live = expect_context();
     let first_chart =
         move || live.with_analysis(analysis, |shown| Some(shown.gallery.as_ref()?.cards.first()?.chart.clone()));
     let packed = Memo::new(move |_| first_chart().unwrap_or_default());

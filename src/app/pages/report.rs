@@ -12,7 +12,8 @@ use leptos::prelude::*;
 /// One of the two documents, with the buttons that save and print it.
 #[component]
 pub fn Report(kind: Kind) -> impl IntoView {
-    let (store, is_whole): (Store, _) = (expect_context(), RwSignal::new(kind == Kind::Report));
+    let store: Store = expect_context();
+    let is_whole = RwSignal::new(kind == Kind::Report);
     let wanted = move || {
         let case = (!is_whole.get()).then(|| store.case_index.get());
         let options = Options { kind, case, site: address::site() };

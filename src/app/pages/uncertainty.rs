@@ -21,7 +21,8 @@ const ADD_ID: &str = "add-uncertainty";
 /// The analysis, or the offer to add it.
 #[component]
 pub fn Uncertainty() -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let live: Live = expect_context();
     let add = move |_| {
         let intake = untrack(|| live.intake());
         store.edit(UNCERTAINTY.key, |case, _| {

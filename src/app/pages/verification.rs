@@ -61,7 +61,9 @@ pub fn Verification() -> impl IntoView {
 
 /// Its table is drawn only once it is unfolded: together they have many hundreds of rows.
 fn problem(ProblemSheet { note, agrees, tally, project, table }: ProblemSheet) -> impl IntoView {
-    let (store, is_open, title): (Store, _, _) = (expect_context(), RwSignal::new(!agrees), table.title.clone());
+    let store: Store = expect_context();
+    let is_open = RwSignal::new(!agrees);
+    let title = table.title.clone();
     let body = move || {
         let open = |project: String| {
             let name = table.title.clone();

@@ -8,10 +8,13 @@ use intrados::report::document::Kind;
 use intrados::view::chart::Theme;
 use leptos::prelude::*;
 
+/// The bar at the top: the project's title and what can be done with it.
 #[component]
 pub fn Bar() -> impl IntoView {
-    let (store, shown_theme): (Store, RwSignal<Theme>) = (expect_context(), expect_context());
-    let (no_undo, no_redo) = (move || !store.can_undo(), move || !store.can_redo());
+    let store: Store = expect_context();
+    let shown_theme: RwSignal<Theme> = expect_context();
+    let no_undo = move || !store.can_undo();
+    let no_redo = move || !store.can_redo();
     let Autosave { status, .. } = expect_context();
     let standing = move || match status.get() {
         Status::Unlisted => "",

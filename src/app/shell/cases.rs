@@ -11,6 +11,7 @@ use leptos::prelude::*;
 
 const PICKER_ID: &str = "case";
 
+/// Picks the shown case, and renames, copies or deletes it.
 #[component]
 pub fn CaseSwitcher() -> impl IntoView {
     let store: Store = expect_context();
@@ -30,8 +31,8 @@ pub fn CaseSwitcher() -> impl IntoView {
         });
         store.message.set(Some(Message::Done(format!("Deleted “{}”. Undo brings it back.", excerpt(&name)))));
     };
-    let (is_full, is_last) =
-        (move || !has_room_for_a_case(&store.project.read()), move || store.project.read().cases().len() == 1);
+    let is_full = move || !has_room_for_a_case(&store.project.read());
+    let is_last = move || store.project.read().cases().len() == 1;
     view! {
         <div class="cases">
             <label for=PICKER_ID>"Case"</label>

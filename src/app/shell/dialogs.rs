@@ -5,9 +5,11 @@ use crate::widgets::dialog::{Dialog, Modal};
 use intrados::case::examples::{EXAMPLES, Example};
 use leptos::prelude::*;
 
+/// The button and the dialog that open an example.
 #[component]
 pub fn Examples() -> impl IntoView {
-    let (store, modal): (Store, _) = (expect_context(), Modal::default());
+    let store: Store = expect_context();
+    let modal = Modal::default();
     let choice = move |example: &'static Example| {
         let open = move |_| {
             modal.close();

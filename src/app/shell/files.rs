@@ -11,6 +11,7 @@ use intrados::view::packed::Packed;
 use intrados::{Note, Project, Refusal};
 use leptos::prelude::*;
 
+/// Downloads the project's file.
 pub fn save(store: Store) {
     let project = store.project.get_untracked();
     let name = format!("{}.json", file_stem(project.title().unwrap_or_default()));
@@ -42,6 +43,7 @@ fn open_file(store: Store, file: web_sys::File) {
     });
 }
 
+/// The button that opens a project's file.
 #[component]
 pub fn Open() -> impl IntoView {
     let store: Store = expect_context();
@@ -75,7 +77,8 @@ fn claim_files(event: &web_sys::DragEvent) -> Option<web_sys::DataTransfer> {
 /// Opens a file that is dropped anywhere on the page.
 #[component]
 pub fn DropZone() -> impl IntoView {
-    let (store, is_over): (Store, _) = (expect_context(), RwSignal::new(false));
+    let store: Store = expect_context();
+    let is_over = RwSignal::new(false);
     let over = window_event_listener(leptos::ev::dragover, move |event| is_over.set(claim_files(&event).is_some()));
     let dropped = window_event_listener(leptos::ev::drop, move |event| {
         is_over.set(false);

@@ -9,9 +9,11 @@ use std::time::Duration;
 
 const MESSAGE_TIME: Duration = Duration::from_secs(6);
 
+/// What the user has to be told about saving, opening and releases.
 #[component]
 pub fn Messages() -> impl IntoView {
-    let (store, offline): (Store, Memo<Offline>) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let offline: Memo<Offline> = expect_context();
     let of_offline = move || match offline.get() {
         Offline::Installed => Some(banner("Intrados is ready for use offline.", Tone::Passing, None)),
         Offline::Outdated => {

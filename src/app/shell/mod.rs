@@ -13,6 +13,7 @@ use intrados::Refusal;
 use intrados::analyses::AnalysisId;
 use leptos::prelude::*;
 
+/// The whole app.
 #[component]
 pub fn Shell() -> impl IntoView {
     provide_context(theme::start());

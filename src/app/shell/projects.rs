@@ -67,7 +67,8 @@ impl List {
 
     fn duplicate(self, record: &Record) {
         let Ok(mut project) = record.project() else { return };
-        let (id, title) = (saved::new_id(), format!("{} (copy)", title_of(Some(&project))));
+        let id = saved::new_id();
+        let title = format!("{} (copy)", title_of(Some(&project)));
         set_title(&mut project, &title);
         browser::focus(button_id(&id));
         self.write(&Record::now(id, project.to_compact_json()));
@@ -104,11 +105,14 @@ impl List {
     }
 }
 
+/// The button and the dialog that list the projects saved in this browser.
 #[component]
 pub fn Projects() -> impl IntoView {
-    let (store, autosave, offline): (Store, Autosave, Memo<Offline>) =
-        (expect_context(), expect_context(), expect_context());
-    let (modal, is_shown) = (Modal::default(), RwSignal::new(false));
+    let store: Store = expect_context();
+    let autosave: Autosave = expect_context();
+    let offline: Memo<Offline> = expect_context();
+    let modal = Modal::default();
+    let is_shown = RwSignal::new(false);
     let list = List {
         store,
         autosave,
@@ -159,6 +163,7 @@ pub fn Projects() -> impl IntoView {
     }
 }
 
+/// Why a project was not saved, in words.
 pub fn explain(failure: Failure) -> &'static str {
     match failure {
         Failure::Blocked => "Not saved: the browser blocks its storage.",
@@ -212,7 +217,9 @@ fn saved_row(list: List, record: Record) -> AnyView {
         Some(count) => format!("{count} cases"),
     };
     let details = format!("{content} · {}", browser::local_time(record.saved_ms));
-    let (id, is_open, record) = (button_id(&record.id), list.is_open(&record.id), Arc::new(record));
+    let id = button_id(&record.id);
+    let is_open = list.is_open(&record.id);
+    let record = Arc::new(record);
     let title = title_of(project.as_ref()).to_string();
     let on_click = |act: fn(List, &Record)| {
         let record = record.clone();
@@ -252,7 +259,8 @@ fn saved_row(list: List, record: Record) -> AnyView {
 }
 
 fn renaming_row(list: List, record: Record) -> AnyView {
-    let (input, id) = (NodeRef::<leptos::html::Input>::new(), button_id(&record.id));
+    let input = NodeRef::<leptos::html::Input>::new();
+    let id = button_id(&record.id);
     let title = record.project().ok().and_then(|project| project.title().map(String::from)).unwrap_or_default();
     browser::select_when_drawn(input);
     let end_by_key = move |event: web_sys::KeyboardEvent| {
@@ -280,7 +288,8 @@ fn renaming_row(list: List, record: Record) -> AnyView {
 }
 
 fn deleted_row(list: List, record: Record) -> AnyView {
-    let (id, name) = (button_id(&record.id), excerpt(title_of(record.project().ok().as_ref())));
+    let id = button_id(&record.id);
+    let name = excerpt(title_of(record.project().ok().as_ref()));
     let label = format!("Undo deleting {name}");
     view! {
         <li>

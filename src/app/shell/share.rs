@@ -22,14 +22,16 @@ fn has_share_sheet() -> bool {
 
 /// Whether the share sheet took it, or the user closed the sheet.
 async fn send(store: Store, link: String) -> Result<(), JsValue> {
-    let (project, data) = (store.project.get_untracked(), ShareData::new());
+    let project = store.project.get_untracked();
+    let data = ShareData::new();
     let title = project.title().unwrap_or("Intrados");
     data.set_title(title);
     if link.len() <= LONGEST_SENT_LINK {
         data.set_url(&link);
     } else {
         // Share sheets refuse JSON, but take plain text, which Open reads as well.
-        let (options, content) = (FilePropertyBag::new(), js_sys::Array::of1(&project.to_json().into()));
+        let options = FilePropertyBag::new();
+        let content = js_sys::Array::of1(&project.to_json().into());
         options.set_type("text/plain");
         let file = File::new_with_str_sequence_and_options(&content, &format!("{}.txt", file_stem(title)), &options)?;
         data.set_files(&js_sys::Array::of1(&file));
@@ -40,10 +42,14 @@ async fn send(store: Store, link: String) -> Result<(), JsValue> {
     sent.map(drop).or_else(|error| if is_closed(&error) { Ok(()) } else { Err(error) })
 }
 
+/// The button and the dialog that give the project as a link, a QR code or a file.
 #[component]
 pub fn Share() -> impl IntoView {
-    let (store, modal): (Store, _) = (expect_context(), Modal::default());
-    let (link, outcome, field) = (RwSignal::new(String::new()), RwSignal::new(""), NodeRef::<html::Textarea>::new());
+    let store: Store = expect_context();
+    let modal = Modal::default();
+    let link = RwSignal::new(String::new());
+    let outcome = RwSignal::new("");
+    let field = NodeRef::<html::Textarea>::new();
     let packed = RwSignal::new(String::new());
     let show = move |_| {
         link.set(untrack(|| address::current_link(store)));

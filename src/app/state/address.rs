@@ -36,7 +36,8 @@ fn written() -> Option<(Page, String)> {
 
 /// Another page gets an entry of its own.
 fn write(link: &str, page: Page, id: &str) -> Result<(), JsValue> {
-    let (tab, mark) = (window().history()?, format!("{} {id}", page.key()).into());
+    let tab = window().history()?;
+    let mark = format!("{} {id}", page.key()).into();
     match written() {
         Some((before, _)) if before != page => tab.push_state_with_url(&mark, "", Some(link)),
         _ => tab.replace_state_with_url(&mark, "", Some(link)),

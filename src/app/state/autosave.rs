@@ -28,6 +28,7 @@ struct Tie {
     text: Option<String>,
 }
 
+/// Saves the open project in the browser as it changes.
 #[derive(Clone, Copy)]
 pub struct Autosave {
     store: Store,
@@ -80,7 +81,8 @@ impl Autosave {
     }
 
     fn set_tie(self, tie: Tie) {
-        let (opening, mut ties) = (self.store.opening.get_untracked(), self.ties.write_value());
+        let opening = self.store.opening.get_untracked();
+        let mut ties = self.ties.write_value();
         ties.retain(|(other, _)| *other != opening);
         ties.push((opening, tie));
     }

@@ -16,6 +16,7 @@ pub struct Snapshot {
     pub page: Page,
 }
 
+/// The steps that can be undone and redone.
 #[derive(Default)]
 pub struct History {
     /// Each from before to after.
@@ -27,6 +28,7 @@ pub struct History {
 }
 
 impl History {
+    /// Adds a step, or lengthens the last one if it typed into the same field.
     pub fn record(&mut self, before: Snapshot, after: Snapshot, typed_field: Option<&str>) {
         self.steps.truncate(self.done);
         match self.steps.last_mut() {
@@ -44,24 +46,29 @@ impl History {
         before.project.cases().get(before.case_index).cloned()
     }
 
+    /// Makes whatever is typed next a step of its own.
     pub fn end_step(&mut self) {
         self.open_field = None;
     }
 
+    /// Whether any step is in force.
     pub fn can_undo(&self) -> bool {
         self.done > 0
     }
 
+    /// Whether any step has been taken back.
     pub fn can_redo(&self) -> bool {
         self.done < self.steps.len()
     }
 
+    /// Takes a step back, and gives the state before it.
     pub fn undo(&mut self) -> Option<Snapshot> {
         self.end_step();
         self.done = self.done.checked_sub(1)?;
         Some(self.steps.get(self.done)?.0.clone())
     }
 
+    /// Takes a step again, and gives the state after it.
     pub fn redo(&mut self) -> Option<Snapshot> {
         let (_, after) = self.steps.get(self.done)?;
         self.done += 1;

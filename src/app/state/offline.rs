@@ -3,6 +3,7 @@
 use crate::browser;
 use leptos::prelude::*;
 
+/// How far the app is ready for use with no network.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Offline {
     /// The browser has no service worker for this site.
@@ -28,6 +29,7 @@ fn reported() -> Offline {
     }
 }
 
+/// Follows what assets/offline.js reports.
 pub fn start() -> Memo<Offline> {
     let state = RwSignal::new(reported());
     window_event_listener_untyped("intrados:offline", move |_| state.set(reported()));

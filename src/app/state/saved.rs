@@ -5,12 +5,14 @@ use intrados::{Project, Refusal};
 
 const KEY_PREFIX: &str = "intrados.project.";
 
+/// Why the browser did not save a project.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Failure {
     Blocked,
     Full,
 }
 
+/// One project in the browser's storage.
 #[derive(Clone, PartialEq)]
 pub struct Record {
     pub id: String,
@@ -21,10 +23,12 @@ pub struct Record {
 }
 
 impl Record {
+    /// A record with the present time, not yet written.
     pub fn now(id: String, text: String) -> Self {
         Self { id, saved_ms: browser::now_ms(), text }
     }
 
+    /// The record with this id, if there is one.
     pub fn read(id: &str) -> Option<Self> {
         let value = browser::storage()?.get_item(&format!("{KEY_PREFIX}{id}")).ok()??;
         let (time, text) = value.split_once('\n').unwrap_or(("", &value));
@@ -33,14 +37,17 @@ impl Record {
 
     /// A write that fails leaves the record before it as it was.
     pub fn write(&self) -> Result<(), Failure> {
-        let (key, value) = (format!("{KEY_PREFIX}{}", self.id), format!("{}\n{}", self.saved_ms as u64, self.text));
+        let key = format!("{KEY_PREFIX}{}", self.id);
+        let value = format!("{}\n{}", self.saved_ms as u64, self.text);
         browser::storage().ok_or(Failure::Blocked)?.set_item(&key, &value).map_err(|_| Failure::Full)
     }
 
+    /// Takes it out of the storage.
     pub fn delete(&self) {
         let _ = browser::storage().map(|storage| storage.remove_item(&format!("{KEY_PREFIX}{}", self.id)));
     }
 
+    /// Reads its text.
     pub fn project(&self) -> Result<Project, Refusal> {
         Project::from_json_text(&self.text)
     }

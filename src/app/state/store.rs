@@ -32,6 +32,7 @@ pub enum Message {
     Failed(String),
 }
 
+/// Every part of the page reads the project from here, and changes it through these methods.
 #[derive(Clone, Copy)]
 pub struct Store {
     pub project: RwSignal<Project>,
@@ -55,6 +56,7 @@ pub struct Store {
 }
 
 impl Store {
+    /// Starts with nothing to undo.
     pub fn new(project: Project, case_index: usize, page: Page) -> Self {
         let case_index = RwSignal::new(case_index.min(project.cases().len() - 1));
         crash::remember(&project);
@@ -132,10 +134,12 @@ impl Store {
         *self.visit.write() += 1;
     }
 
+    /// Tells the user that a download failed.
     pub fn report_not_saved(self, file_name: &str) {
         self.message.set(Some(Message::Failed(format!("The browser did not save {file_name}."))));
     }
 
+    /// Shows a page from its top. It is no step to undo.
     pub fn go_to_page(self, page: Page) {
         if page != self.page.get_untracked() {
             self.page.set(page);
@@ -143,6 +147,7 @@ impl Store {
         }
     }
 
+    /// Shows another case. It is no step to undo.
     pub fn go_to_case(self, index: usize) {
         if index != self.case_index.get_untracked() {
             self.case_index.set(index);
@@ -150,6 +155,7 @@ impl Store {
         }
     }
 
+    /// Puts what has been typed so far into the input at a path.
     pub fn type_text(self, at: &str, text: String) {
         let before = self.history.read_untracked().case_before_typing(at).unwrap_or_else(|| self.case.get_untracked());
         self.change_case(Some(at), |case| {
@@ -163,10 +169,12 @@ impl Store {
         self.drafts.write().insert(at.into(), text);
     }
 
+    /// The same for the project's title.
     pub fn type_title(self, title: &str) {
         self.change(Some("title"), |state| set_title(&mut state.project, title));
     }
 
+    /// Ends the step that typing began, and lets slow work start.
     pub fn finish_typing(self) {
         self.history.write_untracked().end_step();
         self.set_typing(false);
@@ -242,18 +250,22 @@ impl Store {
         self.begin_visit();
     }
 
+    /// Whether there is a step to take back.
     pub fn can_undo(self) -> bool {
         self.history.read().can_undo()
     }
 
+    /// Whether there is a step to take again.
     pub fn can_redo(self) -> bool {
         self.history.read().can_redo()
     }
 
+    /// Takes the last step back, and shows where it was made.
     pub fn undo(self) {
         self.travel(History::undo);
     }
 
+    /// Takes that step again.
     pub fn redo(self) {
         self.travel(History::redo);
     }

@@ -21,6 +21,7 @@ fn preferred() -> Theme {
     chosen.unwrap_or(if system_query().is_some_and(|dark| dark.matches()) { Theme::Dark } else { Theme::Light })
 }
 
+/// The theme that the user chose, or else that of the system.
 pub fn start() -> RwSignal<Theme> {
     let theme = RwSignal::new(preferred());
     if let Some(query) = system_query() {
@@ -31,6 +32,7 @@ pub fn start() -> RwSignal<Theme> {
     theme
 }
 
+/// Changes between light and dark, and remembers that.
 pub fn toggle(theme: RwSignal<Theme>) {
     let other = if theme.get_untracked() == Theme::Dark { Theme::Light } else { Theme::Dark };
     theme.set(other);

@@ -4,14 +4,17 @@ use super::icon::{self, IconButton};
 use leptos::html;
 use leptos::prelude::*;
 
+/// Opens and closes a [`Dialog`].
 #[derive(Clone, Copy, Default)]
 pub struct Modal(NodeRef<html::Dialog>);
 
 impl Modal {
+    /// Opens it over the page.
     pub fn show(self) {
         let _ = self.0.get_untracked().map(|dialog| dialog.show_modal());
     }
 
+    /// Closes it, if it is open.
     pub fn close(self) {
         if let Some(dialog) = self.0.get_untracked() {
             dialog.close();
@@ -19,6 +22,7 @@ impl Modal {
     }
 }
 
+/// A dialog with a title and a button that closes it.
 #[component]
 pub fn Dialog(modal: Modal, title: &'static str, children: Children) -> impl IntoView {
     // Its content fills it, so a click on the dialog itself is one on the backdrop.

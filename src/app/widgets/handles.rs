@@ -16,9 +16,11 @@ pub struct Drag {
     px_per_unit: f64,
 }
 
+/// The points of a chart that can be dragged.
 #[component]
 pub fn Handles(chart: Memo<Shared<Chart>>, size_px: RwSignal<Xy>, drag: RwSignal<Option<Drag>>) -> impl IntoView {
-    let (store, theme): (Store, RwSignal<Theme>) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let theme: RwSignal<Theme> = expect_context();
     // The first lies on top.
     let paths =
         Memo::new(move |_| chart.read().handles.iter().rev().map(|handle| handle.path.clone()).collect::<Vec<_>>());

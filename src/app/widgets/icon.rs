@@ -1,4 +1,4 @@
-//! Line icons on a grid of 20.
+//! Line icons, each as an SVG path on a grid of 20.
 
 use leptos::prelude::*;
 

@@ -85,7 +85,8 @@ fn case_refusal(store: Store, live: Live, note: &Note) -> AnyView {
 }
 
 fn project_refusal(store: Store, note: &Note) -> AnyView {
-    let (is_damage, key) = (store.project.read().faults().contains(note), note.path.clone());
+    let is_damage = store.project.read().faults().contains(note);
+    let key = note.path.clone();
     let mend = move || {
         store.edit_project(|project, case_index| {
             if is_damage {
@@ -102,7 +103,8 @@ fn project_refusal(store: Store, note: &Note) -> AnyView {
 /// All input that stands in the way of the results of this page.
 #[component]
 pub fn Refusals() -> impl IntoView {
-    let (store, live): (Store, Live) = (expect_context(), expect_context());
+    let store: Store = expect_context();
+    let live: Live = expect_context();
     let notices = move || {
         let of_project = live.project_refusals.get();
         let intake = live.intake();

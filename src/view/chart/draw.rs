@@ -1,16 +1,20 @@
 //! Puts a chart on a Plotters backend.
 
+use super::clip;
+use super::frame::{Area, FONT_PX, Frame};
+use super::labels::{self, Placed};
+use super::model::{Chart, Series, Style, Xy};
+use super::palette::{Ink, Theme};
 use crate::format::text::{exact, with_unit};
-use crate::view::chart::frame::{Area, FONT_PX, Frame};
-use crate::view::chart::labels::Placed;
-use crate::view::chart::{Chart, Ink, Series, Style, Theme, Xy, clip, labels};
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 const FONT: &str = "sans-serif";
+/// More dots than this in one series are drawn smaller.
 const CROWD: usize = 150;
+/// The opacity of a filled area.
 const TINT: f64 = 0.2;
 
 pub(crate) type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
@@ -26,6 +30,7 @@ pub struct Surface<B: DrawingBackend> {
 }
 
 impl<B: DrawingBackend> Surface<B> {
+    /// `scale` is the number of backend units to a CSS pixel.
     pub fn new(backend: B, scale: f64, theme: Theme) -> Self {
         Self { area: backend.into_drawing_area(), scale, font_scale: 1.0, theme }
     }
@@ -79,7 +84,8 @@ impl<B: DrawingBackend> Surface<B> {
             Style::Line => self.line(path, ink, 2.0),
             Style::Thin => self.line(path, ink, 1.0),
             Style::Dashed => {
-                let (dash, gap) = (self.units(6.0), self.units(4.0));
+                let dash = self.units(6.0);
+                let gap = self.units(4.0);
                 self.area.draw(&DashedPathElement::new(self.points(path), dash, gap, self.stroke(ink, 1.5)))
             }
             Style::Fill => {
@@ -131,7 +137,8 @@ impl<B: DrawingBackend> Surface<B> {
     }
 
     fn scale_bar(&self, frame: &Frame) -> Drawn<B> {
-        let ((length_m, length_px), y) = (frame.scale_bar(60.0), frame.visible.bottom - 6.0);
+        let (length_m, length_px) = frame.scale_bar(60.0);
+        let y = frame.visible.bottom - 6.0;
         self.path(&[(2.0, y), (2.0 + length_px, y)], Ink::Muted, Style::Dimension)?;
         self.text(&with_unit(&exact(length_m), "m"), (2.0, y - 12.0), Ink::Muted, HPos::Left)
     }

@@ -6,8 +6,10 @@ use crate::mechanics::numerics::min_max;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
+/// A point, or a width and a height.
 pub type Xy = (f64, f64);
 
+/// All that is needed to draw a chart, read values from it and export it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
     pub title: String,
@@ -26,6 +28,7 @@ pub struct Chart {
     pub readings: Vec<Reading>,
 }
 
+/// The title and the range of an axis.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Axis {
     pub title: String,
@@ -35,6 +38,7 @@ pub struct Axis {
     pub is_logarithmic: bool,
 }
 
+/// How the paths of a series are drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Style {
     Line,
@@ -49,6 +53,7 @@ pub enum Style {
     Dimension,
 }
 
+/// Paths that share a name, an ink and a style.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Series {
     /// For the legend; empty to stay out of it.
@@ -58,6 +63,7 @@ pub struct Series {
     pub paths: Vec<Vec<Xy>>,
 }
 
+/// Words at a point.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Label {
     pub at: Xy,
@@ -79,6 +85,7 @@ pub struct Handle {
     pub scale: Vec<Xy>,
 }
 
+/// A heading of a chart's table.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
     pub name: Cow<'static, str>,
@@ -140,7 +147,8 @@ impl Chart {
     /// Frames everything added so far.
     pub(crate) fn fit(&mut self) {
         let points = || self.series.iter().flat_map(|series| series.paths.iter().flatten());
-        let (x, y) = (min_max(points().map(|point| point.0)), min_max(points().map(|point| point.1)));
+        let x = min_max(points().map(|point| point.0));
+        let y = min_max(points().map(|point| point.1));
         (self.x, self.y) = (Axis::new("", x.0, x.1), Axis::new("", y.0, y.1));
     }
 
@@ -172,6 +180,7 @@ impl Chart {
         self.readings.push(Reading { name: name.into(), values: values.into(), spots: spots.into() });
     }
 
+    /// The series that the legend lists.
     pub fn legend(&self) -> impl Iterator<Item = &Series> {
         self.series.iter().filter(|series| !series.name.is_empty())
     }

@@ -52,7 +52,9 @@ fn clock_now() -> String {
 
 impl Entry {
     fn new(name: &'static str) -> Self {
-        let (is_open, texts, fault) = (RwSignal::new(false), RwSignal::default(), RwSignal::new(None));
+        let is_open = RwSignal::new(false);
+        let texts = RwSignal::default();
+        let fault = RwSignal::new(None);
         Self {
             store: expect_context(),
             modal: Modal::default(),

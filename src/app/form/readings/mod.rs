@@ -44,7 +44,8 @@ pub(super) fn form(case: Slot) -> AnyView {
         let is_left = |at: &&String| !placed.iter().any(|placed| path::is_within(at, placed));
         uses.keys().filter(is_left).map(|at| (at.clone(), uses[at])).collect()
     });
-    let (segments, triggers) = (block.below(&SEGMENTS, SEGMENTS.key), block.below(&TRIGGERS, TRIGGERS.key));
+    let segments = block.below(&SEGMENTS, SEGMENTS.key);
+    let triggers = block.below(&TRIGGERS, TRIGGERS.key);
     let has_lining = Memo::new(move |_| case.form.uses.read().contains_key(LINING.key));
     view! {
         <div class="group main" id=segments.id() role="group" aria-label="Readings" tabindex="-1">

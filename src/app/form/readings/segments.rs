@@ -47,7 +47,8 @@ pub(super) fn list(slot: Slot) -> AnyView {
 fn segment(list: Slot, segments: Memo<usize>, index: usize) -> AnyView {
     let slot = list.below(&SEGMENT, index);
     let readings = slot.below(&READINGS, READINGS.key);
-    let (count, is_open) = (length(readings), RwSignal::new(false));
+    let count = length(readings);
+    let is_open = RwSignal::new(false);
     let details = groups::opens_on_refusal(slot, move || vec![slot.at()]);
     let content = move || {
         view! {
@@ -81,7 +82,8 @@ fn table(segment: Slot, list: Slot, count: Memo<usize>) -> AnyView {
     });
     // Each refusal within the table, with its row.
     let faults = Memo::new(move |_| {
-        let (within, refusals) = (format!("{}.", list.at()), list.form.refusals.read());
+        let within = format!("{}.", list.at());
+        let refusals = list.form.refusals.read();
         let row = |at: &str| path::index(at.strip_prefix(&within)?.split('.').next()?);
         let located = refusals.iter().filter_map(|note| Some((row(&note.path)?, note.message.clone())));
         located.take(ROWS_AT_ONCE).collect::<Vec<_>>()
