@@ -27,16 +27,6 @@ impl Mode {
             Self::Punching => "punching",
         }
     }
-
-    /// Its name for a reader.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Adhesion => "Adhesion",
-            Self::DirectShear => "Direct shear",
-            Self::Flexure => "Flexure",
-            Self::Punching => "Punching",
-        }
-    }
 }
 
 /// Checked input. The plate is narrower than the spacing.

@@ -1,14 +1,17 @@
 //! Support tables like those of Oreste 2007: the lightest support whose stresses are allowable.
 
+use crate::analyses::lining_forces;
 use crate::analyses::lining_forces::LiningForces;
 use crate::analyses::lining_forces::checks::judge;
 use crate::analyses::lining_forces::read::HrmCase;
+use crate::analyses::lining_forces::words::no_solution_sentence;
 use crate::case::outcome::Outcome;
 use crate::case::plans::study::Table;
 use crate::inputs::tunnel::read::is_too_thick;
-use crate::mechanics::hrm::{self, Input, Lining, Loads, Response, Springs};
+use crate::mechanics::hrm::{Input, Lining, Loads, Response, Springs};
 use crate::mechanics::outline::Tunnel;
-use crate::view::verdict::{self, Status};
+use crate::view::verdict;
+use crate::view::verdict::Status;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -118,9 +121,9 @@ fn lightest_support(model: &Input, table: &Table) -> Cell {
     let mut cell = Cell::UNSOLVED;
     for (index, (_, lining)) in table.supports.iter().enumerate() {
         let case = case_with(model, *lining);
-        let results = match hrm::solve(&case.input) {
+        let results = match lining_forces::results::Results::solve(&case) {
             Ok(results) => results,
-            Err(cause) => return Cell { error: Some(cause.to_string()), ..cell },
+            Err(cause) => return Cell { error: Some(no_solution_sentence(cause).into()), ..cell },
         };
         let Some(response) = &results.response else { return cell };
         cell = Cell::of(&case.input, response);

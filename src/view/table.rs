@@ -12,15 +12,17 @@ pub struct Table {
 }
 
 impl Table {
+    /// One with no rows yet.
     pub(crate) fn new(title: impl Into<String>, columns: &[&str]) -> Self {
         Self { title: title.into(), columns: columns.iter().map(ToString::to_string).collect(), rows: Vec::new() }
     }
 
+    /// Adds a row of a name and its value.
     pub(crate) fn text(&mut self, name: impl Into<String>, value: impl Into<String>) {
         self.rows.push(vec![name.into(), value.into()]);
     }
 
-    /// Adds a row, unless there is no value.
+    /// Adds a row of a name and a number with its unit, unless there is no value.
     pub(crate) fn number(&mut self, name: impl Into<String>, value: impl Into<Option<f64>>, unit: &str) {
         if let Some(value) = value.into() {
             self.text(name, quantity(value, unit));

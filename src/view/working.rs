@@ -2,7 +2,7 @@
 //!
 //! The report works the formulas out itself, and prints them only if they give the check's own value.
 
-/// The last line is the value of the check.
+/// The lines of one check, and the source of its formulas. The last line is the value of the check.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Working {
     pub source: &'static str,
@@ -19,7 +19,7 @@ pub struct Line {
     pub unit: &'static str,
 }
 
-/// Where a quantity's value comes from.
+/// Where the value of a line comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Term {
     Given(f64),
@@ -29,6 +29,7 @@ pub enum Term {
 }
 
 impl Working {
+    /// An empty working whose formulas come from `source`.
     pub(crate) fn after(source: &'static str) -> Self {
         Self { source, lines: Vec::new() }
     }
@@ -38,11 +39,12 @@ impl Working {
         self
     }
 
-    /// An input, or a result of the analysis.
+    /// Adds an input, or a result of the analysis.
     pub(crate) fn given(self, symbol: &'static str, meaning: &'static str, value: f64, unit: &'static str) -> Self {
         self.with(Line { symbol, meaning, term: Term::Given(value), unit })
     }
 
+    /// Adds a quantity that follows from the lines so far.
     pub(crate) fn then(
         self,
         symbol: &'static str,

@@ -1,12 +1,14 @@
 //! Early age: a bonded and a frictionless ring take each load step of the ground reaction.
 
-pub mod charts;
-pub mod checks;
+mod charts;
+mod checks;
 pub mod fields;
-pub mod read;
-pub mod results;
-pub mod summary;
-pub mod workings;
+mod json;
+mod read;
+mod results;
+mod summary;
+mod words;
+mod workings;
 
 use super::about::{About, Compared, Cost, Loading, Tab};
 use super::analysis::{Analysis, Progress};
@@ -15,7 +17,6 @@ use super::judgement::{Judgement, NoSolution};
 use super::shared::aside::sentence_watching;
 use crate::format::note::Note;
 use crate::format::reader::Node;
-use crate::mechanics::ultimate::rings;
 use crate::view::chart::Chart;
 use crate::view::gallery::{Chooser, Panel};
 use crate::view::table::Sheet;
@@ -51,7 +52,7 @@ impl Analysis for EarlyAge {
     const METHOD_PAGE: &'static str = include_str!("method.md");
 
     type Input = read::StagedCase;
-    type Results = rings::Results;
+    type Results = results::Results;
 
     fn read(case: &Node) -> Option<Self::Input> {
         read::staged(case)
@@ -62,7 +63,7 @@ impl Analysis for EarlyAge {
     }
 
     fn solve(input: &Self::Input, progress: Progress) -> Result<Self::Results, NoSolution> {
-        rings::solve(&input.input, input.design.as_ref(), progress).map_err(checks::no_solution)
+        results::Results::solve(input, progress).map_err(checks::no_solution)
     }
 
     fn judge(input: &Self::Input, results: &Self::Results) -> Judgement {
@@ -74,7 +75,7 @@ impl Analysis for EarlyAge {
     }
 
     fn results_json(_: &Self::Input, results: &Self::Results) -> Value {
-        results::json(&results.staged)
+        json::block(&results.staged)
     }
 
     fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, [step, _]: [usize; 2]) -> Vec<Panel<'a>> {

@@ -1,11 +1,14 @@
 //! The figures of the early-age rings.
 
+use super::results::Results;
+use super::words::ring_name;
 use crate::analyses::early_age::read::StagedCase;
 use crate::format::text::{exact, figure, quantity};
 use crate::mechanics::staged::{Contact, Point, Ring};
-use crate::mechanics::ultimate::rings::{Results, governing};
+use crate::mechanics::ultimate::rings::governing;
 use crate::view::table::{Sheet, Table};
 
+/// A table for each ring, and the forces of both at equilibrium.
 pub(crate) fn sheet(case: &StagedCase, results: &Results) -> Sheet {
     let eurocode = case.design.as_ref().map_or(String::new(), |design| {
         format!(
@@ -15,8 +18,8 @@ pub(crate) fn sheet(case: &StagedCase, results: &Results) -> Sheet {
         )
     });
     let basis = format!(
-        "Face profile: {}. Real bond lies between the two rings, and the worse governs. Safety factors are unfactored, on \
-         mean strength.{eurocode} No creep.",
+        "Face profile: {}. Real bond lies between the two rings, and the worse governs. Safety factors are unfactored, \
+         on mean strength.{eurocode} No creep.",
         case.ccm.face_profile_label
     );
     let mut tables: Vec<_> = Contact::ALL.map(|contact| ring(results, contact)).into();
@@ -25,7 +28,7 @@ pub(crate) fn sheet(case: &StagedCase, results: &Results) -> Sheet {
 }
 
 fn ring(results: &Results, contact: Contact) -> Table {
-    let mut table = Table::new(format!("{} ring", contact.name()), &[]);
+    let mut table = Table::new(format!("{} ring", ring_name(contact)), &[]);
     if results.staged.steps.is_empty() {
         return table;
     }
@@ -33,7 +36,7 @@ fn ring(results: &Results, contact: Contact) -> Table {
     table.number("Lowest safety factor", safety.minimum, "");
     table.number("Safety factor at equilibrium", safety.at_equilibrium, "");
     table.number("Largest tension", results.staged.ring(contact).largest_tension_mpa(), "MPa");
-    if let Some(history) = results.checks.as_ref().map(|checks| &checks[contact as usize]) {
+    if let Some(history) = results.history(contact) {
         let unbounded = |value: f64| if value.is_finite() { quantity(value, "") } else { "unbounded".into() };
         let peaks = [
             ("Highest bending utilisation", governing(&results.staged.steps, &history.bending).map(|(_, peak)| peak)),
@@ -59,7 +62,7 @@ fn forces(results: &Results) -> Table {
             let Point { axial_kn_per_m, moment_knm_per_m, shear_kn_per_m, displacement_mm } = *point;
             let values = [axial_kn_per_m, moment_knm_per_m, shear_kn_per_m, displacement_mm];
             let cells = values.map(|value| figure(if value.abs() < 1e-5 { 0.0 } else { value }));
-            table.rows.push([format!("{}, {place}", contact.name())].into_iter().chain(cells).collect());
+            table.rows.push([format!("{}, {place}", ring_name(contact))].into_iter().chain(cells).collect());
         }
     }
     table

@@ -7,9 +7,10 @@ use crate::mechanics::staged;
 use crate::mechanics::staged::{Contact, RingState, Step};
 use crate::view::working::Working;
 
-pub(crate) const BEAM_RING: &str = "Oreste, Spagnoli and Luna Ramos. Mean strength, unfactored load.";
+const BEAM_RING: &str = "Oreste, Spagnoli and Luna Ramos. Mean strength, unfactored load.";
+
 /// The stress at a face of a ring, where it is largest. `axial_sign` is −1 for tension.
-pub(crate) fn face_stress(state: &RingState, thickness_m: f64, axial_sign: f64) -> Working {
+fn face_stress(state: &RingState, thickness_m: f64, axial_sign: f64) -> Working {
     let (symbol, meaning, formula, largest_mpa) = if axial_sign > 0.0 {
         ("σ", "Compression at the face", "(N/d + 6·|M|/d²)/1000", state.compression_mpa)
     } else {
@@ -29,19 +30,16 @@ pub(crate) fn face_stress(state: &RingState, thickness_m: f64, axial_sign: f64) 
     }
 }
 
+/// A ring's safety factor at the step in which it is lowest.
 pub fn staged_safety(lining: &Shotcrete, results: &staged::Results, contact: Contact) -> Working {
     let steps = results.steps.iter().zip(&results.ring(contact).states);
-    let worked = |(step, state): (&Step, &RingState)| {
-        strength(face_stress(state, lining.thickness_m, 1.0), lining, step.age_h).then(
-            "F_s",
-            "Safety factor",
-            "σ_c/σ",
-            "",
-        )
-    };
-    greatest_by(steps.rev(), |(step, state)| state.compression_mpa / step.strength_mpa).map(worked).unwrap_or_default()
+    let worst = greatest_by(steps.rev(), |(step, state)| state.compression_mpa / step.strength_mpa);
+    let Some((step, state)) = worst else { return Working::default() };
+    let stress = face_stress(state, lining.thickness_m, 1.0);
+    strength(stress, lining, step.age_h).then("F_s", "Safety factor", "σ_c/σ", "")
 }
 
+/// The tension after one step. `strength_mpa` is the final tensile strength.
 pub fn staged_tension(lining: &Shotcrete, step: &Step, state: &RingState, strength_mpa: f64) -> Working {
     let mut working = Working::after(BEAM_RING)
         .given("σ_t", "Final tensile strength", strength_mpa, "MPa")

@@ -1,17 +1,20 @@
 //! Ground reaction: convergence-confinement with hardening shotcrete.
 
-pub mod charts;
-pub mod checks;
-pub mod edit;
+mod charts;
+pub(crate) mod checks;
+mod edit;
 pub mod face_fields;
 pub mod fields;
-pub mod placing;
-pub mod read;
-pub mod read_face;
-pub mod read_supports;
-pub mod sketch;
-pub mod summary;
-pub mod workings;
+pub(crate) mod limits;
+pub(crate) mod placing;
+pub(crate) mod read;
+mod read_face;
+pub(crate) mod read_supports;
+mod results;
+pub(crate) mod sketch;
+mod summary;
+pub(crate) mod words;
+pub(crate) mod workings;
 
 use super::about::{About, Compared, Loading};
 use super::analysis::{Analysis, Progress, SiteLine};
@@ -20,7 +23,6 @@ use crate::format::edit::Edit;
 use crate::format::field::Field;
 use crate::format::note::Note;
 use crate::format::reader::Node;
-use crate::mechanics::ccm;
 use crate::view::chart::Chart;
 use crate::view::gallery::Panel;
 use crate::view::table::Sheet;
@@ -60,7 +62,7 @@ impl Analysis for GroundReaction {
     const METHOD_PAGE: &'static str = include_str!("method.md");
 
     type Input = read::CcmCase;
-    type Results = ccm::Results;
+    type Results = results::Results;
 
     fn read(case: &Node) -> Option<Self::Input> {
         read::ccm(case)
@@ -71,7 +73,7 @@ impl Analysis for GroundReaction {
     }
 
     fn solve(input: &Self::Input, _: Progress) -> Result<Self::Results, NoSolution> {
-        ccm::solve(&input.input).map_err(checks::no_solution)
+        results::Results::solve(input).map_err(checks::no_solution)
     }
 
     fn judge(input: &Self::Input, results: &Self::Results) -> Judgement {
@@ -83,7 +85,7 @@ impl Analysis for GroundReaction {
     }
 
     fn results_json(_: &Self::Input, results: &Self::Results) -> Value {
-        json!(results)
+        json!(**results)
     }
 
     fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, _: [usize; 2]) -> Vec<Panel<'a>> {

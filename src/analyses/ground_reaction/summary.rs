@@ -1,5 +1,6 @@
 //! The figures of the ground reaction.
 
+use super::words::{named_supports, squeezing_words};
 use crate::analyses::analysis::SiteLine;
 use crate::analyses::ground_reaction::read::CcmCase;
 use crate::analyses::shared::aside::sentence_watching;
@@ -9,9 +10,17 @@ use crate::mechanics::lining::StrengthLaw;
 use crate::view::table::{Sheet, Table};
 use crate::view::verdict::{Check, Kind};
 
+/// The tables of the ground, the ring and the other supports. Those that do not apply are empty.
 pub(crate) fn sheet(case: &CcmCase, results: &Results) -> Sheet {
-    let tables = vec![equilibrium(results), lining(case, results), ground(case, results), long_term(results)];
-    Sheet { basis: basis(case), tables: tables.into_iter().chain([supports(results), curve(case, results)]).collect() }
+    let tables = vec![
+        equilibrium(results),
+        lining(case, results),
+        ground(case, results),
+        long_term(results),
+        supports(results),
+        curve(case, results),
+    ];
+    Sheet { basis: basis(case), tables }
 }
 
 /// The sentence of the verdict, which always names the shotcrete's safety factor.
@@ -49,7 +58,7 @@ fn displacement(displacement_mm: f64, results: &Results) -> String {
 }
 
 fn safety(factor: f64) -> String {
-    if factor.is_finite() { figure(factor) } else { "unloaded".into() }
+    if factor == f64::INFINITY { "unloaded".into() } else { figure(factor) }
 }
 
 fn basis(case: &CcmCase) -> String {
@@ -60,20 +69,14 @@ fn basis(case: &CcmCase) -> String {
         (case.sets_are_on_blocks, " Sets on blocks."),
     ];
     let options: String = options.into_iter().filter_map(|(applies, words)| applies.then_some(words)).collect();
+    if !input.is_supported() {
+        return format!("The ground curve alone.{options}");
+    }
     let start = match input.installation {
-        _ if !input.is_supported() => return format!("The ground curve alone.{options}"),
         Installation::DisplacementM(at_m) => {
             format!("Lining placed after {} of displacement.", quantity(1000.0 * at_m, "mm"))
         }
-        Installation::DistanceM(_) => match input.face_profile {
-            FaceProfile::Oreste(law) if law == PressureLaw::PUBLISHED => "Face profile: Oreste.".into(),
-            FaceProfile::Oreste(PressureLaw { at_face, length_radii, exponent }) => {
-                let [a, b, n] = [at_face, length_radii, exponent].map(exact);
-                format!("Face profile: Oreste, with a = {a}, b = {b} and n = {n}.")
-            }
-            FaceProfile::Table(_) => "Face profile: own table.".into(),
-            _ => format!("Face profile: {} (coefficients not verified).", case.face_profile_label),
-        },
+        Installation::DistanceM(_) => face_profile_sentence(case),
     };
     let parts = usize::from(input.lining.is_some()) + input.all_supports().count();
     let shared = if parts > 1 {
@@ -82,6 +85,20 @@ fn basis(case: &CcmCase) -> String {
         ""
     };
     format!("{start}{options} Unfactored load, mean strength, no creep.{shared}")
+}
+
+fn face_profile_sentence(case: &CcmCase) -> String {
+    match case.input.face_profile {
+        FaceProfile::Oreste(law) if law == PressureLaw::PUBLISHED => "Face profile: Oreste.".into(),
+        FaceProfile::Oreste(PressureLaw { at_face, length_radii, exponent }) => {
+            let [a, b, n] = [at_face, length_radii, exponent].map(exact);
+            format!("Face profile: Oreste, with a = {a}, b = {b} and n = {n}.")
+        }
+        FaceProfile::Table(_) => "Face profile: own table.".into(),
+        FaceProfile::Panet | FaceProfile::Chern | FaceProfile::UnluGercek | FaceProfile::VlachopoulosDiederichs => {
+            format!("Face profile: {} (coefficients not verified).", case.face_profile_label)
+        }
+    }
 }
 
 fn equilibrium(results: &Results) -> Table {
@@ -135,10 +152,7 @@ fn ground(case: &CcmCase, results: &Results) -> Table {
     let unsupported = results.unsupported.map(|point| displacement(point.displacement_mm, results));
     table.text("Unsupported displacement", unsupported.unwrap_or("does not stand".into()));
     table.number("Unsupported plastic radius", results.unsupported.map(|point| point.plastic_radius_m), "m");
-    table.text(
-        "Squeezing class (Hoek and Marinos)",
-        format!("{}: {}", results.squeezing.class, results.squeezing.meaning),
-    );
+    table.text("Squeezing class (Hoek and Marinos)", squeezing_words(results.squeezing.class));
     if let Some(rock) = case.rock {
         let fit = rock.equivalent(ground.stress_mpa);
         table.text("Peak m; s; a", [rock.m, rock.s, rock.a].map(figure).join("; "));
@@ -169,7 +183,7 @@ fn supports(results: &Results) -> Table {
     let columns =
         ["Support", "Placed at, mm", "Stiffness, MPa/m", "Capacity, MPa", "Pressure, MPa", "Share, %", "Safety factor"];
     let mut table = Table::new("Other supports at equilibrium", &columns);
-    for (name, load) in results.named_supports() {
+    for (name, load) in named_supports(results) {
         let SupportLoad { install_displacement_mm, stiffness_mpa_per_m, capacity_mpa, pressure_mpa, share, .. } = *load;
         let figures =
             [install_displacement_mm, stiffness_mpa_per_m, capacity_mpa, pressure_mpa, 100.0 * share].map(figure);

@@ -7,7 +7,7 @@ use crate::view::working::Working;
 
 const HARDENING_RING: &str = "Oreste (2003), with Lamé's thick ring. Mean strength, unfactored load.";
 
-/// Ends in σ_c.
+/// Adds the shotcrete's strength at an age, and so ends in σ_c.
 pub(crate) fn strength(working: Working, lining: &Shotcrete, age_h: f64) -> Working {
     const MEANING: &str = "Strength at that age";
     let Some(Hardening { modulus_rate_per_h, strength_law }) = lining.hardening.filter(|_| age_h.is_finite()) else {
@@ -37,11 +37,13 @@ pub fn safety(input: &Input, results: &Results, pressure_mpa: f64, age_h: f64) -
     strength(working, lining, age_h).then("F_s", "Safety factor", "σ_c/σ", "")
 }
 
+/// The same at the state of the march in which it is lowest.
 pub fn lowest_safety(input: &Input, results: &Results) -> Working {
     let worst = greatest_by(results.states.iter().rev(), |state| -state.safety());
     worst.map(|state| safety(input, results, state.lining_pressure_mpa, state.age_h)).unwrap_or_default()
 }
 
+/// The safety factor of a support beside the shotcrete. It ends in F_s.
 pub fn support(load: &SupportLoad) -> Working {
     Working::after("Convergence-confinement: each support against its own capacity, unfactored.")
         .given("p_max", "Capacity, as a pressure on the wall", load.capacity_mpa, "MPa")
@@ -49,10 +51,12 @@ pub fn support(load: &SupportLoad) -> Working {
         .then("F_s", "Safety factor", "p_max/p", "")
 }
 
+/// The round length as it was typed.
 pub fn round_length(advance: &Advance) -> Working {
     Working::after("The designer's limit.").given("δ", "Round length", advance.round_length_m, "m")
 }
 
+/// The strength at the end of the first stop.
 pub fn reentry(input: &Input) -> Working {
     let working = Working::after("Oreste (2003) for the hardening; the limit is the designer's.");
     input.lining.zip(input.advance).map(|(lining, at)| strength(working, &lining, at.dead_time_h)).unwrap_or_default()

@@ -1,27 +1,28 @@
 //! Imported forces: Eurocode 2 on a table of forces from another program.
 
-pub mod charts;
-pub mod checks;
+mod charts;
+mod checks;
 pub mod edit;
 pub mod fields;
-pub mod read;
-pub mod summary;
+mod json;
+mod read;
+mod results;
+mod summary;
 
 use super::about::{About, Cost, Tab};
 use super::analysis::{Analysis, Progress};
 use super::judgement::{Judgement, NoSolution};
-use super::shared::point_summary::worst_by_stage;
 use super::{section, strengthening};
 use crate::format::field::Field;
 use crate::format::path::path_of;
 use crate::format::reader::Node;
 use crate::inputs::lining::sketch::layers;
 use crate::inputs::lining::stage_fields::STAGE_LAYERS;
-use crate::mechanics::ultimate::{StageUse, imported};
+use crate::mechanics::ultimate::imported;
 use crate::view::chart::Chart;
 use crate::view::gallery::{Chooser, Panel};
 use crate::view::table::Sheet;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 /// The analysis of the block `imported`.
 pub struct ImportedForces;
@@ -43,14 +44,14 @@ impl Analysis for ImportedForces {
     const METHOD_PAGE: &'static str = strengthening::Strengthening::METHOD_PAGE;
 
     type Input = imported::Input;
-    type Results = imported::Results;
+    type Results = results::Results;
 
     fn read(case: &Node) -> Option<Self::Input> {
         read::imported(case)
     }
 
     fn solve(input: &Self::Input, progress: Progress) -> Result<Self::Results, NoSolution> {
-        Ok(imported::solve(input, progress))
+        Ok(results::Results::solve(input, progress))
     }
 
     fn judge(input: &Self::Input, results: &Self::Results) -> Judgement {
@@ -62,15 +63,7 @@ impl Analysis for ImportedForces {
     }
 
     fn results_json(input: &Self::Input, results: &Self::Results) -> Value {
-        let point = |(index, uses): (usize, &Vec<StageUse>)| {
-            let stages = worst_by_stage(input.layers.len(), [&uses[..]].into_iter());
-            json!({ "label": input.points[index].label, "utilisation": results.utilisation(index), "stages": stages })
-        };
-        json!({
-            "stages": worst_by_stage(input.layers.len(), results.points.iter().map(Vec::as_slice)),
-            "ranking": results.ranking(),
-            "points": results.points.iter().enumerate().map(point).collect::<Value>(),
-        })
+        json::block(input, results)
     }
 
     fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, [stage, rank]: [usize; 2]) -> Vec<Panel<'a>> {

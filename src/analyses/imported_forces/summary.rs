@@ -1,19 +1,23 @@
 //! The figures of the forces from a table.
 
+use super::results::Results;
 use crate::analyses::shared::point_summary::{USE_COLUMNS, use_cells};
 use crate::format::text::{exact, excerpt};
 use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::ultimate::imported;
+use crate::view::status::{Status, Utilisation};
 use crate::view::table::{Sheet, Table};
 
 /// The rest are in the chart's table and in the results of the command.
-pub(crate) const MOST_RANKED: usize = 50;
-pub(crate) fn sheet(input: &imported::Input, results: &imported::Results) -> Sheet {
+const MOST_RANKED: usize = 50;
+
+/// The most utilised points, each at its worst stage, and how many fail.
+pub(crate) fn sheet(input: &imported::Input, results: &Results) -> Sheet {
     let holds = if input.holds_totals { "totals" } else { "what each stage adds" };
     let axis = if input.axis_depth_m.is_some() { "the first layer" } else { "the layers present" };
     let basis = format!(
-        "The table holds {holds}, about the mid-depth of {axis}, and is multiplied by {}. Layers fully bonded, no creep or \
-         shrinkage. Utilisation is of each stage's added forces.",
+        "The table holds {holds}, about the mid-depth of {axis}, and is multiplied by {}. Layers fully bonded, no creep \
+         or shrinkage. Utilisation is of each stage's added forces.",
         exact(input.load_factor)
     );
     let count = results.points.len();
@@ -23,16 +27,16 @@ pub(crate) fn sheet(input: &imported::Input, results: &imported::Results) -> She
         "Points by utilisation".into()
     };
     let mut ranked = Table::new(title, &[&["Point", "Stage"][..], &USE_COLUMNS].concat());
-    for point in results.ranking().into_iter().take(MOST_RANKED) {
-        if let Some((stage, used)) =
-            greatest_by(results.points[point].iter().enumerate(), |(_, used)| used.utilisation())
-        {
+    for &point in results.ranked.iter().take(MOST_RANKED) {
+        let stages = results.points[point].iter().enumerate();
+        if let Some((stage, used)) = greatest_by(stages, |(_, used)| used.utilisation()) {
             let names = [excerpt(&input.points[point].label), (stage + 1).to_string()];
             ranked.rows.push(names.into_iter().chain(use_cells(used)).collect());
         }
     }
     let mut tally = Table::new("Points", &[]);
     tally.text("In the table", count.to_string());
-    tally.text("Failing", (0..count).filter(|point| results.utilisation(*point) > 1.0).count().to_string());
+    let fails = |point: &usize| Utilisation::from(results.utilisation(*point)).status() == Status::Fail;
+    tally.text("Failing", (0..count).filter(fails).count().to_string());
     Sheet { basis, tables: vec![ranked, tally] }
 }

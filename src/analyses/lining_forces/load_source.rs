@@ -1,11 +1,11 @@
 //! Puts estimated loads into a case, and notices when their estimate no longer gives them.
 
-use super::checks::covers;
 use super::fields::{
     FLOOR_LOAD, HORIZONTAL_LIMIT, HORIZONTAL_LOAD, HRM, LOAD_ESTIMATE, LOAD_SOURCE, LoadEstimate, RATINGS,
     VERTICAL_LOAD,
 };
 use super::loads::{Estimated, Estimator, Lack, name, rounded_up_mpa};
+use super::true_outline::covers;
 use crate::analyses::analysis::{Analysis, Peers};
 use crate::analyses::ground_reaction::GroundReaction;
 use crate::format::choice::Choice;
@@ -92,7 +92,7 @@ fn true_outline_offer(estimator: &Estimator, peers: &Peers, applied: Option<Load
     })
 }
 
-/// A button for each estimate, and those that mend the loads. `applied` are the loads of the beam model, if it is solved.
+/// A button for each estimate, and those that mend the loads. `applied` are those of the solved beam model.
 pub fn offers(case: &Value, peers: &Peers, applied: Option<Loads>) -> Vec<Offer> {
     let estimator = Estimator::new(case, peers);
     let mut offers = Vec::new();

@@ -4,7 +4,8 @@ use super::fields::{HORIZONTAL_LIMIT, HRM, LoadEstimate};
 use super::read::{Ratings, ratings};
 use crate::analyses::analysis::{Analysis, Peers};
 use crate::analyses::ground_reaction::GroundReaction;
-use crate::analyses::ground_reaction::checks::ground_curve_loads;
+use crate::analyses::ground_reaction::limits::ground_curve_loads;
+use crate::format::choice::Choice;
 use crate::format::path::path_of;
 use crate::format::text::exact;
 use crate::format::{path, reader};
@@ -146,7 +147,7 @@ impl<'a> Estimator<'a> {
 
 /// Such as "Barton".
 pub fn name(estimate: LoadEstimate) -> &'static str {
-    crate::format::choice::Choice::label(estimate)
+    estimate.label()
 }
 
 /// Rounds a pressure up to three digits.

@@ -1,15 +1,18 @@
 //! Lining forces: beams on springs, by the hyperstatic reaction method.
 
-pub mod charts;
-pub mod checks;
+mod charts;
+pub(crate) mod checks;
 pub mod fields;
-pub mod load_source;
+mod load_source;
 pub mod loads;
-pub mod read;
+pub(crate) mod read;
 mod read_springs;
-pub mod sketch;
-pub mod summary;
-pub mod workings;
+pub(crate) mod results;
+mod sketch;
+mod summary;
+mod true_outline;
+pub(crate) mod words;
+mod workings;
 
 use super::about::{About, Compared, Loading, Tab};
 use super::analysis::{Analysis, Peers, Progress, SiteLine};
@@ -18,7 +21,6 @@ use crate::format::edit::Edit;
 use crate::format::note::Note;
 use crate::format::path::path_of;
 use crate::format::reader::Node;
-use crate::mechanics::hrm;
 use crate::view::chart::Chart;
 use crate::view::gallery::Panel;
 use crate::view::offer::Offer;
@@ -50,14 +52,15 @@ impl Analysis for LiningForces {
     const METHOD_PAGE: &'static str = include_str!("method.md");
 
     type Input = read::HrmCase;
-    type Results = hrm::Results;
+    type Results = results::Results;
 
     fn read(case: &Node) -> Option<Self::Input> {
         read::hrm(case)
     }
 
     fn solve(input: &Self::Input, _: Progress) -> Result<Self::Results, NoSolution> {
-        hrm::solve(&input.input).map_err(|cause| checks::no_solution(cause, HRM.key, &path_of!(HRM, VERTICAL_LOAD)))
+        results::Results::solve(input)
+            .map_err(|cause| checks::no_solution(cause, HRM.key, &path_of!(HRM, VERTICAL_LOAD)))
     }
 
     fn judge(input: &Self::Input, results: &Self::Results) -> Judgement {
@@ -69,7 +72,7 @@ impl Analysis for LiningForces {
     }
 
     fn results_json(_: &Self::Input, results: &Self::Results) -> Value {
-        json!(results)
+        json!(**results)
     }
 
     fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, _: [usize; 2]) -> Vec<Panel<'a>> {
@@ -90,7 +93,7 @@ impl Analysis for LiningForces {
 
     fn settles(input: &Self::Input, _: &Self::Results, doubt: Doubt) -> bool {
         match doubt {
-            Doubt::TrueOutline(needed) => needed.is_some_and(|needed| checks::holds_under(input, needed)),
+            Doubt::TrueOutline(needed) => needed.is_some_and(|needed| true_outline::holds_under(input, needed)),
         }
     }
 

@@ -13,9 +13,9 @@ use crate::inputs::lining::fields::{
 };
 use crate::inputs::lining::steel::read_embedded_sets;
 use crate::inputs::tunnel::read::{checked_thickness_m, tunnel};
-use crate::mechanics::hrm::{Allowables, BeamSection, Candidate, Foot, Input, Lining, Loads, Results, Station};
+use crate::mechanics::hrm::{Allowables, BeamSection, Candidate, Foot, Input, Lining, Loads, Station};
 use crate::mechanics::outline::{Part, Tunnel};
-use crate::mechanics::ultimate::{Design, beams};
+use crate::mechanics::ultimate::Design;
 
 /// The method's input, with what is needed to judge its results.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,13 +26,6 @@ pub struct HrmCase {
     pub design: Option<Design>,
     pub set_yield_mpa: Option<f64>,
     pub load_source: Option<String>,
-}
-
-impl HrmCase {
-    /// The check of the solved forces to Eurocode 2, if the case asks for it and has a lining.
-    pub fn ultimate(&self, results: &Results) -> Option<beams::Results> {
-        Some(beams::Results::new(self.design.as_ref()?, self.input.lining.as_ref()?, results.response.as_ref()?))
-    }
 }
 
 /// The lining as typed, with the strengths that it is judged by. All are `None` without a layer.

@@ -1,13 +1,15 @@
 //! The figures of the beam-spring model.
 
+use super::checks::holds;
+use super::words::part_name;
 use crate::analyses::analysis::SiteLine;
 use crate::analyses::lining_forces::read::HrmCase;
 use crate::format::text::{exact, figure};
 use crate::mechanics::hrm::{Input, Point, Results};
-use crate::mechanics::outline::Part;
 use crate::view::table::{Sheet, Table};
 use crate::view::verdict::Check;
 
+/// The forces at each station, the standard supports, the largest stresses, and the springs.
 pub(crate) fn sheet(case: &HrmCase, results: &Results) -> Sheet {
     let input = &case.input;
     Sheet {
@@ -51,11 +53,7 @@ fn forces(input: &Input, results: &Results) -> Table {
     add("Crown".into(), results.crown);
     add(if input.foot.is_some() { "Foot" } else { "Invert centre" }.into(), results.foot);
     for (station, point) in input.stations.iter().zip(&results.stations) {
-        let part = match station.part {
-            Part::Invert => "Invert",
-            Part::Wall => "Wall",
-            Part::Arch => "Arch",
-        };
+        let part = part_name(station.part);
         add(format!("{part} at {}", figure(station.fraction)), *point);
     }
     add("Least anywhere".into(), results.min);
@@ -101,7 +99,7 @@ fn candidates(results: &Results) -> Table {
             trial.steel_stress_mpa,
             trial.shotcrete_stress_mpa,
         ];
-        let result = match trial.holds() {
+        let result = match holds(trial) {
             true if results.lightest == Some(trial.candidate) => "lightest that holds",
             true => "holds",
             false => "fails",

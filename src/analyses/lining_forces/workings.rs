@@ -2,6 +2,7 @@
 
 use crate::mechanics::hrm::{Allowables, BeamSection, Input, Peak, Response, Trial};
 use crate::mechanics::lining::SteelSets;
+use crate::mechanics::numerics::is_worse;
 use crate::view::working::Working;
 
 const SOURCE: &str = "Oreste (2007), eqs. 28, 29 and 32. Unfactored load.";
@@ -27,10 +28,12 @@ fn share_of_a_set(working: Working, section: &BeamSection, sets: &SteelSets) -> 
         .then("N_set", "Axial force in a set", "N·E_s·A/(E_c·d + (E_s − E_c)·A/S)", "kN")
 }
 
+/// The stress in a set at a peak: in its web, in its flange, or with the buckling of a wall.
 pub fn steel_stress(input: &Input, response: &Response, peak: Peak) -> Option<Working> {
     let (working, section) = forces(input, response, peak)?;
     let sets = section.steel_sets?;
-    let (working, point) = (share_of_a_set(working, &section, &sets), response.nodes[peak.node].point);
+    let working = share_of_a_set(working, &section, &sets);
+    let point = response.nodes[peak.node].point;
     let [axial_mn, moment_mnm] = [point.axial_kn_per_m, point.moment_knm_per_m].map(|force| force / 1000.0);
     let is_web =
         !peak.buckling && section.steel_stress_mpa(axial_mn, moment_mnm, 0.0) < Some(peak.stress_mpa * (1.0 - 1e-9));
@@ -42,12 +45,8 @@ pub fn steel_stress(input: &Input, response: &Response, peak: Peak) -> Option<Wo
                 .then("σ", "Von Mises stress in the web", "√((N_set/A)² + 3·(V·S/A_v)²)/1000", "MPa"),
         );
     }
-    let working = working.given("J", "Second moment of area", sets.inertia_m4, "m⁴").given(
-        "h",
-        "Profile height",
-        sets.height_m,
-        "m",
-    );
+    let working = working.given("J", "Second moment of area", sets.inertia_m4, "m⁴");
+    let working = working.given("h", "Profile height", sets.height_m, "m");
     let Some(wall) = response.stresses.wall.filter(|_| peak.buckling) else {
         return Some(working.then("σ", "Stress in the flange", "(|M|·S·h/(2·J) + |N_set|/A)/1000", "MPa"));
     };
@@ -65,6 +64,7 @@ pub fn steel_stress(input: &Input, response: &Response, peak: Peak) -> Option<Wo
     )
 }
 
+/// The compression in the shotcrete at a peak, less the share of any sets.
 pub fn shotcrete_stress(input: &Input, response: &Response, peak: Peak) -> Option<Working> {
     const MEANING: &str = "Compression in the shotcrete";
     let (mut working, section) = forces(input, response, peak)?;
@@ -84,15 +84,17 @@ pub fn shotcrete_stress(input: &Input, response: &Response, peak: Peak) -> Optio
     Some(working.then("σ", MEANING, formula, "MPa"))
 }
 
+/// The tension at a face of shotcrete that has no sets.
 pub fn tension(input: &Input, response: &Response, peak: Peak) -> Option<Working> {
     let (working, _) = forces(input, response, peak)?;
-    Some(if peak.stress_mpa > 0.0 {
+    Some(if is_worse(peak.stress_mpa, 0.0) {
         working.then("σ", "Tension at the face", "(6·|M|/d² − N/d)/1000", "MPa")
     } else {
         Working::after(SOURCE).given("σ", "Largest tension: none at any node", 0.0, "MPa")
     })
 }
 
+/// The utilisation of a standard support.
 pub fn candidate(trial: &Trial, allowables: &Allowables) -> Working {
     Working::after("Oreste (2007), Table 6. Unfactored load.")
         .given("σ_s", "Largest steel stress", trial.steel_stress_mpa.unwrap_or(0.0), "MPa")

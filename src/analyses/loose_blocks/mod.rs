@@ -1,10 +1,13 @@
 //! Loose blocks: the shotcrete under a block that comes loose between four bolts.
 
-pub mod charts;
-pub mod checks;
+mod charts;
+mod checks;
 pub mod fields;
-pub mod read;
-pub mod summary;
+mod read;
+mod sketch;
+mod summary;
+mod words;
+mod workings;
 
 use super::about::{About, FormOrder, Tab};
 use super::analysis::{Analysis, Progress, SiteLine};
@@ -64,7 +67,7 @@ impl Analysis for LooseBlocks {
     }
 
     fn sketch(input: &Self::Input) -> Option<Chart> {
-        Some(charts::sketch(input))
+        Some(sketch::block(input))
     }
 
     fn site_lines(input: &Self::Input, _: &Self::Results) -> Vec<SiteLine> {

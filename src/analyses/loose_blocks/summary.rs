@@ -1,16 +1,19 @@
 //! The figures of a loose block between bolts.
 
+use super::words::mode_name;
 use crate::analyses::analysis::SiteLine;
 use crate::format::text::{exact, figure, with_unit};
 use crate::mechanics::loose_blocks::{Input, Mode, Results};
 use crate::view::table::{Sheet, Table};
 
+/// The load at failure in each mode, and the load that there is.
 pub(crate) fn sheet(input: &Input, results: &Results) -> Sheet {
     let mut modes = Table::new("Ways to fail", &["Mode", "Load at failure, kN", "Safety factor", "In the verdict"]);
     for mode in Mode::ALL {
-        let (resistance, counts) = (results.of(mode), if input.counts(mode) { "yes" } else { "no" });
+        let resistance = results.of(mode);
+        let counts = if input.counts(mode) { "yes" } else { "no" };
         modes.rows.push(vec![
-            mode.name().into(),
+            mode_name(mode).into(),
             figure(resistance.capacity_kn),
             figure(resistance.safety),
             counts.into(),

@@ -2,8 +2,8 @@
 
 use super::fields::{BACK_ANALYSIS, MONITORING};
 use super::summary;
+use super::unknowns::{fields_of, input_path};
 use crate::analyses::lining_forces::fields::{HRM, LOAD_ESTIMATE, LOAD_SOURCE};
-use crate::format::path;
 use crate::format::path::path_of;
 use crate::format::text::rounded;
 use crate::mechanics::monitoring::Results;
@@ -14,9 +14,10 @@ pub fn offer(results: &Results) -> Option<Offer> {
     let fit = results.back_analysis.as_ref().filter(|fit| !fit.values.is_empty())?;
     let mut values = vec![(path_of!(MONITORING, BACK_ANALYSIS), NewValue::Removed)];
     for fitted in &fit.values {
-        values.push((fitted.path.clone(), NewValue::Number(rounded(fitted.value, 3))));
+        values.push((input_path(fitted.unknown), NewValue::Number(rounded(fitted.value, 3))));
     }
-    if fit.values.iter().any(|fitted| path::is_within(&fitted.path, HRM.key)) {
+    let mut blocks = fit.values.iter().map(|fitted| fields_of(fitted.unknown).0);
+    if blocks.any(|block| *block == HRM) {
         values.push((path_of!(HRM, LOAD_SOURCE), NewValue::Text("back-analysis of the readings".into())));
         values.push((path_of!(HRM, LOAD_ESTIMATE), NewValue::Removed));
     }

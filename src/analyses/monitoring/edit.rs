@@ -2,32 +2,37 @@
 
 use crate::analyses::monitoring::fields::*;
 use crate::format::field::Field;
+use crate::format::path::path_of;
 use crate::format::text::parse_number;
 use crate::format::{json, path};
 use serde_json::{Map, Value, json};
 
+/// The path of the list of segments, for the form. A constant cannot be put together from fields.
 pub const SEGMENTS_PATH: &str = "monitoring.segments";
 
 /// The lengths that each reading of a segment holds. A segment with no reading yet may hold a rise.
 pub fn measured_fields(segment: &Value) -> &'static [&'static Field] {
     static ARC: [&Field; 2] = [&RISE, &SPAN];
+    static LENGTH: [&Field; 1] = [&SPAN];
     static CHANGE: [&Field; 1] = [&CONVERGENCE];
     let readings = segment.get(READINGS.key).and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
     let any_has = |field: &Field| readings.iter().any(|reading| reading.get(field.key).is_some());
-    match () {
-        () if readings.is_empty() || any_has(&RISE) => &ARC,
-        () if any_has(&CONVERGENCE) && !any_has(&SPAN) => &CHANGE,
-        () => &ARC[1..],
+    if readings.is_empty() || any_has(&RISE) {
+        &ARC
+    } else if any_has(&CONVERGENCE) && !any_has(&SPAN) {
+        &CHANGE
+    } else {
+        &LENGTH
     }
 }
 
 /// Appends a segment with no reading, and gives its index. The first one brings trigger levels to fill in.
 pub fn add_segment(case: &mut Value, name: &str) -> usize {
     if !case.get(MONITORING.key).is_some_and(Value::is_object) {
-        path::set(case, MONITORING.key, json!({ "triggers": {} }));
+        path::set(case, &path_of!(MONITORING, TRIGGERS), json!({}));
     }
-    let index = path::length(case, SEGMENTS_PATH);
-    path::set(case, &path::join(SEGMENTS_PATH, index), json!({ "name": name.trim(), "readings": [] }));
+    let index = path::length(case, &path_of!(MONITORING, SEGMENTS));
+    path::set(case, &path_of!(MONITORING, SEGMENTS, index), json!({ SEGMENT_NAME.key: name.trim(), READINGS.key: [] }));
     index
 }
 
@@ -37,9 +42,9 @@ pub fn add_reading(
     segment: usize,
     typed: &dyn Fn(&Field) -> String,
 ) -> Result<(), (&'static Field, String)> {
-    let at = path::join(SEGMENTS_PATH, segment);
+    let at = path_of!(MONITORING, SEGMENTS, segment);
     let measured = path::get(case, &at).map_or(&[][..], measured_fields);
-    let list = path::join(&at, READINGS.key);
+    let list = path_of!(at, READINGS);
     let is_first = path::length(case, &list) == 0;
     let mut reading = Map::new();
     for field in [&AGE].into_iter().chain(measured.iter().copied()).chain([&FACE_DISTANCE]) {
@@ -51,7 +56,9 @@ pub fn add_reading(
             return Err((field, format!("{} is needed.", field.label)));
         }
         let value = parse_number(&text).map_or(text.into(), json::number);
-        field.fault(&value).map_or(Ok(()), |fault| Err((field, fault)))?;
+        if let Some(fault) = field.fault(&value) {
+            return Err((field, fault));
+        }
         reading.insert(field.key.into(), value);
     }
     let age_h = reading[AGE.key].as_f64();

@@ -1,15 +1,18 @@
 //! Monitoring: a light, forces, a forecast and reliability from measured convergence.
 
-pub mod back_analysis;
-pub mod charts;
-pub mod checks;
+mod back_analysis;
+mod charts;
+mod checks;
 pub mod edit;
 pub mod fields;
+mod json;
 pub mod merge;
-pub mod read;
+mod read;
 mod read_segments;
-pub mod summary;
-pub mod workings;
+mod summary;
+mod unknowns;
+mod words;
+mod workings;
 
 use super::about::{About, Cost, FormOrder};
 use super::analysis::{Analysis, Peers, Progress};
@@ -22,7 +25,7 @@ use crate::view::gallery::{Chooser, Panel};
 use crate::view::offer::Offer;
 use crate::view::table::Sheet;
 use crate::view::verdict::Check;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 /// The analysis of the block `monitoring`.
 pub struct Monitoring;
@@ -66,7 +69,7 @@ impl Analysis for Monitoring {
     }
 
     fn results_json(_: &Self::Input, results: &Self::Results) -> Value {
-        json!(results)
+        json::block(results)
     }
 
     fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, [segment, _]: [usize; 2]) -> Vec<Panel<'a>> {

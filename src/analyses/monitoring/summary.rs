@@ -1,27 +1,17 @@
 //! The words and figures of a monitored section.
 
-use crate::analyses::lining_forces::fields::HRM;
+use super::unknowns::fields_of;
+use super::words::{beta_text, measure_word, no_forecast_sentence, reading_place, state_words};
 use crate::analyses::monitoring::read::MonitoringCase;
-use crate::format::field::Field;
 use crate::format::text::{NO_VALUE, capitalised, exact, figure, figure_against, quantity, with_unit};
-use crate::inputs::ground::fields::GROUND;
 use crate::mechanics::monitoring::{
-    BackAnalysis, CONFIDENCE, Estimate, Light, Model, ReadingResults, Results, SegmentResults,
+    BackAnalysis, CONFIDENCE, Estimate, Forecast, Model, ReadingResults, Results, SegmentResults,
 };
 use crate::mechanics::numerics::statistics::normal_cdf;
+use crate::view::headline::light_word;
 use crate::view::table::{Sheet, Table};
 use crate::view::verdict;
 use crate::view::verdict::{Check, Status};
-
-/// A β for which no sample, or every one, failed is a bound.
-pub fn beta_text(beta: f64, [least, most]: [f64; 2]) -> String {
-    let rounded = |value: f64| format!("{value:.2}").replace('-', "−");
-    match beta {
-        f64::INFINITY => format!(">\u{a0}{}", rounded(least)),
-        f64::NEG_INFINITY => format!("<\u{a0}{}", rounded(most)),
-        _ => rounded(beta),
-    }
-}
 
 fn span_text([least, most]: [f64; 2]) -> String {
     match (least.is_finite(), most.is_finite()) {
@@ -35,32 +25,36 @@ fn cell(value: Option<f64>) -> String {
     value.map_or(NO_VALUE.into(), figure)
 }
 
-/// The check that sets the light, then whatever withholds a pass.
+/// The reading that sets the light, then whatever withholds a pass.
 pub(crate) fn sentence(case: &MonitoringCase, results: &Results, checks: &[Check]) -> String {
     let Some(deciding) = verdict::deciding(checks) else { return "Baseline only: add a second reading.".into() };
-    let most = results.worst(SegmentResults::most_moved, |reading| reading.movement_mm);
-    let fastest = results.worst(SegmentResults::latest, |reading| reading.rate_mm_per_day);
-    let (Some(light), Some(levels), Some(most), Some(fastest)) = (results.light, case.input.triggers, most, fastest)
-    else {
-        return deciding.sentence();
-    };
-    let ((segment, reading), what, value, unit, levels) = if levels.of_movement(most.1.movement_mm) == light {
-        (most, "Movement", most.1.movement_mm, "mm", [Some(levels.amber_mm), Some(levels.red_mm)])
-    } else {
-        (fastest, "Rate", fastest.1.rate_mm_per_day, "mm/day", [levels.amber_mm_per_day, levels.red_mm_per_day])
-    };
-    let level = |(name, level): (&str, Option<f64>)| Some(format!("{name} {}", with_unit(&exact(level?), unit)));
-    let levels: Vec<_> = ["amber", "red"].into_iter().zip(levels).filter_map(level).collect();
-    let noise = if reading.is_within_noise && what == "Movement" { ", within survey noise" } else { "" };
-    let doubt = deciding.reason.as_ref().filter(|_| deciding.status() == Status::OutOfRange);
-    format!(
-        "{what} {}, {} at {}{noise} ({}).{}",
-        quantity(value, unit),
-        segment.name,
-        quantity(reading.age_h, "h"),
-        levels.join(", "),
-        doubt.map_or(String::new(), |reason| format!(" No pass: {reason}"))
-    )
+    let Some(sentence) = light_sentence(case, results) else { return deciding.sentence() };
+    match &deciding.reason {
+        Some(reason) if deciding.status() == Status::OutOfRange => format!("{sentence} No pass: {reason}"),
+        _ => sentence,
+    }
+}
+
+/// The movement if that sets the light, and otherwise the rate. `None` if there is no light.
+fn light_sentence(case: &MonitoringCase, results: &Results) -> Option<String> {
+    let triggers = case.input.triggers?;
+    let (segment, reading) = results.worst(SegmentResults::most_moved, |reading| reading.movement_mm)?;
+    if triggers.of_movement(reading.movement_mm) == results.light? {
+        let movement = quantity(reading.movement_mm, "mm");
+        let noise = if reading.is_within_noise { ", within survey noise" } else { "" };
+        let levels = levels_text(Some(triggers.amber_mm), Some(triggers.red_mm), "mm");
+        return Some(format!("Movement {movement}, {}{noise} ({levels}).", reading_place(segment, reading)));
+    }
+    let (segment, reading) = results.worst(SegmentResults::latest, |reading| reading.rate_mm_per_day)?;
+    let rate = quantity(reading.rate_mm_per_day, "mm/day");
+    let levels = levels_text(triggers.amber_mm_per_day, triggers.red_mm_per_day, "mm/day");
+    Some(format!("Rate {rate}, {} ({levels}).", reading_place(segment, reading)))
+}
+
+/// Such as "amber 10 mm, red 20 mm", with those that are set.
+fn levels_text(amber: Option<f64>, red: Option<f64>, unit: &str) -> String {
+    let named = |name: &str, level: Option<f64>| Some(format!("{name} {}", with_unit(&exact(level?), unit)));
+    named("amber", amber).into_iter().chain(named("red", red)).collect::<Vec<_>>().join(", ")
 }
 
 fn basis(model: Option<&Model>) -> String {
@@ -81,6 +75,7 @@ fn basis(model: Option<&Model>) -> String {
     )
 }
 
+/// The latest readings and the forecast and, where rise and span were read, forces and reliability.
 pub(crate) fn sheet(case: &MonitoringCase, results: &Results) -> Sheet {
     let mut tables = vec![latest(results), forecasts(results)];
     tables.extend(results.back_analysis.as_ref().map(back_analysis));
@@ -91,7 +86,8 @@ pub(crate) fn sheet(case: &MonitoringCase, results: &Results) -> Sheet {
 
 /// A row for each segment for which `cells` gives one.
 fn by_segment(
-    (title, columns): (&str, &[&str]),
+    title: &str,
+    columns: &[&str],
     results: &Results,
     cells: impl Fn(&SegmentResults, &ReadingResults) -> Option<Vec<String>>,
 ) -> Table {
@@ -105,10 +101,10 @@ fn by_segment(
 
 fn latest(results: &Results) -> Table {
     let columns = ["Light", "Age, h", "Rise lost, mm", "Span lost, mm", "Rate, mm/day", "Design expects, mm"];
-    by_segment(("Latest readings", &columns), results, |segment, at| {
+    by_segment("Latest readings", &columns, results, |segment, at| {
         let figures = [Some(at.age_h), at.rise_loss_mm, Some(at.convergence_mm), Some(at.rate_mm_per_day)].map(cell);
-        let expected = at.predicted_mm.map(|mm| format!("{} of {}", figure(mm), segment.measure.word()));
-        let light = segment.light.map_or(NO_VALUE, Light::word).into();
+        let expected = at.predicted_mm.map(|mm| format!("{} of {}", figure(mm), measure_word(segment.measure)));
+        let light = segment.light.map_or(NO_VALUE, light_word).into();
         Some([light].into_iter().chain(figures).chain([expected.unwrap_or(NO_VALUE.into())]).collect())
     })
 }
@@ -116,44 +112,51 @@ fn latest(results: &Results) -> Table {
 fn forecasts(results: &Results) -> Table {
     let band = format!("{:.0} % band, mm", 100.0 * CONFIDENCE);
     let columns = ["Of", "Final, mm", &band, "Amber at, h", "Red at, h", "Remark"];
-    by_segment(("Forecast", &columns), results, |segment, _| {
-        let measure = segment.measure.word().to_string();
+    by_segment("Forecast", &columns, results, |segment, _| {
+        let measure = measure_word(segment.measure).to_string();
         let Some(forecast) = &segment.forecast else {
-            return Some([vec![measure], vec![NO_VALUE.into(); 4], vec![segment.no_forecast?.to_string()]].concat());
-        };
-        let when = |best_h: f64, earliest_h: f64| match (best_h.is_finite(), earliest_h.is_finite()) {
-            (true, _) => format!("{}, at worst {}", figure(best_h), figure(earliest_h)),
-            (false, true) => format!("at worst {}", figure(earliest_h)),
-            (false, false) => NO_VALUE.into(),
-        };
-        let remark = match () {
-            () if !forecast.final_mm.is_finite() => "It has not slowed enough to tell.",
-            () if forecast.is_poor_fit => "The law fits poorly, and the band is widened.",
-            () if forecast.length_m.is_none() => "From time alone.",
-            () => "From face distance and time.",
+            return Some(
+                [vec![measure], vec![NO_VALUE.into(); 4], vec![no_forecast_sentence(segment.no_forecast?).into()]]
+                    .concat(),
+            );
         };
         Some(vec![
             measure,
             figure(forecast.final_mm),
             span_text(forecast.final_range_mm),
-            when(forecast.amber_age_h, forecast.earliest_amber_age_h),
-            when(forecast.red_age_h, forecast.earliest_red_age_h),
-            remark.into(),
+            crossing_text(forecast.amber_age_h, forecast.earliest_amber_age_h),
+            crossing_text(forecast.red_age_h, forecast.earliest_red_age_h),
+            forecast_remark(forecast).into(),
         ])
     })
 }
 
-/// Each fitted value with its range, as a name and a text.
-/// The field of a fitted value, which is one of the ground or of the loads.
-fn fitted_field(at: &str) -> Option<&'static Field> {
-    let (block, key) = crate::format::path::split(at);
-    [&GROUND, &HRM].into_iter().find(|group| group.key == block)?.child(key)
+/// The age at which a level is reached, by the best fit and at the edge of the band.
+fn crossing_text(best_h: f64, earliest_h: f64) -> String {
+    match (best_h.is_finite(), earliest_h.is_finite()) {
+        (true, _) => format!("{}, at worst {}", figure(best_h), figure(earliest_h)),
+        (false, true) => format!("at worst {}", figure(earliest_h)),
+        (false, false) => NO_VALUE.into(),
+    }
+}
+
+fn forecast_remark(forecast: &Forecast) -> &'static str {
+    if !forecast.final_mm.is_finite() {
+        "It has not slowed enough to tell."
+    } else if forecast.is_poor_fit {
+        "The law fits poorly, and the band is widened."
+    } else if forecast.length_m.is_none() {
+        "From time alone."
+    } else {
+        "From face distance and time."
+    }
 }
 
 /// The fitted values with their ranges.
 pub fn back_analysis(fit: &BackAnalysis) -> Table {
     let mut table = Table::new(format!("Back-analysis, with {:.0} % ranges", 100.0 * CONFIDENCE), &[]);
-    for (fitted, field) in fit.values.iter().filter_map(|fitted| Some((fitted, fitted_field(&fitted.path)?))) {
+    for fitted in &fit.values {
+        let (_, field) = fields_of(fitted.unknown);
         table.text(field.label, format!("{} ({})", quantity(fitted.value, field.unit), span_text(fitted.range)));
     }
     let poor = if fit.is_poor_fit { ": a poor fit" } else { "" };
@@ -163,20 +166,22 @@ pub fn back_analysis(fit: &BackAnalysis) -> Table {
 
 fn stresses(model: &Model, results: &Results) -> Table {
     let columns = ["State", "N, kN/m", "M, kNm/m", "Strain, ‰", "N/h, MPa", "Noise, MPa", "fc, MPa", "ft, MPa"];
-    by_segment(("Forces at the latest reading, at mean values", &columns), results, |_, at| {
+    by_segment("Forces at the latest reading, at mean values", &columns, results, |_, at| {
         let section = model.section_at(at.age_h);
         let stress_mpa = at.axial_kn_per_m.map(|axial_kn_per_m| axial_kn_per_m / 1000.0 / section.thickness_m);
         let measured = [at.axial_kn_per_m, at.moment_knm_per_m, at.strain_permille, stress_mpa].map(cell);
         let strengths = [section.strength_mpa, section.tensile_strength_mpa].map(figure);
-        let (state, noise) = (capitalised(at.state?.words().into()), format!("±{}", cell(at.noise_stress_mpa)));
+        let state = capitalised(state_words(at.state?).into());
+        let noise = format!("±{}", cell(at.noise_stress_mpa));
         Some([state].into_iter().chain(measured).chain([noise]).chain(strengths).collect())
     })
 }
 
 fn reliability(results: &Results) -> Table {
     let columns = ["β", "95 % bounds", "Pf", "Samples crushed", "Samples cracked", "β with E ∝ fc", "β with E apart"];
-    by_segment(("Reliability at the latest reading", &columns), results, |_, at| {
-        let (estimate, beta) = (at.reliability()?, |estimate: &Estimate| beta_text(estimate.beta, estimate.beta_range));
+    by_segment("Reliability at the latest reading", &columns, results, |_, at| {
+        let estimate = at.reliability()?;
+        let beta = |estimate: &Estimate| beta_text(estimate.beta, estimate.beta_range);
         let [most, least] = estimate.beta_range.map(|beta| normal_cdf(-beta));
         let chance = match estimate.failures {
             0 => format!("<\u{a0}{}", figure(most)),
@@ -201,7 +206,7 @@ fn creep(results: &Results) -> Table {
     let columns: Vec<_> =
         sweep.into_iter().flatten().map(|creep| format!("c = {}", exact(creep.creep_coefficient))).collect();
     let columns: Vec<_> = columns.iter().map(String::as_str).collect();
-    by_segment(("β at the latest reading, by creep coefficient", &columns), results, |segment, _| {
+    by_segment("β at the latest reading, by creep coefficient", &columns, results, |segment, _| {
         let cells: Vec<_> = segment.creep_sweep.iter().map(|creep| beta_text(creep.beta, creep.beta_range)).collect();
         (!cells.is_empty()).then_some(cells)
     })

@@ -5,19 +5,19 @@ use crate::view::working::Working;
 
 const OURS: &str = "the designer's trigger levels; the rule is this program's";
 
+/// The larger of the losses of rise and span.
 pub fn movement(reading: &ReadingResults) -> Working {
     let working = Working::after(OURS).given("C_D", "Span lost since the first reading", reading.convergence_mm, "mm");
     match reading.rise_loss_mm {
         None => working.then("C", "Movement", "|C_D|", "mm"),
-        Some(rise_mm) => working.given("C_H", "Rise lost since the first reading", rise_mm, "mm").then(
-            "C",
-            "Movement",
-            "max(|C_H|, |C_D|)",
-            "mm",
-        ),
+        Some(rise_mm) => {
+            let working = working.given("C_H", "Rise lost since the first reading", rise_mm, "mm");
+            working.then("C", "Movement", "max(|C_H|, |C_D|)", "mm")
+        }
     }
 }
 
+/// The rate of movement, scaled to a day.
 pub fn rate(reading: &ReadingResults) -> Working {
     let Rate { change_mm, over_h } = reading.rate_from;
     Working::after(OURS)
@@ -26,8 +26,10 @@ pub fn rate(reading: &ReadingResults) -> Working {
         .then("v", "Rate of movement", "24·C/t", "mm/day")
 }
 
+/// The utilisation in cracking or in crushing; `None` for a tape line.
 pub fn utilisation(model: &Model, reading: &ReadingResults) -> Option<Working> {
-    let (section, axial_kn_per_m) = (model.section_at(reading.age_h), reading.axial_kn_per_m?);
+    let section = model.section_at(reading.age_h);
+    let axial_kn_per_m = reading.axial_kn_per_m?;
     let working = Working::after("Ghiasi and Omar, after TB 10003 (not verified against that standard)")
         .given("N", "Axial force from the readings", axial_kn_per_m, "kN/m")
         .given("M", "Moment from the readings", reading.moment_knm_per_m?, "kNm/m")

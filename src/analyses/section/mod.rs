@@ -1,9 +1,10 @@
 //! Section: Eurocode 2 on one or more layers, under typed forces.
 
-pub mod checks;
+mod checks;
 pub mod fields;
-pub mod read;
-pub mod summary;
+mod json;
+mod read;
+mod summary;
 
 use super::about::{About, Compared, Loading, Tab};
 use super::analysis::{Analysis, Progress};
@@ -18,7 +19,7 @@ use crate::mechanics::section;
 use crate::view::chart::Chart;
 use crate::view::gallery::{Chooser, Panel};
 use crate::view::table::Sheet;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 /// The analysis of the block `section`.
 pub struct Section;
@@ -65,7 +66,7 @@ impl Analysis for Section {
     }
 
     fn results_json(_: &Self::Input, results: &Self::Results) -> Value {
-        json!(results)
+        json::block(results)
     }
 
     fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, [stage, _]: [usize; 2]) -> Vec<Panel<'a>> {

@@ -4,6 +4,7 @@ use crate::format::text::{exact, figure, with_unit};
 use crate::mechanics::section::{Input, Results, Stage, StageResult, Verdict};
 use crate::view::table::{Sheet, Table};
 
+/// A table for each stage.
 pub(crate) fn sheet(input: &Input, results: &Results) -> Sheet {
     let limit = input.section.tension_limit;
     let basis = format!(

@@ -2,7 +2,7 @@
 
 use crate::analyses::shared::section_charts::{FURTHEST_SHOWN, load_label};
 use crate::format::text::capitalised;
-use crate::mechanics::numerics::{greatest_by, min_max};
+use crate::mechanics::numerics::{greatest_by, lerp, min_max};
 use crate::mechanics::section::Forces;
 use crate::mechanics::ultimate::{Aged, Usage};
 use crate::view::chart::{Axis, Chart, Ink, Style, Xy};
@@ -20,6 +20,13 @@ fn worst(clouds: &[Cloud]) -> Option<Usage> {
     greatest_by(clouds.iter().flat_map(|cloud| &cloud.points).map(|(_, usage)| *usage), |usage| usage.utilisation)
 }
 
+/// Holds the envelope's `edge`, and the loads unless they are far outside it. `along` picks the coordinate.
+fn axis(title: String, edge: &[Xy], loads: impl Iterator<Item = Xy>, along: fn(Xy) -> f64) -> Axis {
+    let (_, widest) = min_max(edge.iter().map(|at| along(*at).abs()));
+    let reach = (FURTHEST_SHOWN * widest).max(1e-9);
+    Axis::around(title, edge.iter().copied().chain(loads).map(|at| along(at).clamp(-reach, reach)), 0.06)
+}
+
 /// N runs up, and `across` gives the other coordinate.
 fn chart(
     title: &str,
@@ -30,15 +37,8 @@ fn chart(
 ) -> Chart {
     let spot = |usage: &Usage| (across(usage), usage.design.forces.axial_kn_per_m);
     let spots = || clouds.iter().flat_map(|cloud| &cloud.points).map(|(_, usage)| spot(usage));
-    let axis = |title: String, along: fn(Xy) -> f64| {
-        let reach = FURTHEST_SHOWN * min_max(edge.iter().map(|at| along(*at).abs())).1;
-        Axis::around(
-            title,
-            edge.iter().copied().chain(spots()).map(|at| along(at).clamp(-reach.max(1e-9), reach.max(1e-9))),
-            0.06,
-        )
-    };
-    let (x, y) = (axis(format!("Design {name}, {unit}"), |at| at.0), axis("Design N, kN/m".into(), |at| at.1));
+    let x = axis(format!("Design {name}, {unit}"), &edge, spots(), |at| at.0);
+    let y = axis("Design N, kN/m".into(), &edge, spots(), |at| at.1);
     let mut chart = Chart::plot(title, x, y, &[(name, unit), ("N", "kN/m"), ("Utilisation", "")]);
     chart.add("", Ink::Blue, Style::Fill, edge.clone());
     chart.add("Envelope", Ink::Blue, Style::Line, edge.clone());
@@ -59,7 +59,7 @@ fn chart(
     chart
 }
 
-/// `path` is the way of one node over time.
+/// The nodes inside the N-M envelope. `path` is the way of one node over time.
 pub(crate) fn bending(aged: &Aged, clouds: &[Cloud], path: Vec<Forces>) -> Chart {
     let spot = |forces: Forces| (forces.moment_knm_per_m, forces.axial_kn_per_m);
     let edge = aged.outline().into_iter().map(spot).collect();
@@ -73,6 +73,7 @@ pub(crate) fn bending(aged: &Aged, clouds: &[Cloud], path: Vec<Forces>) -> Chart
     chart
 }
 
+/// The nodes inside the N-V envelope, which is drawn for the eccentricity of the worst one.
 pub(crate) fn shear(aged: &Aged, clouds: &[Cloud]) -> Chart {
     let Forces { axial_kn_per_m, moment_knm_per_m } = worst(clouds).unwrap_or_default().design.forces;
     let eccentricity_m = moment_knm_per_m / axial_kn_per_m.abs().max(1e-9);
@@ -82,8 +83,7 @@ pub(crate) fn shear(aged: &Aged, clouds: &[Cloud]) -> Chart {
         clouds.iter().flat_map(|cloud| &cloud.points).map(|(_, usage)| 1.1 * usage.design.forces.axial_kn_per_m);
     let most_kn_per_m = loads.fold(most_kn_per_m, f64::max).min(FURTHEST_SHOWN * most_kn_per_m);
     let side = (0..=SHEAR_STEPS).map(|step| {
-        let axial_kn_per_m =
-            crate::mechanics::numerics::lerp(least_kn_per_m, most_kn_per_m, step as f64 / SHEAR_STEPS as f64);
+        let axial_kn_per_m = lerp(least_kn_per_m, most_kn_per_m, step as f64 / SHEAR_STEPS as f64);
         let load = Forces::new(axial_kn_per_m, eccentricity_m * axial_kn_per_m.abs().max(1e-9));
         (aged.shear_resistance_kn_per_m(load), axial_kn_per_m)
     });

@@ -32,12 +32,12 @@ fn plain(source: &'static str, section: &Section, forces: Forces) -> Option<Work
     Some(working)
 }
 
-/// Ends in N_Rd.
+/// The axial resistance of plain concrete. It ends in N_Rd.
 pub fn plain_axial(section: &Section, forces: Forces) -> Option<Working> {
     Some(plain(PLAIN_AXIAL, section, forces)?.then("N_Rd", "Resistance", "1000·f_cd,pl·max(0, h − 2·e)", "kN/m"))
 }
 
-/// Ends in f_cvd.
+/// The shear strength of plain concrete. It ends in f_cvd.
 pub fn plain_shear(section: &Section, forces: Forces, shear_kn_per_m: f64) -> Option<Working> {
     let strength = "√(max(0, f_ctd·(f_ctd + σ_cp) − (max(0, σ_cp − σ_lim)/2)²))";
     let working = plain(PLAIN_SHEAR, section, forces)?
@@ -51,7 +51,7 @@ pub fn plain_shear(section: &Section, forces: Forces, shear_kn_per_m: f64) -> Op
     Some(working)
 }
 
-/// Ends in V_Rd,c.
+/// The shear resistance with bars in the stretched half, if there are any. It ends in V_Rd,c.
 pub fn shear_with_bars(section: &Section, forces: Forces, shear_kn_per_m: f64) -> Option<Working> {
     let TensionChord { depth_m, area_cm2_per_m } = section.tension_chord(forces.moment_knm_per_m)?;
     let working = design_forces(SHEAR, section, forces)?
@@ -66,12 +66,13 @@ pub fn shear_with_bars(section: &Section, forces: Forces, shear_kn_per_m: f64) -
     Some(working)
 }
 
-/// Ends in v_Edi.
+/// The resistance of the joint between two layers, and the stress in it. It ends in v_Edi.
 pub fn joint(section: &Section, interface: &Interface, moment_knm_per_m: f64, shear_kn_per_m: f64) -> Option<Working> {
-    let (c, mu) = interface.surface.coefficients();
+    let (adhesion, friction) = interface.surface.coefficients();
+    let adhesion = if interface.normal_stress_mpa < 0.0 { 0.0 } else { adhesion };
     let working = concrete(Working::after(JOINT), section.joint_concrete()?)
-        .given("c", "Adhesion factor; 0 under tension", if interface.normal_stress_mpa < 0.0 { 0.0 } else { c }, "")
-        .given("μ", "Friction", mu, "")
+        .given("c", "Adhesion factor; 0 under tension", adhesion, "")
+        .given("μ", "Friction", friction, "")
         .given("σ_n", "Stress across the joint", interface.normal_stress_mpa, "MPa")
         .given("ρ", "Dowel ratio", interface.dowel_ratio, "")
         .given("α", "Dowel angle", interface.dowel_angle_deg, "°")
@@ -112,6 +113,7 @@ pub fn added(load: Forces, utilisation: f64) -> Working {
     on_envelope(added_forces(load), load, utilisation)
 }
 
+/// A stage at the minimum eccentricity. `load` is what it must add to the earlier forces to get there.
 pub fn at_least_eccentricity(section: &Section, total: Forces, load: Forces, utilisation: f64) -> Working {
     let mut working = Working::after("EN 1992-1-1:2004, 6.1(4). Not verified against the standard.")
         .given("N", "Total axial force", total.axial_kn_per_m, "kN/m")
@@ -133,8 +135,10 @@ pub fn bending(section: &Section, usage: Usage) -> Option<Working> {
     Some(on_envelope(working, forces, usage.utilisation))
 }
 
+/// Computed shear on one layer, with bars or as plain concrete.
 pub fn shear(section: &Section, usage: Usage) -> Option<Working> {
-    let (forces, shear_kn_per_m) = (usage.design.forces.significant(), usage.design.shear_kn_per_m);
+    let forces = usage.design.forces.significant();
+    let shear_kn_per_m = usage.design.shear_kn_per_m;
     if usage.utilisation == 0.0 {
         return Some(Working::after(SHEAR).given("u", "Utilisation: there is no shear force", 0.0, ""));
     }
@@ -144,16 +148,21 @@ pub fn shear(section: &Section, usage: Usage) -> Option<Working> {
     }
 }
 
+/// The highest of the three utilisations in bending, for one of many points.
 pub fn layered_bending(used: &StageUse) -> Working {
     let [envelope, eccentric, as_plain] = used.bending_ways;
     let mut working = added(used.added.forces, envelope);
-    working.lines.last_mut().into_iter().for_each(|line| (line.symbol, line.meaning) = ("u_1", "On the envelope"));
+    if let Some(line) = working.lines.last_mut() {
+        line.symbol = "u_1";
+        line.meaning = "On the envelope";
+    }
     working
         .given("u_2", "At the minimum eccentricity", eccentric, "")
         .given("u_3", "As plain concrete; 0 with bars or fibres", as_plain, "")
         .then("u", "Utilisation", "max(u_1, u_2, u_3)", "")
 }
 
+/// The shear of one of many points, whose resistance is given.
 pub fn layered_shear(used: &StageUse) -> Working {
     Working::after("EN 1992-1-1:2004, 6.2.2 with bars in the stretched half, else 12.6.3, which is not verified.")
         .given("V_Ed", "Total design shear force", used.shear_kn_per_m[0], "kN/m")
@@ -161,6 +170,7 @@ pub fn layered_shear(used: &StageUse) -> Working {
         .then("u", "Utilisation", "V_Ed/V_Rd", "")
 }
 
+/// The joint of one of many points, whose stress and resistance are given.
 pub fn layered_joint(used: &StageUse) -> Working {
     Working::after(JOINT)
         .given("v_Edi", "Shear stress in the joint", used.joint_mpa[0], "MPa")

@@ -1,12 +1,13 @@
 //! Checks, workings and charts that several analyses use.
 
-pub mod aside;
-pub mod capacity_charts;
-pub mod eurocode_checks;
-pub mod eurocode_workings;
-pub mod outline_charts;
-pub mod point_charts;
-pub mod point_checks;
-pub mod point_summary;
-pub mod section_charts;
-pub mod set_workings;
+pub(crate) mod aside;
+pub(crate) mod capacity_charts;
+pub(crate) mod eurocode_checks;
+pub(crate) mod eurocode_workings;
+pub(crate) mod outline_charts;
+pub(crate) mod over;
+pub(crate) mod point_charts;
+pub(crate) mod point_checks;
+pub(crate) mod point_summary;
+pub(crate) mod section_charts;
+pub(crate) mod set_workings;

@@ -3,7 +3,9 @@
 use crate::format::text::{capitalised, figure, quantity, utilisation_or};
 use crate::mechanics::hrm::Location;
 use crate::mechanics::numerics::{greatest_by, min_max};
+use crate::view::chart::clip::between;
 use crate::view::chart::{Axis, Chart, Ink, Style, Xy};
+use crate::view::status::{Status, Utilisation};
 
 /// The largest value of a diagram is drawn this share of the tunnel's size from the outline.
 pub(crate) const DEPTH_SHARE: f64 = 0.13;
@@ -12,6 +14,7 @@ const ROUND_OFF: f64 = 1e-4;
 /// A higher utilisation is drawn as this one.
 const MOST_UTILISATION: f64 = 2.0;
 
+/// How one quantity is named and drawn along a lining.
 pub(crate) struct Diagram {
     pub key: &'static str,
     pub name: &'static str,
@@ -23,6 +26,7 @@ pub(crate) struct Diagram {
     pub caption: &'static str,
 }
 
+/// N, with compression drawn outside the lining.
 pub(crate) const AXIAL: Diagram = Diagram {
     key: "axial",
     name: "Axial force",
@@ -31,6 +35,7 @@ pub(crate) const AXIAL: Diagram = Diagram {
     side: 1.0,
     caption: "",
 };
+/// M, drawn on the face that it stretches.
 pub(crate) const MOMENT: Diagram = Diagram {
     key: "moment",
     name: "Bending moment",
@@ -39,6 +44,7 @@ pub(crate) const MOMENT: Diagram = Diagram {
     side: -1.0,
     caption: "Drawn on the tension side.",
 };
+/// V, with positive values drawn outside the lining.
 pub(crate) const SHEAR: Diagram = Diagram {
     key: "shear",
     name: "Shear force",
@@ -46,6 +52,7 @@ pub(crate) const SHEAR: Diagram = Diagram {
     caption: "dM/ds, with s running up each half towards the crown.",
     ..AXIAL
 };
+/// The movement normal to the lining, drawn the way it goes.
 pub(crate) const DISPLACEMENT: Diagram = Diagram {
     key: "displacement",
     name: "Displacement",
@@ -68,19 +75,26 @@ pub(crate) struct Half {
 }
 
 impl Half {
-    pub fn new(name: &'static str, nodes: Vec<(Location, String)>, values: impl Iterator<Item = f64> + Clone) -> Self {
-        let largest = min_max(values.clone().filter(|value| value.is_finite()).map(f64::abs)).1;
-        let is_round_off = |value: f64| value.is_finite() && (largest < ROUND_OFF || value.abs() < 1e-6 * largest);
-        Self { name, nodes, values: values.map(|value| if is_round_off(value) { 0.0 } else { value }).collect() }
+    /// Takes a value for each node, and sets those that are only round-off to zero.
+    pub fn new(name: &'static str, nodes: Vec<(Location, String)>, mut values: Vec<f64>) -> Self {
+        let (_, largest) = min_max(values.iter().filter(|value| value.is_finite()).map(|value| value.abs()));
+        for value in values.iter_mut().filter(|value| value.is_finite()) {
+            if largest < ROUND_OFF || value.abs() < 1e-6 * largest {
+                *value = 0.0;
+            }
+        }
+        Self { name, nodes, values }
     }
 
+    /// The largest size of any value.
     pub fn largest(&self) -> f64 {
         min_max(self.values.iter().map(|value| value.abs())).1
     }
 
     /// The nodes with the greatest and the least value, unless they read the same or the least is zero.
     pub fn extremes(&self) -> Vec<(usize, f64)> {
-        let extreme = |sign: f64| greatest_by(self.values.iter().copied().enumerate().rev(), |at| sign * at.1);
+        let numbers = self.values.iter().copied().enumerate().rev().filter(|(_, value)| !value.is_nan());
+        let extreme = |sign: f64| greatest_by(numbers.clone(), |(_, value)| sign * value);
         let mut extremes: Vec<_> = [1.0, -1.0].into_iter().filter_map(extreme).filter(|at| at.1 != 0.0).collect();
         extremes.dedup_by_key(|at| figure(at.1));
         extremes
@@ -100,14 +114,15 @@ impl Half {
         let mut runs: Vec<Vec<(Xy, Xy)>> = Vec::new();
         for (index, ((node, _), &value)) in self.nodes.iter().zip(&self.values).enumerate() {
             let before = index.checked_sub(1).map(|before| (&self.nodes[before].0, self.values[before]));
-            let (was_in, is_in) = (before.is_some_and(|(_, value)| sign * value > 0.0), sign * value > 0.0);
+            let was_in = before.is_some_and(|(_, value)| sign * value > 0.0);
+            let is_in = sign * value > 0.0;
             if is_in && !was_in {
                 runs.push(Vec::new());
             }
             let Some(run) = runs.last_mut() else { continue };
             if let Some((earlier, earlier_value)) = before.filter(|_| was_in != is_in) {
                 let share = (earlier_value / (earlier_value - value)).max(0.0);
-                let crossing = crate::view::chart::clip::between(spot(earlier, 0.0), spot(node, 0.0), share);
+                let crossing = between(spot(earlier, 0.0), spot(node, 0.0), share);
                 run.push((crossing, crossing));
             }
             if is_in {
@@ -117,6 +132,7 @@ impl Half {
         runs
     }
 
+    /// The values over the length of the lining. `start` names the place where it begins.
     pub fn unrolled(&self, diagram: &Diagram, start: &str) -> Chart {
         let spot = |node: &Location, value: f64| (node.arc_length_m, value);
         let length_m = self.nodes.last().map_or(1.0, |(crown, _)| crown.arc_length_m);
@@ -137,6 +153,7 @@ impl Half {
     }
 }
 
+/// The columns of a diagram's table.
 pub(crate) fn columns(diagram: &Diagram) -> [(&'static str, &'static str); 2] {
     [("Along the lining", "m"), (diagram.name, diagram.unit)]
 }
@@ -154,6 +171,7 @@ fn add_areas(chart: &mut Chart, diagram: &Diagram, runs: impl Fn(f64) -> Vec<Vec
 
 /// A left and a right half, to one scale.
 pub(crate) struct Outline<'a> {
+    /// Each with its side: −1 for the left one, and 1 for the right.
     halves: [(f64, &'a Half); 2],
     m_per_unit: f64,
     /// Larger values are drawn as this one.
@@ -163,11 +181,13 @@ pub(crate) struct Outline<'a> {
 /// A length that stands for the size of a lining.
 pub(crate) fn size_m(nodes: &[(Location, String)]) -> f64 {
     let (low_m, high_m) = min_max(nodes.iter().map(|(node, _)| node.position_m.1));
-    let (width_m, height_m) = (2.0 * min_max(nodes.iter().map(|(node, _)| node.position_m.0)).1, high_m - low_m);
+    let width_m = 2.0 * min_max(nodes.iter().map(|(node, _)| node.position_m.0)).1;
+    let height_m = high_m - low_m;
     width_m.min(height_m).max(0.4 * width_m.max(height_m))
 }
 
 impl<'a> Outline<'a> {
+    /// `full_scale` is the value that is drawn at the full depth of a diagram.
     pub fn new(left: &'a Half, right: &'a Half, full_scale: f64) -> Self {
         let m_per_unit = DEPTH_SHARE * size_m(&right.nodes) / full_scale.max(ROUND_OFF);
         Self { halves: [(-1.0, left), (1.0, right)], m_per_unit, full_scale }
@@ -193,7 +213,7 @@ impl<'a> Outline<'a> {
 
     /// The halves that have rows and labels of their own.
     fn named(&self) -> &[(f64, &'a Half)] {
-        &self.halves[usize::from(self.are_alike())..]
+        if self.are_alike() { &self.halves[1..] } else { &self.halves }
     }
 
     fn unlabelled(&self, diagram: &Diagram) -> Chart {
@@ -226,14 +246,14 @@ impl<'a> Outline<'a> {
         let away = (side * node.normal.0 * outwards.signum(), node.normal.1 * outwards.signum());
         // On the axis, a label could belong to either half.
         let is_shared = !self.are_alike() && node.position_m.0.abs() < 1e-6;
-        let (text, lean) = if is_shared {
-            (format!("{text}\n{}", self.halves[usize::from(side > 0.0)].1.name.to_lowercase()), 2.0 * side)
-        } else {
-            (text, 0.0)
-        };
+        let [(_, left), (_, right)] = self.halves;
+        let name = if side > 0.0 { right.name } else { left.name };
+        let text = if is_shared { format!("{text}\n{}", name.to_lowercase()) } else { text };
+        let lean = if is_shared { 2.0 * side } else { 0.0 };
         chart.label(self.spot(side, node, outwards), text, ink, (away.0 + lean, away.1));
     }
 
+    /// The diagram on the outline, with its extremes labelled.
     pub fn chart(&self, diagram: &Diagram) -> Chart {
         let mut chart = self.unlabelled(diagram);
         for &(side, half) in self.named() {
@@ -257,26 +277,53 @@ impl<'a> Outline<'a> {
 
 /// Utilisation around a lining, with its limit, and a mark on each place that fails.
 pub(crate) fn utilisation(left: &Half, right: &Half) -> Chart {
-    let outline = Outline::new(left, right, left.largest().max(right.largest()).clamp(1.0, MOST_UTILISATION));
+    let left = with_nan_unbounded(left);
+    let right = with_nan_unbounded(right);
+    let outline = Outline::new(&left, &right, left.largest().max(right.largest()).clamp(1.0, MOST_UTILISATION));
     let mut chart = outline.unlabelled(&UTILISATION);
     chart.add("Limit, 1", Ink::Orange, Style::Dashed, outline.level(1.0));
-    let failing = |(side, half): (f64, &Half)| {
-        let over = half.nodes.iter().zip(&half.values).filter(|(_, value)| **value > 1.0);
-        over.map(|((node, _), _)| outline.spot(side, node, 0.0)).collect::<Vec<_>>()
+    let failing_spots = |(side, half): (f64, &Half)| {
+        let failing = half.nodes.iter().zip(&half.values).filter(|(_, value)| fails(**value));
+        failing.map(|((node, _), _)| outline.spot(side, node, 0.0)).collect::<Vec<_>>()
     };
-    chart.add_all("Fails", Ink::Orange, Style::Dots, outline.halves.map(failing));
+    chart.add_all("Fails", Ink::Orange, Style::Dots, outline.halves.map(failing_spots));
     for &(side, half) in outline.named() {
         if let Some(&(index, value)) = half.extremes().first() {
-            let text = utilisation_or(value, "No capacity");
-            outline.label(
-                &mut chart,
-                (side, &half.nodes[index].0),
-                value,
-                text,
-                if value > 1.0 { Ink::Orange } else { Ink::Blue },
-            );
+            let ink = if fails(value) { Ink::Orange } else { Ink::Blue };
+            outline.label(&mut chart, (side, &half.nodes[index].0), value, utilisation_or(value, "No capacity"), ink);
         }
     }
     chart.fit();
     chart
+}
+
+/// A utilisation that is no number is drawn as a check takes it: without bound.
+fn with_nan_unbounded(half: &Half) -> Half {
+    let values = half.values.iter().map(|value| Utilisation::from(*value).ratio()).collect();
+    Half { name: half.name, nodes: half.nodes.clone(), values }
+}
+
+fn fails(utilisation: f64) -> bool {
+    Utilisation::from(utilisation).status() == Status::Fail
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::mechanics::outline::Part;
+
+    #[test]
+    fn a_node_whose_utilisation_is_not_a_number_is_marked_as_failing() {
+        let node = |y_m: f64| {
+            let position_m = (1.0, y_m);
+            (
+                Location { part: Part::Wall, is_crown: false, arc_length_m: y_m, position_m, normal: (1.0, 0.0) },
+                String::new(),
+            )
+        };
+        let half = Half::new("", vec![node(0.0), node(1.0)], vec![0.5, f64::NAN]);
+        let chart = utilisation(&half, &half);
+        let marks = chart.series.iter().find(|series| series.name == "Fails").unwrap();
+        assert_eq!(marks.paths, [[(-1.0, 1.0)], [(1.0, 1.0)]]);
+    }
 }

@@ -1,12 +1,12 @@
-//! Many points of a layered lining: all of them at one stage, and one of them in full.
+//! Many points of a layered lining: which of them to show, and the charts of that one in full.
 
-use crate::analyses::shared::section_charts;
+use super::section_charts::{self, View};
 use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::section;
 use crate::mechanics::ultimate::StageUse;
 use crate::view::chart::Chart;
 use crate::view::gallery::Panel;
-use std::rc::Rc;
+use std::sync::OnceLock;
 
 /// The point and the stage of the highest utilisation.
 pub(crate) fn worst<'a>(points: impl Iterator<Item = &'a [StageUse]>) -> (usize, usize) {
@@ -16,31 +16,26 @@ pub(crate) fn worst<'a>(points: impl Iterator<Item = &'a [StageUse]>) -> (usize,
     greatest_by(uses, |(.., used)| used.utilisation()).map_or((0, 0), |(point, stage, _)| (point, stage))
 }
 
-/// The envelope, strain and stress of one point. `finish` completes its envelope chart.
-pub(crate) fn in_full<'a>(
-    input: Option<section::Input>,
-    stage: usize,
-    name: String,
-    finish: impl Fn(Chart) -> Chart + 'a,
-) -> Vec<Panel<'a>> {
-    let Some(input) = input else { return Vec::new() };
-    let (solved, finish) = (Rc::new((section::solve(&input), input, name)), Rc::new(finish));
-    let plan = |panel: &Panel| (panel.key, panel.tabs.iter().map(|tab| (tab.name, tab.is_second_view)).collect());
-    let plans: Vec<_> = section_charts::panels(&solved.1, &solved.0, stage).iter().map(plan).collect();
-    let panel = |(index, (key, tabs)): (usize, (&'static str, Vec<(&'static str, bool)>))| {
-        tabs.into_iter().enumerate().fold(
-            Panel { key, tabs: Vec::new() },
-            |mut panel, (tab, (name, is_second_view))| {
-                let (solved, finish) = (solved.clone(), finish.clone());
-                let build = Box::new(move || {
-                    let chart = (section_charts::panels(&solved.1, &solved.0, stage)[index].tabs[tab].build)();
-                    let chart = Chart { title: format!("{}, {}", chart.title, solved.2), ..chart };
-                    if index == 0 && tab == 0 { finish(chart) } else { chart }
-                });
-                panel.tabs.push(crate::view::gallery::Tab { name, is_second_view, build });
-                panel
-            },
-        )
-    };
-    plans.into_iter().enumerate().map(panel).collect()
+/// The section of one point, with the outlines and strains that its checks do not keep.
+///
+/// It is worked out when a chart first needs it, which for most points is never.
+#[derive(Clone, Default)]
+pub(crate) struct FullSection(OnceLock<section::Results>);
+
+impl FullSection {
+    /// One chart of a stage, with the point's `name` in its title. `input` must be the same each time.
+    pub fn chart(&self, input: &section::Input, stage: usize, view: View, name: &str) -> Chart {
+        let results = self.0.get_or_init(|| section::solve(input));
+        let chart = section_charts::chart(input, results, stage, view);
+        Chart { title: format!("{}, {name}", chart.title), ..chart }
+    }
+}
+
+/// The panels of the envelope, strain and stress of one point in one stage. `build` makes each chart.
+pub(crate) fn panels_of_point<'a>(used: &StageUse, build: impl Fn(View) -> Chart + Clone + 'a) -> Vec<Panel<'a>> {
+    if used.is_reached {
+        section_charts::panels_built_by(used.is_prestrained, used.is_carried, build)
+    } else {
+        Vec::new()
+    }
 }

@@ -1,12 +1,14 @@
-//! The figures of a strengthened lining, and of a table of forces.
+//! The figures of many points of a layered lining, for a table and for the results.
 
 use crate::format::text::{NO_VALUE, figure, utilisation_or};
-use crate::mechanics::numerics::greatest_by;
+use crate::mechanics::numerics::{greatest_by, worse};
 use crate::mechanics::ultimate::StageUse;
 use serde_json::{Value, json};
 
+/// The headings of [`use_cells`].
 pub(crate) const USE_COLUMNS: [&str; 6] = ["ΔN, kN/m", "ΔM, kNm/m", "ΔV, kN/m", "Bending", "Shear", "Joint"];
 
+/// The added forces and the utilisations of one point in one stage.
 pub(crate) fn use_cells(used: &StageUse) -> [String; 6] {
     let utilisation = |value: f64| utilisation_or(value, "∞");
     let forces = used.added.forces;
@@ -27,7 +29,8 @@ pub(crate) fn worst_by_stage<'a>(stages: usize, points: impl Iterator<Item = &'a
         let worst = greatest_by(uses.clone(), |used| used.bending)?;
         Some(json!({
             "bending": worst.bending,
-            "shear": uses.clone().map(|used| used.shear).reduce(f64::max),
+            "shear": uses.clone().map(|used| used.shear).reduce(worse),
+            // `max` leaves out the NaN of a joint that has no lever arm.
             "interface": uses.filter_map(|used| used.joint).reduce(f64::max),
             "axial_kn_per_m": worst.added.forces.axial_kn_per_m,
             "moment_knm_per_m": worst.added.forces.moment_knm_per_m,

@@ -1,7 +1,7 @@
 //! One stage of a section: its envelope, and its strain and stress over the depth.
 
 use crate::format::text::{figure, figure_against, quantity};
-use crate::mechanics::numerics::min_max;
+use crate::mechanics::numerics::{greatest_by, min_max};
 use crate::mechanics::section::{Forces, Input, Layer, Results, Section, StageResult};
 use crate::view::chart::{Axis, Chart, Ink, Style, Xy};
 use crate::view::gallery::Panel;
@@ -12,23 +12,55 @@ const MOST_LABELLED_BARS: usize = 6;
 /// A load further than this many envelopes away may leave the frame.
 pub(crate) const FURTHEST_SHOWN: f64 = 3.0;
 
-pub(crate) fn panels<'a>(input: &'a Input, results: &'a Results, index: usize) -> Vec<Panel<'a>> {
-    let Some((stage, Some(result))) = input.stages.get(index).zip(results.stages.get(index)) else {
-        return Vec::new();
-    };
-    let titled = move |chart: Chart| Chart { title: format!("{}, stage {}", chart.title, index + 1), ..chart };
-    let envelopes = Panel::new("envelope", "Whole", move || titled(envelope(result, stage.added, false)))
-        .second_view_if(result.unstrained_outline.is_some(), "What is left", move || {
-            titled(envelope(result, stage.added, true))
-        });
-    let over_depth = [
-        Panel::new("strain", "", move || titled(strain(result))),
-        Panel::new("stress", "", move || titled(stress(result))),
-    ];
-    let has_strains = result.after.is_some() || result.before.is_strained();
-    [envelopes].into_iter().chain(over_depth.into_iter().filter(|_| has_strains)).collect()
+/// The charts that a stage can have.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum View {
+    WholeEnvelope,
+    /// Close up on what pre-strain leaves of it.
+    EnvelopeLeft,
+    Strain,
+    Stress,
 }
 
+/// The panels of one stage of a solved section; none if the stage is never reached.
+pub(crate) fn panels<'a>(input: &'a Input, results: &'a Results, stage: usize) -> Vec<Panel<'a>> {
+    let Some(Some(result)) = results.stages.get(stage) else { return Vec::new() };
+    panels_built_by(result.before.is_strained(), result.after.is_some(), move |view| chart(input, results, stage, view))
+}
+
+/// The panels of a stage that may start with strains, and whose load may be carried. `build` makes each chart.
+pub(crate) fn panels_built_by<'a>(
+    is_prestrained: bool,
+    is_carried: bool,
+    build: impl Fn(View) -> Chart + Clone + 'a,
+) -> Vec<Panel<'a>> {
+    let builder = |view: View| {
+        let build = build.clone();
+        move || build(view)
+    };
+    let whole = Panel::new("envelope", "Whole", builder(View::WholeEnvelope));
+    let mut panels = vec![whole.second_view_if(is_prestrained, "What is left", builder(View::EnvelopeLeft))];
+    if is_prestrained || is_carried {
+        panels.push(Panel::new("strain", "", builder(View::Strain)));
+        panels.push(Panel::new("stress", "", builder(View::Stress)));
+    }
+    panels
+}
+
+/// One chart of a stage. It is empty if the stage is never reached.
+pub(crate) fn chart(input: &Input, results: &Results, stage: usize, view: View) -> Chart {
+    let Some(Some(result)) = results.stages.get(stage) else { return Chart::default() };
+    let added = input.stages[stage].added;
+    let chart = match view {
+        View::WholeEnvelope => envelope(result, added, false),
+        View::EnvelopeLeft => envelope(result, added, true),
+        View::Strain => strain(result),
+        View::Stress => stress(result),
+    };
+    Chart { title: format!("{}, stage {}", chart.title, stage + 1), ..chart }
+}
+
+/// The label of a load on an envelope.
 pub(crate) fn load_label(utilisation: f64) -> String {
     match utilisation {
         f64::INFINITY => "No capacity".into(),
@@ -42,10 +74,13 @@ fn spot(forces: &Forces) -> Xy {
 
 fn envelope(result: &StageResult, load: Forces, is_close_up: bool) -> Chart {
     let closed = |outline: &[Forces]| outline.iter().chain(outline.first()).map(spot).collect::<Vec<_>>();
-    let (left, whole) = (closed(&result.outline), result.unstrained_outline.as_deref().map(closed));
+    let left = closed(&result.outline);
+    let whole = result.unstrained_outline.as_deref().map(closed);
     let mut framed: Vec<_> = left.iter().chain(whole.iter().flatten().filter(|_| !is_close_up)).copied().collect();
-    let (load, reach) = (spot(&load), |along: fn(&Xy) -> f64| min_max(framed.iter().map(|at| along(at).abs())).1);
-    if load.0.abs() <= FURTHEST_SHOWN * reach(|at| at.0) && load.1.abs() <= FURTHEST_SHOWN * reach(|at| at.1) {
+    let load = spot(&load);
+    let (_, widest) = min_max(framed.iter().map(|at| at.0.abs()));
+    let (_, tallest) = min_max(framed.iter().map(|at| at.1.abs()));
+    if load.0.abs() <= FURTHEST_SHOWN * widest && load.1.abs() <= FURTHEST_SHOWN * tallest {
         framed.push(load);
     }
     let x = Axis::around("Added moment ΔM, kNm/m", framed.iter().map(|at| at.0), 0.06);
@@ -58,13 +93,9 @@ fn envelope(result: &StageResult, load: Forces, is_close_up: bool) -> Chart {
     );
     let name = if whole.is_some() { "Left after pre-strain" } else { "Envelope" };
     chart.add("", Ink::Blue, Style::Fill, left.clone());
-    let mut add = |name: &str, ink, style, points: Vec<Xy>| {
-        points.iter().for_each(|at| chart.read(name, &[at.0, at.1], &[*at]));
-        chart.add(name, ink, style, points);
-    };
-    add("Design load", Ink::Orange, Style::Dots, vec![load]);
-    add("Without pre-strain", Ink::Muted, Style::Dashed, whole.unwrap_or_default());
-    add(name, Ink::Blue, Style::Line, left);
+    chart.add_with_readings("Design load", Ink::Orange, Style::Dots, vec![load]);
+    chart.add_with_readings("Without pre-strain", Ink::Muted, Style::Dashed, whole.unwrap_or_default());
+    chart.add_with_readings(name, Ink::Blue, Style::Line, left);
     if result.utilisation > 0.0 {
         let scale = result.utilisation.recip().max(1.0);
         chart.add("", Ink::Orange, Style::Thin, [(0.0, 0.0), (scale * load.0, scale * load.1)]);
@@ -89,35 +120,43 @@ fn over_depth(
     let depth_mm = 1000.0 * result.before.depth_m();
     let y = Axis::new("Depth from the ground side, mm", 1.04 * depth_mm, -0.04 * depth_mm);
     let mut chart = Chart::plot(title, Axis::default(), y, &[("Depth", "mm"), column]);
-    let profiles = |section: &Section| -> Vec<Vec<Xy>> {
-        let profile = |(top_m, layer): (f64, &Layer)| {
-            let point = |fraction: f64| (value(layer, fraction), 1000.0 * (top_m + fraction * layer.thickness_m));
-            fractions(layer).into_iter().map(point).collect()
-        };
-        section.placed().map(profile).collect()
-    };
-    let before = Some(&result.before).filter(|section| section.is_strained()).map(profiles).unwrap_or_default();
-    let after = result.after.as_ref().map(profiles).unwrap_or_default();
+    let before = if result.before.is_strained() { profiles(&result.before, value) } else { Vec::new() };
+    let after = result.after.as_ref().map_or(Vec::new(), |section| profiles(section, value));
     let values = before.iter().chain(&after).flatten().map(|at| at.0);
     chart.x = Axis::around(format!("{}, {} (compression +)", column.0, column.1), values, 0.12);
     if chart.x.from == chart.x.to {
-        (chart.x.from, chart.x.to) = (-1.0, 1.0);
+        chart.x.from = -1.0;
+        chart.x.to = 1.0;
     }
     let faces_mm = result.before.placed().map(|(top_m, _)| 1000.0 * top_m).chain([depth_mm]);
-    faces_mm.for_each(|face_mm| chart.add_level("", Ink::Muted, Style::Thin, face_mm));
+    for face_mm in faces_mm {
+        chart.add_level("", Ink::Muted, Style::Thin, face_mm);
+    }
     let to_axis =
         |path: &Vec<Xy>| path.iter().copied().chain([path[path.len() - 1], path[0]].map(|at| (0.0, at.1))).collect();
     chart.add_all("", Ink::Blue, Style::Fill, after.iter().map(to_axis));
     for (name, ink, style, paths) in
         [("Before", Ink::Muted, Style::Dashed, before), ("After", Ink::Blue, Style::Line, after)]
     {
-        paths.iter().flatten().for_each(|at| chart.read(name, &[at.1, at.0], &[*at]));
+        for &(value, depth_mm) in paths.iter().flatten() {
+            chart.read(name, &[depth_mm, value], &[(value, depth_mm)]);
+        }
         chart.add_all(&format!("{name} the stage"), ink, style, paths);
     }
     if result.after.is_none() {
         chart.caption = "The load is outside the envelope, so no strains carry it.".into();
     }
     chart
+}
+
+/// For each layer, `value` over the depth in mm.
+fn profiles(section: &Section, value: fn(&Layer, f64) -> f64) -> Vec<Vec<Xy>> {
+    let mut profiles = Vec::new();
+    for (top_m, layer) in section.placed() {
+        let point = |fraction: f64| (value(layer, fraction), 1000.0 * (top_m + fraction * layer.thickness_m));
+        profiles.push(fractions(layer).into_iter().map(point).collect());
+    }
+    profiles
 }
 
 /// Even steps through a layer, and both sides of its neutral axis, where the stress of fibres jumps.
@@ -157,7 +196,7 @@ fn stress(result: &StageResult) -> Chart {
     let faces = after.placed().flat_map(|(top_m, layer)| {
         [0.0, 1.0].map(|fraction| (concrete(layer, fraction), 1000.0 * (top_m + fraction * layer.thickness_m)))
     });
-    if let Some(peak) = crate::mechanics::numerics::greatest_by(faces, |at| at.0).filter(|peak| peak.0 > 0.0) {
+    if let Some(peak) = greatest_by(faces, |at| at.0).filter(|peak| peak.0 > 0.0) {
         chart.label(peak, quantity(peak.0, "MPa"), Ink::Blue, (-1.0, -0.6));
     }
     let rows = steel(after);

@@ -10,14 +10,19 @@ const STEPS: usize = 80;
 /// Early-strength curves are specified from 6 minutes to a day.
 const USUAL_AGES_H: [f64; 2] = [0.1, 24.0];
 
-pub(crate) fn panels<'a>(input: &'a Input, results: &'a Results) -> Vec<Panel<'a>> {
+/// The strength over age, and the modulus too if any was tested.
+pub(super) fn panels<'a>(input: &'a Input, results: &'a Results) -> Vec<Panel<'a>> {
+    let mut panels = vec![Panel::new("strength-gain", "Strength", move || strength(input, results))];
+    if !input.moduli.is_empty() {
+        panels.push(Panel::new("modulus-gain", "Modulus", move || modulus(input, results)));
+    }
+    panels
+}
+
+fn modulus(input: &Input, results: &Results) -> Chart {
     let typed = input.shotcrete;
-    let modulus = move || {
-        let fit = results.modulus.map(|fit| (fit, typed.modulus_mpa));
-        gain("Modulus", &input.moduli, &[], fit, &|age_h| typed.modulus_at_mpa(age_h))
-    };
-    let modulus = (!input.moduli.is_empty()).then(|| Panel::new("modulus-gain", "Modulus", modulus));
-    [Panel::new("strength-gain", "Strength", move || strength(input, results))].into_iter().chain(modulus).collect()
+    let fit = results.modulus.map(|fit| (fit, typed.modulus_mpa));
+    gain("Modulus", &input.moduli, &[], fit, &|age_h| typed.modulus_at_mpa(age_h))
 }
 
 fn strength(input: &Input, results: &Results) -> Chart {
@@ -28,8 +33,7 @@ fn strength(input: &Input, results: &Results) -> Chart {
     let fit = results.strength.map(|fit| (fit, typed.strength_mpa));
     let mut chart = gain("Strength", &input.strengths, &framed, fit, &|age_h| typed.strength_at_mpa(age_h));
     let style = if input.required.len() > 1 { Style::Dashed } else { Style::Dots };
-    chart.add("Required", Ink::Orange, style, input.required.iter().copied());
-    input.required.iter().for_each(|point| chart.read("Required", &[point.0, point.1], &[*point]));
+    chart.add_with_readings("Required", Ink::Orange, style, input.required.clone());
     if let Some(at) = reentry {
         chart.label(at, format!("Re-entry at {}", quantity(at.0, "h")), Ink::Green, (1.0, -1.0));
     }
@@ -44,29 +48,27 @@ fn gain(
     fit: Option<(Fit, f64)>,
     in_use_mpa: &dyn Fn(f64) -> f64,
 ) -> Chart {
-    let logarithmic = |title: String, (least, most): (f64, f64)| Axis {
-        is_logarithmic: true,
-        ..Axis::new(title, least / 1.5, 1.5 * most)
-    };
     let points = || tests.iter().chain(framed);
     let x = logarithmic("Age of the shotcrete, h".into(), min_max(points().map(|point| point.0).chain(USUAL_AGES_H)));
     let ages_h: Vec<_> =
         (0..=STEPS).map(|step| lerp(x.from.ln(), x.to.ln(), step as f64 / STEPS as f64).exp()).collect();
-    let fitted = fit.map(|(fit, final_mpa)| {
-        let path = ages_h.iter().map(|age_h| (*age_h, fit.value_mpa(final_mpa, *age_h)));
-        (format!("Fitted, {}\u{a0}1/h", figure(fit.rate_per_h)), "Fitted", Ink::Blue, path.collect::<Vec<_>>())
-    });
-    let in_use =
-        ("In use".into(), "In use", Ink::Muted, ages_h.iter().map(|age_h| (*age_h, in_use_mpa(*age_h))).collect());
-    let curves: Vec<_> = [in_use].into_iter().chain(fitted).collect();
-    let values_mpa = points().chain(curves.iter().flat_map(|curve| &curve.3)).map(|point| point.1);
+    let in_use: Vec<_> = ages_h.iter().map(|&age_h| (age_h, in_use_mpa(age_h))).collect();
+    let fitted_at = |&age_h: &f64| fit.map(|(fit, final_mpa)| (age_h, fit.value_mpa(final_mpa, age_h)));
+    let fitted: Vec<_> = ages_h.iter().filter_map(fitted_at).collect();
+    let values_mpa = points().chain(&in_use).chain(&fitted).map(|point| point.1);
     let y = logarithmic(format!("{name}, MPa"), min_max(values_mpa));
     let mut chart = Chart::plot(format!("{name} over age"), x, y, &[("Age", "h"), (name, "MPa")]);
-    tests.iter().for_each(|test| chart.read("Test", &[test.0, test.1], &[*test]));
-    for (legend, row, ink, path) in curves {
-        path.iter().for_each(|point| chart.read(row, &[point.0, point.1], &[*point]));
-        chart.add(&legend, ink, Style::Line, path);
+    chart.read_points("Test", tests);
+    chart.add_with_readings("In use", Ink::Muted, Style::Line, in_use);
+    if let Some((fit, _)) = fit {
+        chart.read_points("Fitted", &fitted);
+        chart.add(&format!("Fitted, {}\u{a0}1/h", figure(fit.rate_per_h)), Ink::Blue, Style::Line, fitted);
     }
     chart.add("Tests", Ink::Text, Style::Dots, tests.iter().copied());
     chart
+}
+
+/// An axis with some room beyond the least and the greatest value.
+fn logarithmic(title: String, (least, most): (f64, f64)) -> Axis {
+    Axis { is_logarithmic: true, ..Axis::new(title, least / 1.5, 1.5 * most) }
 }

@@ -1,81 +1,98 @@
 //! Judges tests of young shotcrete against the required curve, the stop and the typed hardening.
 
+use super::fields::{REQUIRED, SHOTCRETE, TESTS};
 use crate::analyses::judgement::{Judgement, Overrating};
+use crate::format::path::path_of;
 use crate::format::text::quantity;
-use crate::mechanics::numerics::greatest_by;
-use crate::mechanics::strength_tests::{Input, Reentry, Results, Test};
+use crate::inputs::advance::fields::{ADVANCE, REENTRY_STRENGTH};
+use crate::inputs::lining::fields::{HARDENING, LAYERS, LINING};
+use crate::mechanics::numerics::{greatest_by, is_worse};
+use crate::mechanics::strength_tests::{Input, Reentry, Required, Results, Test};
 use crate::view::verdict::{Check, Kind};
 use crate::view::working::Working;
 
-const HARDENING: &str = "lining.layers.0.hardening";
 /// A curve that is this many times off a test is more than its usual scatter.
 const NOTABLE: f64 = 1.25;
 
-/// By how many times, and where, a curve misses a test most on the unsafe side, if notably. `excess` compares the two.
-fn worst_miss(tests: &[Test], curve_mpa: impl Fn(f64) -> f64, excess: fn(f64, f64) -> f64) -> Option<(f64, String)> {
-    let excess = |(age_h, value_mpa): &&Test| excess(curve_mpa(*age_h), *value_mpa);
-    let worst @ &(age_h, value_mpa) = greatest_by(tests, excess).filter(|test| excess(test) > NOTABLE)?;
-    let [curve, test] = [curve_mpa(age_h), value_mpa].map(|value_mpa| quantity(value_mpa, "MPa"));
-    Some((excess(&worst), format!("{curve} at {}, where a test gave {test}", quantity(age_h, "h"))))
-}
-
-/// How many times stronger than a test the analyses take the shotcrete, and a sentence that says so.
-fn overrating(input: &Input) -> Option<Overrating> {
-    let curve_mpa = |age_h| input.shotcrete.strength_at_mpa(age_h);
-    let (times, miss) = worst_miss(&input.strengths, curve_mpa, |curve, test| curve / test)?;
-    Some(Overrating { times, reason: format!("The analyses take a strength of {miss}.") })
+/// The age for re-entry and the required curve, and warnings where the tests contradict the typed hardening.
+pub(super) fn judge(input: &Input, results: &Results) -> Judgement {
+    let mut judgement = Judgement::default();
+    if let Some(reentry) = results.reentry {
+        add_reentry(&mut judgement, input, reentry);
+    }
+    if let Some(test) = results.required {
+        judgement.checks.push(against_required_curve(test));
+    } else if !input.required.is_empty() && !input.strengths.is_empty() {
+        let message = "No strength test lies within the ages of the required curve.";
+        judgement.warn("no_test_on_curve", path_of!(SHOTCRETE, REQUIRED), message);
+    }
+    compare_with_typed_hardening(&mut judgement, input);
+    if results.strength.is_none() && !input.strengths.is_empty() {
+        warn_of_no_fit(&mut judgement, "strength");
+    }
+    if results.modulus.is_none() && !input.moduli.is_empty() {
+        warn_of_no_fit(&mut judgement, "modulus");
+    }
+    judgement
 }
 
 fn add_reentry(judgement: &mut Judgement, input: &Input, reentry: Reentry) {
-    let check =
-        |stop_h: f64| {
-            let working = Working::after("The later of the hardening curve and the tests, by this program's rule.")
-                .given("t", "Age at which the re-entry strength is reached", reentry.age_h, "h");
-            Check::at_most("shotcrete.reentry.age_h", "Age for re-entry", reentry.age_h, stop_h, "h")
-                .of_kind(Kind::Reentry)
-                .worked(working)
-                .failing_if(reentry.age_h.is_infinite(), "The shotcrete never reaches the re-entry strength.")
-        };
-    judgement.checks.extend(input.stop_h.map(check));
+    if let Some(stop_h) = input.stop_h {
+        let working = Working::after("The later of the hardening curve and the tests, by this program's rule.");
+        let check = Check::at_most("shotcrete.reentry.age_h", "Age for re-entry", reentry.age_h, stop_h, "h")
+            .of_kind(Kind::Reentry)
+            .worked(working.given("t", "Age at which the re-entry strength is reached", reentry.age_h, "h"))
+            .failing_if(reentry.age_h.is_infinite(), "The shotcrete never reaches the re-entry strength.");
+        judgement.checks.push(check);
+    }
     if reentry.tested_age_h.is_none() {
         let message = "No test confirms the re-entry strength. The curve alone is often too high in the first hours.";
-        judgement.put_out_of_range("untested_reentry", "advance.reentry_strength_mpa", message);
+        judgement.put_out_of_range("untested_reentry", &path_of!(ADVANCE, REENTRY_STRENGTH), message);
     }
 }
 
-pub fn judge(input: &Input, results: &Results) -> Judgement {
-    let (mut judgement, typed) = (Judgement::default(), input.shotcrete);
-    results.reentry.into_iter().for_each(|reentry| add_reentry(&mut judgement, input, reentry));
-    if let Some(test) = results.required {
-        let working = Working::after("The project's required curve, straight between its points on logarithmic axes.")
-            .given("σ", "Strength of the test", test.strength_mpa, "MPa")
-            .given("σ_req", "Required at its age", test.required_mpa, "MPa")
-            .then("r", "Ratio", "σ/σ_req", "");
-        let check = Check::at_least("shotcrete.required.ratio", "Tested over required strength", test.ratio, 1.0, "");
-        judgement.checks.push(check.worked(working).at(format!("at {}", quantity(test.age_h, "h"))));
-    } else if !input.required.is_empty() && !input.strengths.is_empty() {
-        judgement.warn(
-            "no_test_on_curve",
-            "shotcrete.required",
-            "No strength test lies within the ages of the required curve.",
-        );
-    }
-    if let Some(overrating) = overrating(input) {
-        judgement.warn("stronger_than_tested", HARDENING, &overrating.reason);
-        judgement.overrating = Some(overrating);
+fn against_required_curve(test: Required) -> Check {
+    let working = Working::after("The project's required curve, straight between its points on logarithmic axes.")
+        .given("σ", "Strength of the test", test.strength_mpa, "MPa")
+        .given("σ_req", "Required at its age", test.required_mpa, "MPa")
+        .then("r", "Ratio", "σ/σ_req", "");
+    Check::at_least("shotcrete.required.ratio", "Tested over required strength", test.ratio, 1.0, "")
+        .worked(working)
+        .at(format!("at {}", quantity(test.age_h, "h")))
+}
+
+/// The analyses are on the unsafe side if they take the shotcrete as stronger, or as softer, than the tests show.
+fn compare_with_typed_hardening(judgement: &mut Judgement, input: &Input) {
+    let typed = input.shotcrete;
+    if let Some(miss) = worst_miss(&input.strengths, |age_h| typed.strength_at_mpa(age_h), |curve, test| curve / test) {
+        let reason = format!("The analyses take a strength of {}.", miss.words);
+        judgement.warn("stronger_than_tested", path_of!(LINING, LAYERS, 0, HARDENING), &reason);
+        judgement.overrating = Some(Overrating { times: miss.times, reason });
     }
     // A stiffer ring draws more load.
-    if let Some((_, miss)) = worst_miss(&input.moduli, |age_h| typed.modulus_at_mpa(age_h), |curve, test| test / curve)
-    {
-        judgement.warn("softer_than_tested", HARDENING, format!("The analyses take a modulus of {miss}."));
+    if let Some(miss) = worst_miss(&input.moduli, |age_h| typed.modulus_at_mpa(age_h), |curve, test| test / curve) {
+        let message = format!("The analyses take a modulus of {}.", miss.words);
+        judgement.warn("softer_than_tested", path_of!(LINING, LAYERS, 0, HARDENING), message);
     }
-    for (name, tests, fit) in
-        [("strength", &input.strengths, results.strength), ("modulus", &input.moduli, results.modulus)]
-    {
-        if fit.is_none() && !tests.is_empty() {
-            let message = format!("Every {name} test is near or above the final value, so no rate can be fitted.");
-            judgement.warn("no_fit", "shotcrete.tests", message);
-        }
-    }
-    judgement
+}
+
+/// How far a curve is off one test.
+struct Miss {
+    times: f64,
+    /// The value of the curve, the age, and the value of the test.
+    words: String,
+}
+
+/// The greatest miss, if it is notable or no number. `times_off` compares the value of the curve with that of a test.
+fn worst_miss(tests: &[Test], curve_mpa: impl Fn(f64) -> f64, times_off: fn(f64, f64) -> f64) -> Option<Miss> {
+    let misses = tests.iter().map(|&(age_h, test_mpa)| (times_off(curve_mpa(age_h), test_mpa), age_h, test_mpa));
+    let (times, age_h, test_mpa) = greatest_by(misses, |(times, ..)| *times)?;
+    let curve = quantity(curve_mpa(age_h), "MPa");
+    let words = format!("{curve} at {}, where a test gave {}", quantity(age_h, "h"), quantity(test_mpa, "MPa"));
+    is_worse(times, NOTABLE).then_some(Miss { times, words })
+}
+
+fn warn_of_no_fit(judgement: &mut Judgement, tested: &str) {
+    let message = format!("Every {tested} test is near or above the final value, so no rate can be fitted.");
+    judgement.warn("no_fit", path_of!(SHOTCRETE, TESTS), message);
 }

@@ -1,11 +1,11 @@
 //! Shotcrete tests: the hardening that tests show, and the age for re-entry.
 
-pub mod charts;
-pub mod checks;
+mod charts;
+mod checks;
 pub mod edit;
 pub mod fields;
-pub mod read;
-pub mod summary;
+mod read;
+mod summary;
 
 use super::about::{About, FormOrder, Tab};
 use super::analysis::{Analysis, Peers, Progress};

@@ -2,7 +2,7 @@
 
 use crate::format::text::{exact, figure, quantity, with_unit};
 use crate::mechanics::lining::StrengthLaw;
-use crate::mechanics::strength_tests::{Input, Results};
+use crate::mechanics::strength_tests::{Fit, Input, Reentry, Results};
 use crate::view::table::{Sheet, Table};
 use crate::view::verdict::{Check, Kind};
 
@@ -15,21 +15,28 @@ pub(crate) fn sentence(input: &Input, results: &Results, deciding: Option<&Check
     })
 }
 
+/// When re-entry is possible or, without a re-entry strength, the rate that was fitted.
 fn finding(input: &Input, results: &Results) -> Option<String> {
-    let reentry = results.reentry.zip(input.reentry_strength_mpa).map(|(reentry, strength_mpa)| {
-        let (strength, age) = (with_unit(&exact(strength_mpa), "MPa"), quantity(reentry.age_h, "h"));
-        match reentry.tested_age_h {
-            _ if reentry.age_h.is_infinite() => format!("The re-entry strength of {strength} is never reached."),
-            Some(_) => format!("The re-entry strength of {strength} is reached at {age}."),
-            None => format!("The curve reaches the re-entry strength of {strength} at {age}, but no test confirms it."),
-        }
-    });
-    let rate = |name: &str, fit: Option<crate::mechanics::strength_tests::Fit>| {
-        Some(format!("The fitted {name} rate is {}.", quantity(fit?.rate_per_h, "1/h")))
-    };
-    reentry.or(rate("strength", results.strength)).or(rate("modulus", results.modulus))
+    if let Some((reentry, strength_mpa)) = results.reentry.zip(input.reentry_strength_mpa) {
+        return Some(reentry_sentence(reentry, strength_mpa));
+    }
+    let rate = |name: &str, fit: Fit| format!("The fitted {name} rate is {}.", quantity(fit.rate_per_h, "1/h"));
+    results.strength.map(|fit| rate("strength", fit)).or(results.modulus.map(|fit| rate("modulus", fit)))
 }
 
+fn reentry_sentence(reentry: Reentry, strength_mpa: f64) -> String {
+    let strength = with_unit(&exact(strength_mpa), "MPa");
+    let age = quantity(reentry.age_h, "h");
+    if reentry.age_h.is_infinite() {
+        format!("The re-entry strength of {strength} is never reached.")
+    } else if reentry.tested_age_h.is_some() {
+        format!("The re-entry strength of {strength} is reached at {age}.")
+    } else {
+        format!("The curve reaches the re-entry strength of {strength} at {age}, but no test confirms it.")
+    }
+}
+
+/// The fitted rates beside those in use, and the ages for re-entry.
 pub(crate) fn sheet(input: &Input, results: &Results) -> Sheet {
     let hardening = input.shotcrete.hardening;
     let strength_rate_per_h = hardening.and_then(|hardening| match hardening.strength_law {

@@ -1,10 +1,11 @@
 //! Strengthening: later loads on a lining that has gained a layer.
 
-pub mod charts;
-pub mod checks;
+mod charts;
+mod checks;
 pub mod fields;
-pub mod read;
-pub mod summary;
+mod read;
+mod results;
+mod summary;
 
 use super::about::{About, Cost, Tab};
 use super::analysis::{Analysis, Progress};
@@ -17,7 +18,6 @@ use crate::format::path::path_of;
 use crate::format::reader::Node;
 use crate::inputs::lining::fields::{LAYERS, LINING};
 use crate::inputs::lining::sketch::layers;
-use crate::mechanics::ultimate::strengthening;
 use crate::view::chart::Chart;
 use crate::view::gallery::{Chooser, Panel};
 use crate::view::table::Sheet;
@@ -45,7 +45,7 @@ impl Analysis for Strengthening {
     const METHOD_PAGE: &'static str = include_str!("method.md");
 
     type Input = read::StrengtheningCase;
-    type Results = strengthening::Results;
+    type Results = results::Results;
 
     fn read(case: &Node) -> Option<Self::Input> {
         read::strengthening(case)
@@ -53,7 +53,7 @@ impl Analysis for Strengthening {
 
     fn solve(input: &Self::Input, progress: Progress) -> Result<Self::Results, NoSolution> {
         let loads = path_of!(STRENGTHENING, LATER_STAGES);
-        strengthening::solve(&input.input, progress)
+        results::Results::solve(input, progress)
             .map_err(|cause| lining_forces::checks::no_solution(cause, STRENGTHENING.key, &loads))
     }
 
@@ -69,7 +69,7 @@ impl Analysis for Strengthening {
         let uses = results.places.iter().map(|place| &place.uses[..]);
         json!({
             "stages": worst_by_stage(input.input.layer_counts().len(), uses),
-            "steel_sets": input.worst_sets(results).map(|(_, utilisation)| utilisation),
+            "steel_sets": results.worst_sets.map(|(_, utilisation)| utilisation),
             "movement_mm": 1000.0 * results.largest_movement_m,
         })
     }

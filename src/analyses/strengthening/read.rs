@@ -9,24 +9,13 @@ use crate::inputs::lining::fields::{LAYERS, LINING, MODULUS, SET_YIELD, STEEL_SE
 use crate::inputs::lining::layers::{has_dowels, read_hardening, read_interface, read_layer_counts};
 use crate::mechanics::hrm::{LaterLoad, Loads};
 use crate::mechanics::lining::Shotcrete;
-use crate::mechanics::numerics::greatest_by;
-use crate::mechanics::ultimate::strengthening::{Input, Results};
+use crate::mechanics::ultimate::strengthening::Input;
 
 /// The method's input, with what is needed to judge its results.
 #[derive(Clone, Debug, PartialEq)]
 pub struct StrengtheningCase {
     pub input: Input,
     pub set_yield_mpa: Option<f64>,
-}
-
-impl StrengtheningCase {
-    /// The node at which the sets end up most stressed, and their utilisation there.
-    pub fn worst_sets(&self, results: &Results) -> Option<(usize, f64)> {
-        let places = results.places.iter().enumerate();
-        let stresses = places.filter_map(|(node, place)| Some((node, *place.set_stress_mpa.last()?)));
-        let (node, stress_mpa) = greatest_by(stresses, |at| at.1)?;
-        Some((node, self.input.design.factors.of_sets(stress_mpa / self.set_yield_mpa?)))
-    }
 }
 
 /// Reads a case's beam-spring model, its added layers, and the loads that come after them.

@@ -1,6 +1,6 @@
 //! The figures of the strengthened lining.
 
-use crate::analyses::lining_forces::checks::place as node_place;
+use crate::analyses::lining_forces::words::node_place;
 use crate::analyses::shared::point_summary::{USE_COLUMNS, use_cells};
 use crate::analyses::strengthening::read::StrengtheningCase;
 use crate::format::text::exact;
@@ -8,6 +8,7 @@ use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::ultimate::strengthening;
 use crate::view::table::{Sheet, Table};
 
+/// The worst node of each stage, and the movement in the end.
 pub(crate) fn sheet(case: &StrengtheningCase, results: &strengthening::Results) -> Sheet {
     let factors = case.input.design.factors;
     let basis = format!(
@@ -23,7 +24,7 @@ pub(crate) fn sheet(case: &StrengtheningCase, results: &strengthening::Results) 
     for stage in 0..case.input.layer_counts().len() {
         let reached = results.places.iter().filter_map(|place| Some((place, place.uses.get(stage)?)));
         if let Some((place, used)) = greatest_by(reached, |(_, used)| used.utilisation()) {
-            let name = format!("Stage {}, {}", stage + 1, node_place(&place.location, case.input.hrm.foot.is_none()));
+            let name = format!("Stage {}, {}", stage + 1, node_place(&case.input.hrm, &place.location));
             table.rows.push([name].into_iter().chain(use_cells(used)).collect());
         }
     }

@@ -1,6 +1,7 @@
 //! Reads the layers of a lining: their concrete, bars and hardening, and the joint between them.
 
 use super::fields::*;
+use super::limit_words::limit_name;
 use super::stage_fields::{
     DOWEL_ANGLE, DOWEL_RATIO, INTERFACE, NORMAL_STRESS, STAGE_LAYERS, SURFACE, SurfaceKind, TENSION_LIMIT,
     TENSION_LIMIT_STRAIN, TensionLimitAt,
@@ -42,7 +43,8 @@ pub(crate) fn check_prestrain(case: &Node, section: &Section, counts: &[usize]) 
             && let Some(limit) = section.first(count).broken_limit()
             && limit.layer(count) == index
         {
-            layer_node.refuse(&PRESTRAIN, format!("This pre-strain is already past a strain limit: {limit}."));
+            let name = limit_name(limit);
+            layer_node.refuse(&PRESTRAIN, format!("This pre-strain is already past a strain limit: {name}."));
         }
     }
 }

@@ -4,6 +4,7 @@ pub mod catalogue;
 pub mod fields;
 pub mod joints;
 pub mod layers;
+pub(crate) mod limit_words;
 pub mod sketch;
 pub mod stage_fields;
 pub mod steel;

@@ -10,19 +10,13 @@ pub fn movement_limit(ground: &Ground) -> f64 {
 }
 
 /// Why there is no result.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum NoSolution {
-    #[error(
-        "This face profile scales the displacement of the unsupported tunnel, which here is above \
-         10 % of the radius (30 % with large strain). The Oreste profile does not need it."
-    )]
+    /// The face profile scales a displacement of the unsupported tunnel that is itself out of range.
     ProfileOutOfRange,
-    #[error("The opening closes: the ground curve runs away before the supports can hold it.")]
+    /// The ground curve runs away before the supports can hold it.
     Collapse,
-    #[error(
-        "The long-term ground moves less than the short-term ground under the same pressure. \
-         It must not be the stronger or the stiffer of the two."
-    )]
+    /// The long-term ground moves less than the short-term ground.
     LongTermStronger,
 }
 

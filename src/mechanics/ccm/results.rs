@@ -244,12 +244,6 @@ impl Results {
         self.states = history.states;
     }
 
-    /// The supports beside the shotcrete at equilibrium, in the order of [`Input::all_supports`].
-    pub fn named_supports(&self) -> impl Iterator<Item = (String, &SupportLoad)> {
-        let listed = self.supports.iter().enumerate().map(|(index, load)| (format!("Support {}", index + 1), load));
-        listed.chain(self.steel_sets.iter().map(|load| ("Steel sets".into(), load)))
-    }
-
     /// The wall displacement at which the lining or any support first goes in; infinite without one.
     pub fn first_placed_mm(&self) -> f64 {
         let placed_mm = self.supports.iter().chain(&self.steel_sets).map(|load| load.install_displacement_mm);

@@ -8,5 +8,5 @@ mod strength;
 
 pub use curve::{GroundCurve, GroundPoint};
 pub use properties::Ground;
-pub use squeezing::Squeezing;
+pub use squeezing::{Squeezing, SqueezingClass};
 pub use strength::{ElasticStrain, HoekBrown, MohrCoulomb, Strength};

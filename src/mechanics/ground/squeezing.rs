@@ -2,29 +2,32 @@
 
 use serde::Serialize;
 
-/// The strain in per cent below which each holds.
-const CLASSES: [(f64, &str, &str); 4] = [
-    (1.0, "A", "few support problems"),
-    (2.5, "B", "minor squeezing"),
-    (5.0, "C", "severe squeezing"),
-    (10.0, "D", "very severe squeezing"),
-];
+/// From the mildest to the most severe.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub enum SqueezingClass {
+    A,
+    B,
+    C,
+    D,
+    E,
+}
 
-/// How hard the ground squeezes, from class A to class E.
+/// The strain in per cent below which each holds. The last class has no bound.
+const CLASSES: [(f64, SqueezingClass); 4] =
+    [(1.0, SqueezingClass::A), (2.5, SqueezingClass::B), (5.0, SqueezingClass::C), (10.0, SqueezingClass::D)];
+
+/// How hard the ground squeezes.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Squeezing {
     /// Infinite if the ground does not stand.
     pub strain_percent: f64,
-    pub class: &'static str,
-    #[serde(skip)]
-    pub meaning: &'static str,
+    pub class: SqueezingClass,
 }
 
 impl Squeezing {
     /// The class of a wall displacement, given in per cent of the radius.
     pub fn of(strain_percent: f64) -> Self {
-        let below = CLASSES.into_iter().find(|(limit_percent, ..)| strain_percent < *limit_percent);
-        let (_, class, meaning) = below.unwrap_or((f64::INFINITY, "E", "extreme squeezing"));
-        Self { strain_percent, class, meaning }
+        let below = CLASSES.into_iter().find(|(limit_percent, _)| strain_percent < *limit_percent);
+        Self { strain_percent, class: below.map_or(SqueezingClass::E, |(_, class)| class) }
     }
 }

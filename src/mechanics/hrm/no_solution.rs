@@ -3,16 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 /// Why there is no result.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum NoSolution {
-    #[error(
-        "The net vertical load reaches the limit pressure of the ground springs, \
-         so the ring sinks without end."
-    )]
+    /// The net vertical load reaches the limit pressure of the springs.
     NoEquilibrium,
-    #[error(
-        "The solver did not converge. The stiffnesses of lining and ground are too far apart for \
-         this mesh: check their units, or use fewer elements."
-    )]
+    /// The stiffnesses of lining and ground are too far apart for the mesh.
     NotConverged,
 }

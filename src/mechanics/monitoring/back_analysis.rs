@@ -19,11 +19,34 @@ const MOST_ELEMENTS: usize = 64;
 /// A range wider than this factor says nothing that a design could use.
 const WIDEST_RANGE: f64 = 10.0;
 
+/// An input of the design that can be fitted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Unknown {
+    GroundModulus,
+    VerticalLoad,
+    HorizontalLoad,
+    FloorLoad,
+}
+
+/// Why the readings give no values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum NoFit {
+    /// The design predicts no series of readings.
+    NoSeries,
+    /// Very different moduli fit as well.
+    ModulusUndetermined,
+    /// The beam model has no solution, even under the least load.
+    NoBeamSolution,
+    /// Fewer than two measured changes have a place on the beam model.
+    TooFewChanges,
+    /// Very different loads fit as well.
+    LoadsUndetermined,
+}
+
 /// The best value of one input, and the range that fits nearly as well, in that input's unit.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Fitted {
-    /// The input's path within the case.
-    pub path: String,
+    pub unknown: Unknown,
     pub value: f64,
     pub range: [f64; 2],
 }
@@ -37,7 +60,7 @@ pub struct BackAnalysis {
     pub misfit: Option<f64>,
     pub is_poor_fit: bool,
     /// Why there are no values.
-    pub reason: Option<String>,
+    pub reason: Option<NoFit>,
 }
 
 impl BackAnalysis {
@@ -49,14 +72,13 @@ impl BackAnalysis {
 /// Never fails: a fit that cannot be made comes back with its reason.
 pub(super) fn solve(input: &Input, subject: &Subject) -> BackAnalysis {
     let fitted = match subject {
-        Subject::GroundModulus => input.design.as_ref().ok_or(NO_SERIES).and_then(|design| modulus(input, design)),
+        Subject::GroundModulus => {
+            input.design.as_ref().ok_or(NoFit::NoSeries).and_then(|design| modulus(input, design))
+        }
         Subject::Loads(beams) => loads(input, beams),
     };
-    fitted.unwrap_or_else(|reason| BackAnalysis { reason: Some(reason.into()), ..BackAnalysis::default() })
+    fitted.unwrap_or_else(|reason| BackAnalysis { reason: Some(reason), ..BackAnalysis::default() })
 }
-
-const NO_SERIES: &str = "The modulus needs two readings of a span or a rise, and a ground reaction that can be followed \
-    over their face distances or, with an advance, their ages.";
 
 /// Each measure of each segment that has been read twice.
 fn series(input: &Input) -> impl Iterator<Item = (&Segment, Measure)> + Clone {
@@ -83,27 +105,25 @@ fn series_misfit(input: &Input, design: &Design, segment: &Segment, measure: Mea
 }
 
 /// The ground modulus with which the ground reaction follows the readings best.
-fn modulus(input: &Input, typed: &ccm::Input) -> Result<BackAnalysis, &'static str> {
+fn modulus(input: &Input, typed: &ccm::Input) -> Result<BackAnalysis, NoFit> {
     let misfit = |log_modulus: f64| modulus_misfit(input, typed, log_modulus.exp());
     let cost = &mut |log_modulus| misfit(log_modulus).map_or(f64::INFINITY, |(squares, _)| squares);
     let from = (typed.ground.modulus_mpa / MODULUS_REACH).ln();
     let to = (typed.ground.modulus_mpa * MODULUS_REACH).ln();
     let minimum = Minimum::new(cost, (from, to));
-    let (_, observations) = misfit(minimum.best).ok_or(NO_SERIES)?;
+    let (_, observations) = misfit(minimum.best).ok_or(NoFit::NoSeries)?;
     let tolerance = Tolerance::new(minimum.cost, observations - 1);
-    let (least, most) = minimum.below(cost, tolerance.level).ok_or(NO_SERIES)?;
+    let (least, most) = minimum.below(cost, tolerance.level).ok_or(NoFit::NoSeries)?;
     if least <= from || most >= to || most - least > WIDEST_RANGE.ln() {
-        return Err("The readings do not determine the modulus. Either the movement is too small beside the survey \
-            error, or the lining and the ground's strength decide it.");
+        return Err(NoFit::ModulusUndetermined);
     }
     let fitted =
-        Fitted { path: "ground.modulus_mpa".into(), value: minimum.best.exp(), range: [least.exp(), most.exp()] };
+        Fitted { unknown: Unknown::GroundModulus, value: minimum.best.exp(), range: [least.exp(), most.exp()] };
     Ok(BackAnalysis::new(vec![fitted], minimum.cost, observations, tolerance))
 }
 
 /// Oreste (2007): the two loads under which the beam model moves as the lining has, from first reading to last.
-fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, &'static str> {
-    const TOO_FEW: &str = "Two loads need two measured changes, from segments that have a position and a span.";
+fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, NoFit> {
     let mut beams = hrm::Input { elements: typed.elements.min(MOST_ELEMENTS), candidates: Vec::new(), ..typed.clone() };
     // A floor load holds the roof load in balance, so it keeps its share.
     let floor_share =
@@ -115,7 +135,7 @@ fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, &'static str
         beams.loads = hrm::Loads { vertical_mpa, horizontal_mpa, floor_mpa: floor_share * vertical_mpa, ..typed.loads };
         Some(hrm::solve(&beams).ok()?.response?.nodes)
     };
-    let nodes = solve((0.5, LOADS_MPA.0.ln())).ok_or("The beam model has no solution under any load.")?;
+    let nodes = solve((0.5, LOADS_MPA.0.ln())).ok_or(NoFit::NoBeamSolution)?;
     let thickness_m = typed.lining.map_or(0.0, |lining| lining.section.thickness_m);
     let observe = |(segment, measure): (&Segment, Measure)| {
         let change_mm = measure.change_mm(segment.datum(), segment.readings.last()?);
@@ -123,7 +143,7 @@ fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, &'static str
         Some((Targets::place(&nodes, thickness_m, segment)?, measure, change_mm, error_mm))
     };
     let observations: Vec<_> = series(input).filter_map(observe).collect();
-    let freedoms = observations.len().checked_sub(2).ok_or(TOO_FEW)?;
+    let freedoms = observations.len().checked_sub(2).ok_or(NoFit::TooFewChanges)?;
     let cost = &mut |angle, log_size| {
         solve((angle, log_size)).map_or(f64::INFINITY, |nodes| {
             let misfit = |(targets, measure, change_mm, error_mm): &(Targets, Measure, f64, f64)| {
@@ -137,14 +157,13 @@ fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, &'static str
     let members = minimum.below(cost, tolerance.level);
     let (smallest, largest) = min_max(members.iter().map(|member| member.1));
     if smallest <= LOADS_MPA.0.ln() || largest >= LOADS_MPA.1.ln() || largest - smallest > WIDEST_RANGE.ln() {
-        return Err("The readings do not determine the loads: very different ones fit as well. Segments at the crown \
-            and at the walls together tell them apart best.");
+        return Err(NoFit::LoadsUndetermined);
     }
-    let fitted = |key: &str, index: usize, share: f64| {
+    let fitted = |unknown: Unknown, index: usize, share: f64| {
         let (least, most) = min_max(members.iter().map(|member| share * loads_mpa(*member)[index]));
-        Fitted { path: format!("hrm.{key}"), value: share * loads_mpa(minimum.best)[index], range: [least, most] }
+        Fitted { unknown, value: share * loads_mpa(minimum.best)[index], range: [least, most] }
     };
-    let mut values = vec![fitted("vertical_load_mpa", 0, 1.0), fitted("horizontal_load_mpa", 1, 1.0)];
-    values.extend((floor_share > 0.0).then(|| fitted("floor_load_mpa", 0, floor_share)));
+    let mut values = vec![fitted(Unknown::VerticalLoad, 0, 1.0), fitted(Unknown::HorizontalLoad, 1, 1.0)];
+    values.extend((floor_share > 0.0).then(|| fitted(Unknown::FloorLoad, 0, floor_share)));
     Ok(BackAnalysis::new(values, minimum.cost, observations.len(), tolerance))
 }

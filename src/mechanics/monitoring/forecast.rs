@@ -43,12 +43,11 @@ pub struct Forecast {
 }
 
 /// Why the law was not fitted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum NoForecast {
-    #[error("A forecast needs 5 readings, or 7 with face distances.")]
     TooFewReadings,
-    #[error("The readings show no trend beyond survey noise.")]
+    /// Survey noise explains the readings.
     NoTrend,
 }
 

@@ -48,13 +48,10 @@ pub struct Input {
 }
 
 /// Why there is no result.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum NoSolution {
-    #[error(
-        "The limit state is not finite for some readings or samples, and cannot count as safe. \
-         Check rise and span against the thickness and the survey errors."
-    )]
+    /// The limit state is not finite for some readings or samples.
     NotFinite,
-    #[error("The force at the first reading cannot be taken from the ground reaction, which gives none for that age.")]
+    /// The ground reaction gives no force for the age of the first reading.
     NoDesignForce,
 }

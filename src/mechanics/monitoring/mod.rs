@@ -16,7 +16,7 @@ mod results;
 mod sampling;
 mod survey;
 
-pub use back_analysis::{BackAnalysis, Fitted};
+pub use back_analysis::{BackAnalysis, Fitted, NoFit, Unknown};
 pub use fit::CONFIDENCE;
 pub use forecast::{Forecast, NoForecast};
 pub use input::{Input, Model, NoSolution, Subject};

@@ -39,15 +39,6 @@ impl Rate {
 }
 
 impl Light {
-    /// Its name for a reader.
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Green => "Green",
-            Self::Amber => "Amber",
-            Self::Red => "Red",
-        }
-    }
-
     fn of(value: f64, amber: Option<f64>, red: Option<f64>) -> Self {
         let reaches = |level: Option<f64>| level.is_some_and(|level| value >= level || value.is_nan());
         if reaches(red) {

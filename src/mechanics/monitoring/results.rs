@@ -100,16 +100,6 @@ fn governing<'a>(estimates: impl IntoIterator<Item = &'a Estimate>) -> Option<&'
 }
 
 impl State {
-    /// Its name within a sentence.
-    pub fn words(self) -> &'static str {
-        match self {
-            Self::WithinNoise => "within survey noise",
-            Self::Elastic => "elastic",
-            Self::PastCracking => "past cracking",
-            Self::PastCrushing => "past crushing",
-        }
-    }
-
     fn of(section: &Plain, forces: &Forces, is_within_noise: bool) -> Self {
         let Forces { axial_mn, moment_mnm, .. } = *forces;
         // The tensile strength is so low that noise alone exceeds it. Cracking counts when noise cannot explain it.

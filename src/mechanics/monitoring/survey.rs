@@ -67,14 +67,6 @@ pub enum Measure {
 }
 
 impl Measure {
-    /// Its name within a sentence.
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Rise => "rise",
-            Self::Span => "span",
-        }
-    }
-
     /// Its value in one reading, m.
     pub(super) fn length_m(self, reading: &Reading) -> f64 {
         match self {

@@ -2,14 +2,13 @@
 
 use super::layers::{Plane, Section};
 use super::materials::{CRUSHING_STRAIN_PERMILLE, PEAK_STRAIN_PERMILLE};
-use serde::{Serialize, Serializer};
-use std::fmt;
+use serde::Serialize;
 
 /// Stands in where a face has no tension limit, to keep the polygon bounded, ‰.
 const NO_LIMIT_PERMILLE: f64 = 1e5;
 
 /// A strain limit by name. Layers count from zero.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub enum Limit {
     Face {
         layer: usize,
@@ -30,25 +29,6 @@ impl Limit {
             Self::Face { layer, .. } | Self::Bar { layer } => layer,
             Self::PivotC => count - 1,
         }
-    }
-}
-
-impl fmt::Display for Limit {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match *self {
-            Self::Face { layer, inner, tension } => {
-                let face = if inner { "inner" } else { "outer" };
-                write!(out, "layer {} {face} {}", layer + 1, if tension { "tension" } else { "compression" })
-            }
-            Self::Bar { layer } => write!(out, "layer {} bar tension", layer + 1),
-            Self::PivotC => out.write_str("pivot C"),
-        }
-    }
-}
-
-impl Serialize for Limit {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
     }
 }
 

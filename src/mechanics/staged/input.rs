@@ -32,12 +32,4 @@ impl Contact {
             Self::Frictionless => "frictionless",
         }
     }
-
-    /// Its name for a reader.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Bonded => "Bonded",
-            Self::Frictionless => "Frictionless",
-        }
-    }
 }

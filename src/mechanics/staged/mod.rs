@@ -20,12 +20,22 @@ const MOST_KEPT_ELEMENTS: usize = 45;
 const LEAST_STEP: f64 = 1e-9;
 
 /// Whether the ground reaction or a ring has no result, and why.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum NoSolution {
-    #[error(transparent)]
-    Ground(#[from] ccm::NoSolution),
-    #[error(transparent)]
-    Ring(#[from] hrm::NoSolution),
+    Ground(ccm::NoSolution),
+    Ring(hrm::NoSolution),
+}
+
+impl From<ccm::NoSolution> for NoSolution {
+    fn from(cause: ccm::NoSolution) -> Self {
+        Self::Ground(cause)
+    }
+}
+
+impl From<hrm::NoSolution> for NoSolution {
+    fn from(cause: hrm::NoSolution) -> Self {
+        Self::Ring(cause)
+    }
 }
 
 /// Each loaded step, with the mean modulus at which the lining took its load.

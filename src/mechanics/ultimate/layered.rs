@@ -23,6 +23,12 @@ pub struct StageUse {
     pub joint_mpa: [f64; 2],
     pub is_on_a_sliver: bool,
     pub leans_on_token_bars: bool,
+    /// Whether the earlier stages let it get this far. Like the next two, it is of the worst combination in bending.
+    pub is_reached: bool,
+    /// Whether the section has strains before the stage.
+    pub is_prestrained: bool,
+    /// Whether there are strains that carry the added forces.
+    pub is_carried: bool,
 }
 
 impl StageUse {
@@ -50,6 +56,9 @@ impl StageUse {
                 .map(|joint| joint.stress_mpa.map_or(f64::NAN, |stress| utilisation(stress, joint.resistance_mpa))),
             is_on_a_sliver: result.is_a_sliver(),
             leans_on_token_bars: result.leans_on_token_bars(),
+            is_reached: true,
+            is_prestrained: result.before.is_strained(),
+            is_carried: result.after.is_some(),
         }
     }
 

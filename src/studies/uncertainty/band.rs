@@ -3,7 +3,6 @@
 use super::spread::{quantile, sorted};
 use crate::analyses::ground_reaction::GroundReaction;
 use crate::case::outcome::Outcome;
-use crate::mechanics::ccm;
 use crate::mechanics::ccm::{SMALL_STRAIN_LIMIT, State};
 use crate::mechanics::ground::GroundCurve;
 use crate::mechanics::numerics::lerp;
@@ -62,7 +61,7 @@ impl Curves {
         let solved = outcome.solved::<GroundReaction>().filter(|_| outcome.refusals.is_empty());
         let Some((case, results)) = solved else { return };
         let point = |state: &State| (state.displacement_m, (state.pressure_mpa - state.face_pressure_mpa).max(0.0));
-        let line: Vec<_> = ccm::trace(&case.input).iter().map(point).collect();
+        let line: Vec<_> = results.trace(case).iter().map(point).collect();
         let unsupported_m = results.unsupported.map_or(f64::INFINITY, |point| point.displacement_mm / 1000.0);
         self.reaches_m.push(line.last().map_or(unsupported_m.min(SMALL_STRAIN_LIMIT * results.radius_m), |end| end.0));
         self.grounds.push(results.ground_curve);

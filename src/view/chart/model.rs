@@ -6,10 +6,10 @@ use crate::mechanics::numerics::min_max;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
-/// A point, or a width and a height.
+/// A point or a direction, as x and then y.
 pub type Xy = (f64, f64);
 
-/// All that is needed to draw a chart, read values from it and export it.
+/// Curves and labels in a frame, with the table of the numbers behind them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
     pub title: String,
@@ -28,7 +28,7 @@ pub struct Chart {
     pub readings: Vec<Reading>,
 }
 
-/// The title and the range of an axis.
+/// The range that a chart shows in one direction.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Axis {
     pub title: String,
@@ -53,7 +53,7 @@ pub enum Style {
     Dimension,
 }
 
-/// Paths that share a name, an ink and a style.
+/// Paths that look alike, and have one entry in the legend.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Series {
     /// For the legend; empty to stay out of it.
@@ -63,7 +63,7 @@ pub struct Series {
     pub paths: Vec<Vec<Xy>>,
 }
 
-/// Words at a point.
+/// A text at a point.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Label {
     pub at: Xy,
@@ -85,7 +85,7 @@ pub struct Handle {
     pub scale: Vec<Xy>,
 }
 
-/// A heading of a chart's table.
+/// The heading of a column of a chart's table.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
     pub name: Cow<'static, str>,
@@ -104,6 +104,7 @@ pub struct Reading {
 }
 
 impl Axis {
+    /// A linear one.
     pub(crate) fn new(title: impl Into<String>, from: f64, to: f64) -> Self {
         Self { title: title.into(), from, to, is_logarithmic: false }
     }
@@ -134,6 +135,7 @@ impl Column {
 }
 
 impl Chart {
+    /// An empty chart with two axes. Each of the `columns` of its table is a name and a unit.
     pub(crate) fn plot(title: impl Into<String>, x: Axis, y: Axis, columns: &[(&'static str, &'static str)]) -> Self {
         let columns = columns.iter().map(|&(name, unit)| Column::new(name, unit)).collect();
         Self { title: title.into(), x, y, columns, ..Self::default() }
@@ -147,19 +149,35 @@ impl Chart {
     /// Frames everything added so far.
     pub(crate) fn fit(&mut self) {
         let points = || self.series.iter().flat_map(|series| series.paths.iter().flatten());
-        let x = min_max(points().map(|point| point.0));
-        let y = min_max(points().map(|point| point.1));
-        (self.x, self.y) = (Axis::new("", x.0, x.1), Axis::new("", y.0, y.1));
+        let (left, right) = min_max(points().map(|point| point.0));
+        let (bottom, top) = min_max(points().map(|point| point.1));
+        self.x = Axis::new("", left, right);
+        self.y = Axis::new("", bottom, top);
     }
 
+    /// Adds a series of one path, unless that is empty.
     pub(crate) fn add(&mut self, name: &str, ink: Ink, style: Style, path: impl IntoIterator<Item = Xy>) {
         self.add_all(name, ink, style, [path.into_iter().collect()]);
     }
 
+    /// Adds a series of those paths that are not empty.
     pub(crate) fn add_all(&mut self, name: &str, ink: Ink, style: Style, paths: impl IntoIterator<Item = Vec<Xy>>) {
         let paths: Vec<_> = paths.into_iter().filter(|path| !path.is_empty()).collect();
         if !paths.is_empty() {
             self.series.push(Series { name: name.into(), ink, style, paths });
+        }
+    }
+
+    /// Adds a curve, and a row of the table for each of its points. The columns must be those of x and y.
+    pub(crate) fn add_with_readings(&mut self, name: &str, ink: Ink, style: Style, path: Vec<Xy>) {
+        self.read_points(name, &path);
+        self.add_all(name, ink, style, [path]);
+    }
+
+    /// Adds a row of the table for each point. The columns must be those of x and y.
+    pub(crate) fn read_points(&mut self, name: &str, points: &[Xy]) {
+        for &(x, y) in points {
+            self.read(name, &[x, y], &[(x, y)]);
         }
     }
 
@@ -168,19 +186,22 @@ impl Chart {
         self.add(name, ink, style, [(self.x.from, level), (self.x.to, level)]);
     }
 
+    /// Puts a dot on a point, and a text beside it on the side `towards`.
     pub(crate) fn label(&mut self, at: Xy, text: impl Into<String>, ink: Ink, towards: Xy) {
         self.labels.push(Label { at, text: text.into(), ink, towards: Some(towards) });
     }
 
+    /// Puts a text on a point, with no dot.
     pub(crate) fn write(&mut self, at: Xy, text: impl Into<String>, ink: Ink) {
         self.labels.push(Label { at, text: text.into(), ink, towards: None });
     }
 
+    /// Adds a row to the table. `spots` are where the chart shows its values.
     pub(crate) fn read(&mut self, name: &str, values: &[f64], spots: &[Xy]) {
         self.readings.push(Reading { name: name.into(), values: values.into(), spots: spots.into() });
     }
 
-    /// The series that the legend lists.
+    /// The series that have a name.
     pub fn legend(&self) -> impl Iterator<Item = &Series> {
         self.series.iter().filter(|series| !series.name.is_empty())
     }

@@ -10,10 +10,12 @@ use crate::view::chart::{Chart, Ink, Style};
 /// A zone more than this many times as wide as the one at equilibrium may leave the frame.
 const WIDEST_SHOWN: f64 = 2.5;
 
-pub(crate) fn chart(case: &CcmCase, results: &Results) -> Chart {
+/// The zone at equilibrium, in the long term and without support, as far as the case has those.
+pub(super) fn chart(case: &CcmCase, results: &Results) -> Chart {
     let columns = [("Pressure", "MPa"), ("Plastic radius", "m"), ("Depth behind the wall", "m")];
     let mut chart = Chart { has_scale_bar: true, ..Chart::drawing("Plastic zone", &columns) };
-    let (radius_m, centre_y_m) = (results.radius_m, mid_height_m(&case.tunnel));
+    let radius_m = results.radius_m;
+    let centre_y_m = mid_height_m(&case.tunnel);
     let degraded = case.input.long_term.zip(results.long_term.as_ref());
     let zones = [
         results.equilibrium.map(|end| ("At equilibrium", Ink::Orange, results.ground_curve, end.pressure_mpa)),
@@ -29,7 +31,8 @@ pub(crate) fn chart(case: &CcmCase, results: &Results) -> Chart {
     let mut widest_m = 20.0 * radius_m;
     for (index, (name, ink, curve, pressure_mpa)) in zones.into_iter().flatten().enumerate() {
         let point = curve.at(pressure_mpa);
-        let (extent_m, wall_m) = (point.plastic_radius_m, curve.wall_radius_m(point.displacement_m));
+        let extent_m = point.plastic_radius_m;
+        let wall_m = curve.wall_radius_m(point.displacement_m);
         let edge = circle(centre_y_m, extent_m);
         chart.read(name, &[pressure_mpa, extent_m, extent_m - wall_m], &edge);
         if !(extent_m.is_finite() && extent_m > wall_m * (1.0 + 1e-9)) {

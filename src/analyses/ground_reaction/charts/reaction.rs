@@ -1,10 +1,11 @@
 //! Pressure over wall displacement: the ground curve, and the supports that meet it.
 
-use crate::analyses::ground_reaction::charts::placing::placings;
+use super::handles::placings;
 use crate::analyses::ground_reaction::read::CcmCase;
+use crate::analyses::ground_reaction::results::Results;
+use crate::analyses::ground_reaction::words::named_supports;
 use crate::format::text::quantity;
-use crate::mechanics::ccm;
-use crate::mechanics::ccm::{Results, State, movement_limit};
+use crate::mechanics::ccm::{State, movement_limit};
 use crate::mechanics::ground::GroundCurve;
 use crate::mechanics::numerics::lerp;
 use crate::view::chart::{Axis, Chart, Ink, Style, Xy};
@@ -18,7 +19,8 @@ fn furthest(results: &Results) -> Option<Xy> {
     late.or(results.equilibrium.map(|end| (end.displacement_mm, end.pressure_mpa)))
 }
 
-pub(crate) fn overall(case: &CcmCase, results: &Results) -> Chart {
+/// The whole ground curve, with a handle where each support goes in.
+pub(super) fn overall(case: &CcmCase, results: &Results) -> Chart {
     let unsupported_mm = results.unsupported.map_or(f64::INFINITY, |point| point.displacement_mm);
     let most_mm = match furthest(results) {
         Some((moved_mm, _)) => (1.05 * unsupported_mm).clamp(1.15 * moved_mm, 2.5 * moved_mm),
@@ -26,7 +28,7 @@ pub(crate) fn overall(case: &CcmCase, results: &Results) -> Chart {
     };
     let top_mpa = 1.04 * case.input.ground.stress_mpa;
     let mut chart = curves("Ground curve and support", case, results, (0.0, most_mm), top_mpa);
-    chart.handles = placings(case, results).iter().map(|part| part.over_displacement(case, most_mm)).collect();
+    chart.handles = placings(case, results).iter().map(|part| part.over_displacement(case, results, most_mm)).collect();
     if results.lining.is_none() {
         add_each_support(&mut chart, results);
     }
@@ -42,11 +44,12 @@ pub(crate) fn overall(case: &CcmCase, results: &Results) -> Chart {
     chart
 }
 
-pub(crate) fn close_up(case: &CcmCase, results: &Results) -> Chart {
+/// The stretch from the first installation to the last balance.
+pub(super) fn close_up(case: &CcmCase, results: &Results) -> Chart {
     let (moved_mm, pressure_mpa) = furthest(results).unwrap_or_default();
     let first_mm = results.first_placed_mm().min(moved_mm);
     let span_mm = moved_mm - first_mm;
-    let strongest_mpa = results.named_supports().map(|(_, load)| load.capacity_mpa).fold(0.0, f64::max);
+    let strongest_mpa = named_supports(results).map(|(_, load)| load.capacity_mpa).fold(0.0, f64::max);
     let limit_mpa = results.lining.map_or(strongest_mpa, |lining| lining.capacity_mpa);
     let top_mpa = (1.12 * limit_mpa).clamp(1.5 * pressure_mpa, 4.0 * pressure_mpa);
     let range_mm = ((first_mm - 0.1 * span_mm).max(0.0), moved_mm + 0.25 * span_mm);
@@ -59,8 +62,10 @@ pub(crate) fn close_up(case: &CcmCase, results: &Results) -> Chart {
     chart
 }
 
+/// What both charts have: the ground curves, the lines of the supports, and where they meet.
 fn curves(title: &str, case: &CcmCase, results: &Results, (from_mm, to_mm): Xy, top_mpa: f64) -> Chart {
-    let (x, y) = (Axis::new("Wall displacement, mm", from_mm, to_mm), Axis::new("Pressure, MPa", 0.0, top_mpa));
+    let x = Axis::new("Wall displacement, mm", from_mm, to_mm);
+    let y = Axis::new("Pressure, MPa", 0.0, top_mpa);
     let mut chart = Chart::plot(title, x, y, &[("Displacement", "mm"), ("Pressure", "MPa")]);
     let ground = ground_points(&results.ground_curve, &chart.x);
     add_curve(&mut chart, "Ground curve", Ink::Text, Style::Line, ground);
@@ -69,56 +74,71 @@ fn curves(title: &str, case: &CcmCase, results: &Results, (from_mm, to_mm): Xy, 
         add_curve(&mut chart, "Long-term ground", Ink::Purple, Style::Dashed, points);
     }
     add_supports(&mut chart, case, results);
-    let mut mark = |name: &str, (moved_mm, pressure_mpa): Xy, ink| {
-        let text = format!("{name}\n{}, {}", quantity(pressure_mpa, "MPa"), quantity(moved_mm, "mm"));
-        chart.label((moved_mm, pressure_mpa), text, ink, (1.0, 0.5));
-        chart.read(name, &[moved_mm, pressure_mpa], &[(moved_mm, pressure_mpa)]);
-    };
     if let Some(end) = results.equilibrium {
-        mark("Equilibrium", (end.displacement_mm, end.pressure_mpa), Ink::Text);
+        mark_balance(&mut chart, "Equilibrium", (end.displacement_mm, end.pressure_mpa), Ink::Text);
     }
     if let Some(late) = &results.long_term {
-        mark("Long term", (late.displacement_mm, late.pressure_mpa), Ink::Purple);
+        mark_balance(&mut chart, "Long term", (late.displacement_mm, late.pressure_mpa), Ink::Purple);
     }
     chart
 }
 
-/// From equilibrium to the long term: the displacement in mm, and the pressures on the shotcrete and on all supports.
-fn later(case: &CcmCase, results: &Results) -> Vec<(f64, f64, f64)> {
+fn mark_balance(chart: &mut Chart, name: &str, (moved_mm, pressure_mpa): Xy, ink: Ink) {
+    let text = format!("{name}\n{}, {}", quantity(pressure_mpa, "MPa"), quantity(moved_mm, "mm"));
+    chart.label((moved_mm, pressure_mpa), text, ink, (1.0, 0.5));
+    chart.read_points(name, &[(moved_mm, pressure_mpa)]);
+}
+
+/// A point on the way from equilibrium to the long term.
+struct LaterStep {
+    moved_mm: f64,
+    lining_mpa: f64,
+    all_supports_mpa: f64,
+}
+
+/// Empty if the ground does not weaken.
+fn later_steps(case: &CcmCase, results: &Results) -> Vec<LaterStep> {
     let Some((end, late)) = results.equilibrium.zip(results.long_term.as_ref()) else { return Vec::new() };
-    let at_step = |step: usize| {
+    let mut steps = Vec::new();
+    for step in 1..=LATER_STEPS {
         let moved_mm = lerp(end.displacement_mm, late.displacement_mm, step as f64 / LATER_STEPS as f64);
-        let lining_mpa = results.lining.map_or(0.0, |ring| {
-            let from = |at_mm: f64, at_mpa: f64| at_mpa + ring.stiffness_mpa_per_m * (moved_mm - at_mm) / 1000.0;
-            let plateau_mpa =
-                case.input.yielding.map(|elements| elements.pressure_mpa * results.radius_m / ring.radius_m);
-            let rising_mpa =
-                from(end.displacement_mm, end.lining_pressure_mpa).min(plateau_mpa.unwrap_or(f64::INFINITY));
-            rising_mpa.max(from(late.displacement_mm, late.lining_pressure_mpa))
-        });
+        let lining_mpa = later_lining_mpa(case, results, moved_mm).unwrap_or(0.0);
         let loads = results.supports.iter().chain(&results.steel_sets);
         let others = loads.map(|load| load.support.pressure_mpa((moved_mm - load.install_displacement_mm) / 1000.0));
-        (moved_mm, lining_mpa, lining_mpa + others.sum::<f64>())
-    };
-    (1..=LATER_STEPS).map(at_step).collect()
+        steps.push(LaterStep { moved_mm, lining_mpa, all_supports_mpa: lining_mpa + others.sum::<f64>() });
+    }
+    steps
+}
+
+/// The pressure on the hard ring after equilibrium. It rises, stays level while any elements yield, and rises again.
+fn later_lining_mpa(case: &CcmCase, results: &Results, moved_mm: f64) -> Option<f64> {
+    let ring = results.lining?;
+    let end = results.equilibrium?;
+    let late = results.long_term.as_ref()?;
+    let line_through = |at_mm: f64, at_mpa: f64| at_mpa + ring.stiffness_mpa_per_m * (moved_mm - at_mm) / 1000.0;
+    let plateau_mpa = case.input.yielding.map(|elements| elements.pressure_mpa * results.radius_m / ring.radius_m);
+    let rising_mpa =
+        line_through(end.displacement_mm, end.lining_pressure_mpa).min(plateau_mpa.unwrap_or(f64::INFINITY));
+    Some(rising_mpa.max(line_through(late.displacement_mm, late.lining_pressure_mpa)))
 }
 
 fn add_supports(chart: &mut Chart, case: &CcmCase, results: &Results) {
-    let (states, later) = (ccm::trace(&case.input), later(case, results));
+    let states = results.trace(case);
+    let later = later_steps(case, results);
     let line = |pressure_mpa: fn(&State) -> f64, late: Vec<Xy>| -> Vec<Xy> {
         states.iter().map(|state| (1000.0 * state.displacement_m, pressure_mpa(state))).chain(late).collect()
     };
     if let Some(lining) = results.lining {
-        let late = later.last().map(|at| (at.0, lining.capacity_mpa));
+        let late = later.last().map(|at| (at.moved_mm, lining.capacity_mpa));
         let mut limit = line(|state| state.limit_pressure_mpa, late.into_iter().collect());
         let placed = limit.iter().position(|point| point.1 > 0.0).unwrap_or(0);
         limit.drain(..placed.saturating_sub(1));
         add_curve(chart, "Limit of the shotcrete", Ink::Orange, Style::Dashed, limit);
-        let late = later.iter().map(|at| (at.0, at.1)).collect();
+        let late = later.iter().map(|at| (at.moved_mm, at.lining_mpa)).collect();
         add_curve(chart, "Shotcrete", Ink::Blue, Style::Line, line(|state| state.lining_pressure_mpa, late));
     }
     if case.input.all_supports().count() + usize::from(results.lining.is_some()) > 1 {
-        let late = later.iter().map(|at| (at.0, at.2)).collect();
+        let late = later.iter().map(|at| (at.moved_mm, at.all_supports_mpa)).collect();
         let all = line(|state| (state.pressure_mpa - state.face_pressure_mpa).max(0.0), late);
         add_curve(chart, "All supports", Ink::Green, Style::Line, all);
     }
@@ -132,9 +152,10 @@ fn add_each_support(chart: &mut Chart, results: &Results) {
         (Ink::Green, Style::Dashed),
         (Ink::Muted, Style::Dashed),
     ];
-    let is_alone = results.lining.is_none() && results.named_supports().count() == 1;
-    for ((name, load), (ink, style)) in results.named_supports().zip(looks.into_iter().cycle()) {
-        let (from_mm, support) = (load.install_displacement_mm, load.support);
+    let is_alone = results.lining.is_none() && named_supports(results).count() == 1;
+    for ((name, load), (ink, style)) in named_supports(results).zip(looks.into_iter().cycle()) {
+        let from_mm = load.install_displacement_mm;
+        let support = load.support;
         let end_m = ((chart.x.to - from_mm) / 1000.0).max(0.0);
         let closures_m = support.corners_m().into_iter().filter(|corner_m| *corner_m < end_m).chain([end_m]);
         let points = closures_m.map(|closure_m| (from_mm + 1000.0 * closure_m, support.pressure_mpa(closure_m)));
@@ -144,10 +165,7 @@ fn add_each_support(chart: &mut Chart, results: &Results) {
 
 fn add_curve(chart: &mut Chart, name: &str, ink: Ink, style: Style, mut points: Vec<Xy>) {
     points.dedup();
-    for &(moved_mm, pressure_mpa) in &points {
-        chart.read(name, &[moved_mm, pressure_mpa], &[(moved_mm, pressure_mpa)]);
-    }
-    chart.add(name, ink, style, points);
+    chart.add_with_readings(name, ink, style, points);
 }
 
 /// The whole curve, finely where it is in view, with its corner at the critical pressure.

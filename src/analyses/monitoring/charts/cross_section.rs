@@ -1,11 +1,14 @@
 //! The segments on the cross-section: as typed, and coloured by their state.
 
+use super::shown::light_ink;
 use crate::analyses::monitoring::read::MonitoringCase;
+use crate::analyses::monitoring::words::state_words;
 use crate::format::text::quantity;
 use crate::inputs::tunnel::sketch::{circle, mid_height_m, outline};
-use crate::mechanics::monitoring::{Results, Segment, State, Survey};
+use crate::mechanics::monitoring::{Results, Segment, SegmentResults, State, Survey};
 use crate::mechanics::numerics::{greatest_by, lerp, min_max};
 use crate::view::chart::{Chart, Ink, Style, Xy};
+use crate::view::headline::light_word;
 use std::f64::consts::{PI, TAU};
 
 const ARC_STEPS: usize = 40;
@@ -24,6 +27,7 @@ struct Place {
     half_rad: f64,
 }
 
+/// A guess from the surveyor's name for a segment. It bears only on the drawing.
 fn position_by_name_deg(name: &str) -> Option<f64> {
     let name = name.to_lowercase();
     let places =
@@ -61,7 +65,7 @@ impl Wall {
         let datum = segment.datum();
         let half_rad = match segment.survey {
             Survey::TapeChange => 1.2,
-            _ => (0.5 * datum.span_m / self.radius_m).min(1.0).asin().max(0.1),
+            Survey::TapeLength | Survey::RiseAndSpan => (0.5 * datum.span_m / self.radius_m).min(1.0).asin().max(0.1),
         };
         Place {
             middle_rad: position_deg.map_or(TAU * index as f64 / count as f64, f64::to_radians),
@@ -77,7 +81,8 @@ fn drawing(
     look: impl Fn(usize) -> (Ink, String),
     mark: impl Fn(&mut Chart, usize, Xy),
 ) -> Chart {
-    let (wall, segments) = (Wall::new(case), &case.input.segments);
+    let wall = Wall::new(case);
+    let segments = &case.input.segments;
     chart.add("", Ink::Muted, Style::Thin, wall.points.iter().copied());
     let places: Vec<_> = segments.iter().enumerate().map(|(index, at)| wall.place(at, index, segments.len())).collect();
     for (index, (segment, place)) in segments.iter().zip(&places).enumerate() {
@@ -109,37 +114,46 @@ fn drawing(
     chart
 }
 
+/// The segments as typed, each with its name.
 pub fn sketch(case: &MonitoringCase) -> Chart {
     let chart = Chart::drawing("The monitored segments", &[]);
     drawing(chart, case, |index| (Ink::Blue, case.input.segments[index].name.clone()), |_, _, _| {})
 }
 
-pub(crate) fn lights(case: &MonitoringCase, results: &Results) -> Chart {
+/// Each segment in the colour of its light, and labelled with it.
+pub(super) fn lights(case: &MonitoringCase, results: &Results) -> Chart {
     let look = |index: usize| {
         let segment = &results.segments[index];
-        let state = segment.most_stressed().and_then(|at| at.state).filter(|state| *state != State::Elastic);
-        let words = match (segment.light, segment.most_moved()) {
-            (Some(light), _) => light.word().to_lowercase(),
-            (None, Some(most)) => quantity(most.movement_mm, "mm"),
-            (None, None) => "baseline only".into(),
-        };
-        let text =
-            format!("{}: {words}{}", segment.name, state.map_or(String::new(), |state| format!(", {}", state.words())));
-        (segment.light.map_or(Ink::Muted, crate::analyses::monitoring::charts::ink), text)
+        (segment.light.map_or(Ink::Muted, light_ink), state_label(segment))
     };
-    let mark = |chart: &mut Chart, index: usize, spot: Xy| {
-        let (segment, latest) = (&results.segments[index], results.segments[index].latest());
-        let values = [
-            segment.most_moved().map(|most| most.movement_mm),
-            latest.map(|latest| latest.rate_mm_per_day),
-            latest.and_then(|latest| latest.utilisation),
-        ];
-        chart.read(&look(index).1, &values.map(|value| value.unwrap_or(f64::NAN)), &[spot]);
-    };
+    let mark = |chart: &mut Chart, index: usize, spot: Xy| add_reading(chart, &results.segments[index], spot);
     let columns = [("Movement", "mm"), ("Rate", "mm/day"), ("Utilisation", "")];
-    let chart = drawing(Chart::drawing("State of each segment", &columns), case, look, mark);
-    let is_placed = case.input.segments.iter().all(|segment| segment.position_deg.is_some());
-    let caption =
-        if is_placed { "" } else { "A segment without a position is drawn by its name, or wherever there is room." };
-    Chart { caption: caption.into(), ..chart }
+    let mut chart = drawing(Chart::drawing("State of each segment", &columns), case, look, mark);
+    if case.input.segments.iter().any(|segment| segment.position_deg.is_none()) {
+        chart.caption = "A segment without a position is drawn by its name, or wherever there is room.".into();
+    }
+    chart
+}
+
+/// Its name, its light or else its movement, and its state unless that is elastic.
+fn state_label(segment: &SegmentResults) -> String {
+    let words = match (segment.light, segment.most_moved()) {
+        (Some(light), _) => light_word(light).to_lowercase(),
+        (None, Some(most)) => quantity(most.movement_mm, "mm"),
+        (None, None) => "baseline only".into(),
+    };
+    match segment.most_stressed().and_then(|at| at.state).filter(|state| *state != State::Elastic) {
+        Some(state) => format!("{}: {words}, {}", segment.name, state_words(state)),
+        None => format!("{}: {words}", segment.name),
+    }
+}
+
+fn add_reading(chart: &mut Chart, segment: &SegmentResults, spot: Xy) {
+    let latest = segment.latest();
+    let values = [
+        segment.most_moved().map(|most| most.movement_mm),
+        latest.map(|latest| latest.rate_mm_per_day),
+        latest.and_then(|latest| latest.utilisation),
+    ];
+    chart.read(&state_label(segment), &values.map(|value| value.unwrap_or(f64::NAN)), &[spot]);
 }

@@ -1,38 +1,45 @@
 //! What the readings mean for the shotcrete: forces, stress against strength, β, and the limit curve.
 
-use crate::analyses::monitoring::charts::{Shown, add_measured};
-use crate::analyses::monitoring::summary::beta_text;
+use super::shown::{Shown, add_measured};
+use crate::analyses::monitoring::words::beta_text;
 use crate::format::text::{exact, quantity};
 use crate::mechanics::monitoring::{Estimate, Model, ReadingResults};
 use crate::mechanics::numerics::{lerp, min_max};
-use crate::view::chart::{Axis, Chart, Ink, Style};
+use crate::view::chart::{Axis, Chart, Ink, Style, Xy};
 
 const AGE_STEPS: usize = 100;
 
 impl Shown<'_> {
-    pub(crate) fn force(
-        &self,
-        title: &str,
-        (symbol, unit): (&'static str, &'static str),
-        value: fn(&ReadingResults) -> Option<f64>,
-    ) -> Chart {
-        let path = self.path(Some(if symbol == "N" { self.results.initial_axial_kn_per_m } else { 0.0 }), value);
+    /// N over age, from the force that the lining had at the first reading.
+    pub(super) fn axial_force(&self) -> Chart {
+        let path = self.path(Some(self.results.initial_axial_kn_per_m), |at| at.axial_kn_per_m);
+        self.force("Axial force", "N", "kN/m", &path)
+    }
+
+    /// M over age, from zero at the first reading.
+    pub(super) fn moment(&self) -> Chart {
+        self.force("Bending moment", "M", "kNm/m", &self.path(Some(0.0), |at| at.moment_knm_per_m))
+    }
+
+    fn force(&self, title: &str, symbol: &'static str, unit: &'static str, path: &[Xy]) -> Chart {
         let y = Axis::around(format!("{symbol}, {unit}"), path.iter().map(|at| at.1), 0.08);
         let mut chart = self.over_age(title, self.last_h(), y, &[(symbol, unit)]);
-        add_measured(&mut chart, "", Ink::Blue, &path);
-        path.iter().for_each(|at| chart.read("", &[at.0, at.1], &[*at]));
+        add_measured(&mut chart, "", Ink::Blue, path);
+        chart.read_points("", path);
         chart.caption = "At mean values. +N is compression, and +M stretches the inner face.".into();
         chart
     }
 
-    pub(crate) fn stress(&self, model: &Model) -> Chart {
+    /// The stress at both faces, between the strengths as they grow.
+    pub(super) fn stress(&self, model: &Model) -> Chart {
         let depth_m = model.shotcrete.thickness_m;
         let at_face = |side: f64| {
             self.path(None, |at| {
                 Some((at.axial_kn_per_m? + side * 6.0 * at.moment_knm_per_m? / depth_m) / depth_m / 1e3)
             })
         };
-        let (outer, inner) = (at_face(1.0), at_face(-1.0));
+        let outer = at_face(1.0);
+        let inner = at_face(-1.0);
         let noise = self.path(None, |at| Some(2.0 * at.noise_stress_mpa?));
         let ages_h = (0..=AGE_STEPS).map(|step| lerp(0.0, self.last_h(), (step as f64 / AGE_STEPS as f64).powi(2)));
         let strengths: Vec<_> = ages_h.map(|age_h| (age_h, model.section_at(age_h))).collect();
@@ -59,53 +66,51 @@ impl Shown<'_> {
         chart
     }
 
-    pub(crate) fn reliability(&self) -> Chart {
+    /// β at each reading with its bounds, against the target.
+    pub(super) fn reliability(&self) -> Chart {
         let estimates: Vec<_> = self.results.moved().filter_map(|at| Some((at, at.reliability()?))).collect();
-        // Where no sample fails, or every one, the bound stands for β.
-        let [bounded, lower, upper]: [fn(&Estimate) -> f64; 3] = [
-            |at| if at.beta.is_finite() { at.beta } else { at.beta_range[usize::from(at.beta < 0.0)] },
-            |at| at.beta_range[0],
-            |at| at.beta_range[1],
-        ];
         let shown = estimates.iter().flat_map(|(_, at)| at.beta_range).chain([self.case.target_beta]);
         let y = Axis::around("Reliability index β", shown, 0.1);
-        let (bottom, top) = (y.from, y.to);
+        let bottom = y.from;
+        let top = y.to;
         let columns = ["β", "At least", "At most", "Samples crushed", "Samples cracked"].map(|name| (name, ""));
         let mut chart = self.over_age("Reliability", self.last_h(), y, &columns);
         let edge = |value: fn(&Estimate) -> f64| {
             estimates.iter().map(move |(reading, at)| (reading.age_h, value(at).clamp(bottom, top)))
         };
-        chart.add("95 % bounds", Ink::Blue, Style::Fill, edge(lower).chain(edge(upper).rev()));
+        chart.add("95 % bounds", Ink::Blue, Style::Fill, edge(lower_bound).chain(edge(upper_bound).rev()));
         chart.add_level(
             &format!("Target {}", exact(self.case.target_beta)),
             Ink::Orange,
             Style::Dashed,
             self.case.target_beta,
         );
-        chart.add("", Ink::Blue, Style::Thin, edge(bounded));
-        let kinds = [("β", Ink::Blue), ("A bound only", Ink::Purple), ("Within survey noise", Ink::Muted)];
-        let kind = |reading: &ReadingResults, at: &Estimate| {
-            reading.telling_utilisation().map_or(2, |_| usize::from(at.beta.is_infinite()))
-        };
-        for (index, (name, ink)) in kinds.into_iter().enumerate() {
-            let alike = estimates.iter().filter(|(reading, at)| kind(reading, at) == index);
-            chart.add(name, ink, Style::Dots, alike.map(|(reading, at)| (reading.age_h, bounded(at))));
+        chart.add("", Ink::Blue, Style::Thin, edge(beta_or_bound));
+        let kinds = [
+            (Evidence::Estimate, "β", Ink::Blue),
+            (Evidence::Bound, "A bound only", Ink::Purple),
+            (Evidence::Noise, "Within survey noise", Ink::Muted),
+        ];
+        for (evidence, name, ink) in kinds {
+            let alike = estimates.iter().filter(|(reading, at)| Evidence::of(reading, at) == evidence);
+            chart.add(name, ink, Style::Dots, alike.map(|(reading, at)| (reading.age_h, beta_or_bound(at))));
         }
         for (reading, at) in &estimates {
             let counts = [at.crushed, at.failures - at.crushed].map(|count| count as f64);
-            let values = [reading.age_h, at.beta, lower(at), upper(at), counts[0], counts[1]];
-            chart.read("", &values, &[(reading.age_h, bounded(at))]);
+            let values = [reading.age_h, at.beta, lower_bound(at), upper_bound(at), counts[0], counts[1]];
+            chart.read("", &values, &[(reading.age_h, beta_or_bound(at))]);
         }
         if let Some((reading, at)) = estimates.last() {
             let text = format!("β {}", beta_text(at.beta, at.beta_range));
-            chart.label((reading.age_h, bounded(at)), text, Ink::Text, (-0.5, 1.0));
+            chart.label((reading.age_h, beta_or_bound(at)), text, Ink::Text, (-0.5, 1.0));
         }
         chart.caption =
             "For first cracking or crushing, by the worse material model. Early values are mostly noise.".into();
         chart
     }
 
-    pub(crate) fn limit_curve(&self, model: &Model) -> Chart {
+    /// The way of N and M inside the limit curve of the latest age.
+    pub(super) fn limit_curve(&self, model: &Model) -> Chart {
         let half = model.section_at(self.last_h()).limit_curve();
         let side = |sign: f64| half.iter().map(move |(axial_mn, moment_mnm)| (sign * 1e3 * moment_mnm, 1e3 * axial_mn));
         let edge: Vec<_> = side(1.0).chain(side(-1.0).rev()).collect();
@@ -116,7 +121,8 @@ impl Shown<'_> {
             let (least, most) = min_max(edge.iter().chain(&path).map(along));
             Axis::around(title, [least, most], 0.06)
         };
-        let (x, y) = (axis("M, kNm/m", |at| at.0), axis("N, kN/m", |at| at.1));
+        let x = axis("M, kNm/m", |at| at.0);
+        let y = axis("N, kN/m", |at| at.1);
         let columns = [("Age", "h"), ("M", "kNm/m"), ("N", "kN/m"), ("Margin", "kN/m")];
         let mut chart = Chart::plot(format!("Forces in the limit curve: {}", self.segment.name), x, y, &columns);
         chart.add("", Ink::Orange, Style::Fill, edge.iter().copied());
@@ -128,5 +134,43 @@ impl Shown<'_> {
         chart.label(path[path.len() - 1], "Latest", Ink::Text, (1.0, 0.3));
         chart.caption = "Earlier readings had a smaller curve: the table gives each its own margin.".into();
         chart
+    }
+}
+
+/// How much the β of one reading tells.
+#[derive(Clone, Copy, PartialEq)]
+enum Evidence {
+    Estimate,
+    /// No sample failed, or every one did.
+    Bound,
+    Noise,
+}
+
+impl Evidence {
+    fn of(reading: &ReadingResults, estimate: &Estimate) -> Self {
+        match reading.telling_utilisation() {
+            None => Self::Noise,
+            Some(_) if estimate.beta.is_infinite() => Self::Bound,
+            Some(_) => Self::Estimate,
+        }
+    }
+}
+
+fn lower_bound(estimate: &Estimate) -> f64 {
+    estimate.beta_range[0]
+}
+
+fn upper_bound(estimate: &Estimate) -> f64 {
+    estimate.beta_range[1]
+}
+
+/// Where no sample fails, or every one, the bound stands for β.
+fn beta_or_bound(estimate: &Estimate) -> f64 {
+    if estimate.beta.is_finite() {
+        estimate.beta
+    } else if estimate.beta < 0.0 {
+        upper_bound(estimate)
+    } else {
+        lower_bound(estimate)
     }
 }
