@@ -2,15 +2,20 @@
 
 use super::inputs::is_used;
 use super::measures::{SAFETY, UTILISATION};
+use crate::analyses::ground_reaction::fields::CCM;
+use crate::analyses::lining_forces::fields::HRM;
 use crate::case::fields::{field_at, path_in_words};
 use crate::case::intake::Intake;
 use crate::case::plans::study::RATING;
 use crate::format::field::Kind;
 use crate::format::path;
+use crate::format::path::path_of;
 use crate::format::text::capitalised;
+use crate::inputs::advance::fields::RATE;
+use crate::inputs::ground::fields::{GROUND, MODULUS};
 
-/// The endings of keys, longest first.
-const UNITS: [(&str, &str); 11] = [
+/// The key of a result ends in its unit. The longest endings come first.
+const UNITS: [(&str, &str); 10] = [
     ("_mpa_per_m", "MPa/m"),
     ("_knm_per_m", "kNm/m"),
     ("_cm2_per_m", "cm²/m"),
@@ -21,51 +26,61 @@ const UNITS: [(&str, &str); 11] = [
     ("_mm", "mm"),
     ("_m", "m"),
     ("_h", "h"),
-    ("", ""),
 ];
 
 /// An input's short name and its unit.
 pub fn input(at: &str) -> (&'static str, &'static str) {
-    if at == "advance.rate_m_per_day" {
-        return ("Advance rate while moving", "m/day");
+    match field_at(at) {
+        Some(field) if field == &RATE => ("Advance rate while moving", field.unit),
+        Some(field) => (field.label, field.unit),
+        // The rating is the one thing that can vary and has no field.
+        None => ("Rock mass rating", ""),
     }
-    field_at(at).map_or(("Rock mass rating", ""), |field| (field.label, field.unit))
+}
+
+/// A key of the results without its ending, and the unit that this stands for.
+fn stem_and_unit(key: &str) -> (&str, &'static str) {
+    UNITS.into_iter().find_map(|(ending, unit)| Some((key.strip_suffix(ending)?, unit))).unwrap_or((key, ""))
+}
+
+fn key_in_words(key: &str) -> String {
+    if let Some(index) = path::index(key) {
+        (index + 1).to_string()
+    } else if key == CCM.key || key == HRM.key {
+        key.to_uppercase()
+    } else {
+        stem_and_unit(key).0.replace('_', " ")
+    }
 }
 
 /// A result's name and its unit.
 pub fn result(at: &str) -> (String, &'static str) {
     match at {
-        UTILISATION => return ("Highest utilisation".into(), ""),
-        SAFETY => return ("Lowest safety factor".into(), ""),
-        _ => {}
+        UTILISATION => ("Highest utilisation".into(), ""),
+        SAFETY => ("Lowest safety factor".into(), ""),
+        _ => {
+            let name = capitalised(at.split('.').map(key_in_words).collect::<Vec<_>>().join(" "));
+            let last_key = at.rsplit('.').find(|key| path::index(key).is_none());
+            (name, last_key.map_or("", |key| stem_and_unit(key).1))
+        }
     }
-    let ending = |key: &str| UNITS.into_iter().find(|(ending, _)| key.ends_with(ending)).unwrap_or_default();
-    let word = |key: &str| match (path::index(key), key) {
-        (Some(index), _) => (index + 1).to_string(),
-        (_, "ccm" | "hrm") => key.to_uppercase(),
-        _ => key[..key.len() - ending(key).0.len()].replace('_', " "),
-    };
-    let name = capitalised(at.split('.').map(word).collect::<Vec<_>>().join(" "));
-    (name, at.rsplit('.').find(|key| path::index(key).is_none()).map_or("", |key| ending(key).1))
+}
+
+fn is_number(at: &str) -> bool {
+    field_at(at).is_some_and(|field| matches!(field.kind, Kind::Number { .. }))
 }
 
 /// The path and the full name of each number that a case uses.
 pub fn inputs(intake: &Intake) -> Vec<(String, String)> {
-    let is_number = |at: &&String| field_at(at).is_some_and(|field| matches!(field.kind, Kind::Number { .. }));
-    let mut paths: Vec<_> = intake
-        .readings
-        .iter()
-        .flat_map(|reading| reading.record.uses.keys())
-        .filter(is_number)
-        .filter(|at| is_used(intake, at))
-        .collect();
+    let read = intake.readings.iter().flat_map(|reading| reading.record.uses.keys());
+    let mut paths: Vec<_> = read.filter(|at| is_number(at) && is_used(intake, at)).collect();
     paths.sort();
     paths.dedup();
-    let has_ground = paths.iter().any(|at| *at == "ground.modulus_mpa");
-    let rating = has_ground.then(|| (RATING.to_string(), "Ground › Rock mass rating, for all of it".to_string()));
-    let mut named: Vec<_> =
-        paths.into_iter().filter_map(|at| Some((at.clone(), path_in_words(at)?))).chain(rating).collect();
-    named.sort_by(|one, other| one.1.cmp(&other.1));
+    let mut named: Vec<_> = paths.into_iter().filter_map(|at| Some((at.clone(), path_in_words(at)?))).collect();
+    if is_used(intake, &path_of!(GROUND, MODULUS)) {
+        named.push((RATING.into(), "Ground › Rock mass rating, for all of it".into()));
+    }
+    named.sort_by(|(_, one), (_, other)| one.cmp(other));
     named
 }
 

@@ -3,66 +3,81 @@
 use super::study::Results;
 use super::trial::{Trial, passing_ranges};
 use super::{names, search, sweep, table};
+use crate::analyses::ground_reaction::fields::{CCM, INSTALL_DISTANCE};
 use crate::case::plans::study::RATING;
+use crate::format::path::path_of;
 use crate::format::text::{exact, figure, quantity, rounded, with_unit};
+use crate::inputs::advance::fields::{ADVANCE, DEAD_TIME, RATE, ROUND_LENGTH};
+use crate::inputs::ground::fields::{GROUND, GSI, STRENGTH};
 use crate::view::table::{Sheet, Table};
+use std::cmp::Reverse;
 
-/// The ground curve rewards these, at the expense of a face that is not checked.
-const DELAYS: [&str; 4] =
-    ["advance.rate_m_per_day", "advance.round_length_m", "advance.dead_time_h", "ccm.install_distance_m"];
-
-fn span(from: f64, to: f64, unit: &str) -> String {
-    if from == to { with_unit(&exact(to), unit) } else { format!("{} to {}", exact(from), with_unit(&exact(to), unit)) }
-}
-
-/// Where a sweep passes along its first input, with the second as typed.
-fn along_x(sweep: &sweep::Results) -> Option<String> {
-    let (row, at_y) = match &sweep.y {
-        None => (0, String::new()),
-        Some(y) => {
-            let (own, (name, unit)) = (y.current?, names::input(&y.path));
-            let row = y.values.iter().position(|value| (value - own).abs() <= 1e-9 * own.abs())?;
-            (row, format!(", with {} {}", name.to_lowercase(), with_unit(&exact(own), unit)))
-        }
-    };
-    let (name, unit) = names::input(&sweep.x.path);
-    let ranges = passing_ranges(&sweep.x.values, &sweep.points[row]);
-    let ranges: Vec<_> = ranges.iter().map(|[from, to]| span(rounded(*from, 4), rounded(*to, 4), unit)).collect();
-    (!ranges.is_empty()).then(|| format!("{name}: the case passes at {}{at_y}. ", ranges.join(", and at ")))
-}
+/// A map lists no more of the checks and causes that govern.
+const MOST_CAUSES: usize = 20;
 
 /// What a study found, in a sentence.
 pub fn sentence(results: &Results) -> String {
     match results {
-        Results::Search(search) => {
-            let (name, unit) = names::input(&search.path);
-            let ranges: Vec<_> = search.passing_ranges.iter().map(|[from, to]| span(*from, *to, unit)).collect();
-            let scanned = span(search.values[0], search.values[search.values.len() - 1], unit);
-            match ranges.is_empty() {
-                true => format!("{name}: nothing passes from {scanned}."),
-                false => format!("{name}: the case passes at {}.", ranges.join(", and at ")),
-            }
-        }
-        Results::Sweep(sweep) => {
-            let points = || sweep.points.iter().flatten();
-            let unsolved = points().filter(|trial| trial.error.is_some()).count();
-            let unsolved = if unsolved > 0 { format!(" {unsolved} have no solution.") } else { String::new() };
-            let along = along_x(sweep).unwrap_or_default();
-            format!(
-                "{along}{} of {} points pass.{unsolved}",
-                points().filter(|trial| trial.passes()).count(),
-                points().count()
-            )
-        }
-        Results::Table(table) => {
-            let cells = || table.cells.iter().flatten().flatten().flatten();
-            format!(
-                "A support holds in {} of {} cells.",
-                cells().filter(|cell| cell.support.is_some()).count(),
-                cells().count()
-            )
-        }
+        Results::Search(search) => search_sentence(search),
+        Results::Sweep(sweep) => sweep_sentence(sweep),
+        Results::Table(table) => table_sentence(table),
     }
+}
+
+/// What a study rests on, and its tables.
+pub fn sheet(results: &Results) -> Sheet {
+    match results {
+        Results::Search(search) => search_sheet(search),
+        Results::Sweep(sweep) => sweep_sheet(sweep),
+        Results::Table(table) => table_sheet(table),
+    }
+}
+
+/// Such as "0.2 to 0.3 m".
+fn span(from: f64, to: f64, unit: &str) -> String {
+    let end = with_unit(&exact(to), unit);
+    if from == to { end } else { format!("{} to {end}", exact(from)) }
+}
+
+fn search_sentence(search: &search::Results) -> String {
+    let (name, unit) = names::input(&search.path);
+    if search.passing_ranges.is_empty() {
+        let scanned = span(search.values[0], search.values[search.values.len() - 1], unit);
+        return format!("{name}: nothing passes from {scanned}.");
+    }
+    let ranges: Vec<_> = search.passing_ranges.iter().map(|[from, to]| span(*from, *to, unit)).collect();
+    format!("{name}: the case passes at {}.", ranges.join(", and at "))
+}
+
+/// The row of a map in which the second input is as typed, with the words that say so.
+fn row_as_typed(y: &sweep::Varied) -> Option<(usize, String)> {
+    let own = y.current?;
+    let (name, unit) = names::input(&y.path);
+    let row = y.values.iter().position(|value| (value - own).abs() <= 1e-9 * own.abs())?;
+    Some((row, format!(", with {} {}", name.to_lowercase(), with_unit(&exact(own), unit))))
+}
+
+/// Where a sweep passes along its first input, with the second as typed.
+fn passing_along_x(sweep: &sweep::Results) -> Option<String> {
+    let (row, at_y) = match &sweep.y {
+        None => (0, String::new()),
+        Some(y) => row_as_typed(y)?,
+    };
+    let (name, unit) = names::input(&sweep.x.path);
+    let ranges = passing_ranges(&sweep.x.values, &sweep.points[row]);
+    let ranges: Vec<_> = ranges.iter().map(|[from, to]| span(rounded(*from, 4), rounded(*to, 4), unit)).collect();
+    (!ranges.is_empty()).then(|| format!("{name}: the case passes at {}{at_y}.", ranges.join(", and at ")))
+}
+
+fn sweep_sentence(sweep: &sweep::Results) -> String {
+    let passing = sweep.trials().filter(|trial| trial.passes()).count();
+    let unsolved = sweep.trials().filter(|trial| trial.error.is_some()).count();
+    let mut sentences = Vec::from_iter(passing_along_x(sweep));
+    sentences.push(format!("{passing} of {} points pass.", sweep.trials().count()));
+    if unsolved > 0 {
+        sentences.push(format!("{unsolved} have no solution."));
+    }
+    sentences.join(" ")
 }
 
 /// The sentence of a map of which only a coarse grid has been run. It is no ground for a passing range.
@@ -70,12 +85,14 @@ pub(super) fn coarse_sentence(coarse: &sweep::Results, all_points: usize) -> Str
     format!("A coarse first look, at {} of {all_points} points. The others are still to come.", coarse.trials().count())
 }
 
-pub fn sheet(results: &Results) -> Sheet {
-    match results {
-        Results::Search(search) => searched(search),
-        Results::Sweep(sweep) => swept(sweep),
-        Results::Table(table) => tabled(table),
-    }
+fn table_sentence(table: &table::Results) -> String {
+    let cells = table.cells.iter().flatten().flatten().flatten();
+    let held = cells.clone().filter(|cell| cell.support.is_some()).count();
+    format!("A support holds in {held} of {} cells.", cells.count())
+}
+
+fn utilisation_text(trial: &Trial) -> String {
+    if trial.utilisation.is_infinite() { "∞".into() } else { figure(trial.utilisation) }
 }
 
 /// A row for each stretch of values with one verdict and one governing check.
@@ -83,96 +100,117 @@ fn stretches(at: &str, values: &[f64], points: &[Trial]) -> Table {
     let (name, unit) = names::input(at);
     let mut table = Table::new("What governs", &["Check", name, "Verdict", "Utilisation"]);
     let scanned: Vec<_> = values.iter().zip(points).collect();
-    for run in scanned.chunk_by(|one, next| (one.1.word(), &one.1.governing) == (next.1.word(), &next.1.governing)) {
-        let ((from, first), (to, last)) = (run[0], run[run.len() - 1]);
-        let ends = [first, last]
-            .map(|trial| if trial.utilisation.is_infinite() { "∞".into() } else { figure(trial.utilisation) });
-        let [from, to] = [from, to].map(|value| rounded(*value, 4));
-        table.rows.push(vec![
-            first.error.clone().unwrap_or_else(|| first.governing_name.clone()),
-            span(from, to, unit),
-            first.word().into(),
-            if ends[0] == ends[1] { ends[0].clone() } else { ends.join(" to ") },
-        ]);
+    for stretch in scanned.chunk_by(|(_, one), (_, next)| one.word() == next.word() && one.governing == next.governing)
+    {
+        let (from, first) = stretch[0];
+        let (to, last) = stretch[stretch.len() - 1];
+        let mut utilisations = vec![utilisation_text(first), utilisation_text(last)];
+        utilisations.dedup();
+        let values = span(rounded(*from, 4), rounded(*to, 4), unit);
+        table.rows.push(vec![first.cause().into(), values, first.word().into(), utilisations.join(" to ")]);
     }
     table
 }
 
-fn searched(search: &search::Results) -> Sheet {
+fn search_sheet(search: &search::Results) -> Sheet {
     let basis = "Each value is run through every check of the case. Typed and imported forces stay as they are. Loose \
         blocks and buckling are not checked, so a high factor does not justify a very thin lining.";
     Sheet { basis: basis.into(), tables: vec![stretches(&search.path, &search.values, &search.points)] }
 }
 
-fn swept(sweep: &sweep::Results) -> Sheet {
-    let varies = |paths: &[&str]| [&sweep.x].into_iter().chain(&sweep.y).any(|varied| paths.contains(&&*varied.path));
-    let notes = [
-        (true, "Each point is run through every check of the case; all other inputs stay as typed."),
-        (
-            varies(&DELAYS),
-            " A longer, later or faster round unloads the lining at the cost of the face, which is not checked.",
-        ),
-        (varies(&["ground.strength.gsi"]), " The ground's modulus does not follow GSI."),
-        (
-            varies(&[RATING]),
-            " The rating replaces the ground's modulus, strength and dilatancy, by correlations that are not verified.",
-        ),
+fn sweep_basis(sweep: &sweep::Results) -> String {
+    let varies = |at: &str| sweep.inputs().any(|input| input.path == at);
+    // The ground curve rewards these, at the expense of a face that is not checked.
+    let delays = [
+        path_of!(ADVANCE, RATE),
+        path_of!(ADVANCE, ROUND_LENGTH),
+        path_of!(ADVANCE, DEAD_TIME),
+        path_of!(CCM, INSTALL_DISTANCE),
     ];
-    let basis = notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect();
-    if sweep.y.is_none() {
-        return Sheet { basis, tables: vec![stretches(&sweep.x.path, &sweep.x.values, &sweep.points[0])] };
+    let mut sentences = vec!["Each point is run through every check of the case; all other inputs stay as typed."];
+    if delays.iter().any(|at| varies(at)) {
+        sentences
+            .push("A longer, later or faster round unloads the lining at the cost of the face, which is not checked.");
     }
-    let mut counts: Vec<((&str, &str), usize)> = Vec::new();
-    for trial in sweep.points.iter().flatten() {
-        let kind = (trial.error.as_deref().unwrap_or(&trial.governing_name), trial.word());
-        match counts.iter_mut().find(|(other, _)| *other == kind) {
+    if varies(&path_of!(GROUND, STRENGTH, GSI)) {
+        sentences.push("The ground's modulus does not follow GSI.");
+    }
+    if varies(RATING) {
+        sentences.push(
+            "The rating replaces the ground's modulus, strength and dilatancy, by correlations that are not verified.",
+        );
+    }
+    sentences.join(" ")
+}
+
+/// How many points of a map have each cause and verdict, the most first.
+fn causes(sweep: &sweep::Results) -> Table {
+    let mut counts: Vec<(&Trial, usize)> = Vec::new();
+    for trial in sweep.trials() {
+        match counts.iter_mut().find(|(known, _)| known.cause() == trial.cause() && known.word() == trial.word()) {
             Some((_, count)) => *count += 1,
-            None => counts.push((kind, 1)),
+            None => counts.push((trial, 1)),
         }
     }
-    counts.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
+    counts.sort_by_key(|(_, count)| Reverse(*count));
     let mut table = Table::new("What governs", &["Check", "Verdict", "Points"]);
-    table.rows.extend(
-        counts.iter().take(20).map(|((name, word), count)| vec![name.to_string(), word.to_string(), count.to_string()]),
-    );
-    Sheet { basis, tables: vec![table] }
+    for (trial, count) in counts.into_iter().take(MOST_CAUSES) {
+        table.rows.push(vec![trial.cause().into(), trial.word().into(), count.to_string()]);
+    }
+    table
+}
+
+fn sweep_sheet(sweep: &sweep::Results) -> Sheet {
+    let table = match sweep.y {
+        None => stretches(&sweep.x.path, &sweep.x.values, &sweep.points[0]),
+        Some(_) => causes(sweep),
+    };
+    Sheet { basis: sweep_basis(sweep), tables: vec![table] }
 }
 
 /// The size and load ratio of one table.
-pub fn block_name(results: &table::Results, size: usize, ratio: usize) -> String {
+pub(super) fn block_name(results: &table::Results, size: usize, ratio: usize) -> String {
     format!("{} wide, k = {}", quantity(results.widths_m[size], "m"), exact(results.load_ratios[ratio]))
 }
 
-fn tabled(results: &table::Results) -> Sheet {
-    let basis = "Unfactored loads and allowable stresses, as in the paper; not a Eurocode check. Shape, feet and the extent of \
-        the horizontal load are those of Lining forces. No floor load or confinement.";
-    let loads = results.vertical_loads_mpa.iter().map(|load_mpa| with_unit(&exact(*load_mpa), "MPa"));
-    let columns: Vec<_> = ["Vertical load".to_string()].into_iter().chain(loads).collect();
-    let cell = |cell: &table::Cell| match cell.support {
+fn cell_text(results: &table::Results, cell: &table::Cell) -> String {
+    match cell.support {
         Some(support) => results.supports[support].clone(),
-        None => if cell.error.is_some() { "no solution" } else { "none" }.into(),
-    };
-    let mut tables = Vec::new();
-    for (size, blocks) in results.cells.iter().enumerate() {
-        for (ratio, block) in blocks.iter().enumerate() {
-            let row = |(ground, cells): (&String, &Vec<_>)| {
-                [ground.clone()].into_iter().chain(cells.iter().map(cell)).collect()
-            };
-            let title = format!("Lightest support: {}", block_name(results, size, ratio));
-            tables.push(Table {
-                title,
-                columns: columns.clone(),
-                rows: results.grounds.iter().zip(block).map(row).collect(),
-            });
-        }
+        None if cell.error.is_some() => "no solution".into(),
+        None => "none".into(),
     }
-    let mut key = Table::new("Supports", &["Support", "Shotcrete, m", "Area of a set, cm²", "Sets at, m"]);
+}
+
+/// A row for each ground, and a column for each load.
+fn lightest_supports(results: &table::Results, size: usize, ratio: usize) -> Table {
+    let mut table = Table::new(format!("Lightest support: {}", block_name(results, size, ratio)), &["Vertical load"]);
+    table.columns.extend(results.vertical_loads_mpa.iter().map(|load_mpa| with_unit(&exact(*load_mpa), "MPa")));
+    for (ground, cells) in results.grounds.iter().zip(&results.cells[size][ratio]) {
+        table
+            .rows
+            .push([ground.clone()].into_iter().chain(cells.iter().map(|cell| cell_text(results, cell))).collect());
+    }
+    table
+}
+
+/// What each support's name stands for.
+fn support_sizes(results: &table::Results) -> Table {
+    let mut table = Table::new("Supports", &["Support", "Shotcrete, m", "Area of a set, cm²", "Sets at, m"]);
     for (index, name) in results.supports.iter().enumerate() {
-        let area_cm2 = results.set_areas_m2[index].map(|area_m2| 1e4 * area_m2);
-        let figures = [Some(results.thicknesses_m[index]), area_cm2, results.set_spacings_m[index]];
-        key.rows
-            .push([name.clone()].into_iter().chain(figures.map(|value| figure(value.unwrap_or(f64::NAN)))).collect());
+        let area_cm2 = results.set_areas_m2[index].map_or(f64::NAN, |area_m2| 1e4 * area_m2);
+        let spacing_m = results.set_spacings_m[index].unwrap_or(f64::NAN);
+        table.rows.push(vec![name.clone(), figure(results.thicknesses_m[index]), figure(area_cm2), figure(spacing_m)]);
     }
-    tables.push(key);
+    table
+}
+
+fn table_sheet(results: &table::Results) -> Sheet {
+    let basis = "Unfactored loads and allowable stresses, as in the paper; not a Eurocode check. Shape, feet and the \
+        extent of the horizontal load are those of Lining forces. No floor load or confinement.";
+    let mut tables = Vec::new();
+    for size in 0..results.sizes.len() {
+        tables.extend((0..results.load_ratios.len()).map(|ratio| lightest_supports(results, size, ratio)));
+    }
+    tables.push(support_sizes(results));
     Sheet { basis: basis.into(), tables }
 }

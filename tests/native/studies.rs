@@ -22,7 +22,8 @@ fn study(case: &Value, study: Value) -> Value {
 
 /// The unbroken runs of `values` whose case passes.
 fn by_brute_force(values: impl Iterator<Item = f64>, case: impl Fn(f64) -> Value) -> Vec<[f64; 2]> {
-    let (mut ranges, mut was_passing) = (Vec::<[f64; 2]>::new(), false);
+    let mut ranges: Vec<[f64; 2]> = Vec::new();
+    let mut was_passing = false;
     for value in values {
         let passes = project_of(&case(value)).run().is_ok_and(|results| results.passes());
         match ranges.last_mut() {

@@ -119,8 +119,10 @@ fn a_quotient_of_lognormal_inputs_is_lognormal() {
         {"path": "ground.modulus_mpa", "distribution": "lognormal", "sd": 300}, {"path": "ground.strength.friction_deg", "sd": 2}]);
     let block = json!({"samples": 10_000, "inputs": inputs, "outputs": ["ccm.unsupported.displacement_mm"]});
     let results = &run(&changed(elastic_hole(), json!({ "uncertainty": block })))["uncertainty"];
-    let (of_stress, of_modulus) = (1.01f64.ln(), 1.09f64.ln());
-    let (median, log_sd) = (12.5 * (0.5 * (of_modulus - of_stress)).exp(), (of_stress + of_modulus).sqrt());
+    let of_stress = 1.01f64.ln();
+    let of_modulus = 1.09f64.ln();
+    let median = 12.5 * (0.5 * (of_modulus - of_stress)).exp();
+    let log_sd = (of_stress + of_modulus).sqrt();
     let expected = [
         ("mean", 12.5 * 1.09),
         ("sd", 12.5 * 1.09 * (1.01f64 * 1.09 - 1.0).sqrt()),
@@ -148,7 +150,8 @@ fn the_chance_of_failing_is_that_of_a_normal_margin() {
     let plain =
         results["checks"].as_array().unwrap().iter().find(|check| check["id"].as_str().unwrap().contains("plain"));
     for chance in [plain.unwrap(), &results["case"]] {
-        let (least, most) = (number(chance, "pf_range.0"), number(chance, "pf_range.1"));
+        let least = number(chance, "pf_range.0");
+        let most = number(chance, "pf_range.1");
         assert!(least < 0.10565 && 0.10565 < most && most - least < 0.025, "{chance}");
     }
     assert_eq!(number(results, "counts.pass") + number(results, "counts.fail"), 2000.0);

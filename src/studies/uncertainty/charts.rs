@@ -37,7 +37,8 @@ impl Drawable for Results {
     }
 
     fn panels(&self, picks: &[usize]) -> Vec<Panel<'_>> {
-        let [index, input] = [0, 1].map(|chooser| picks.get(chooser).copied().unwrap_or(0));
+        let index = picks.first().copied().unwrap_or(0);
+        let input = picks.get(1).copied().unwrap_or(0);
         let picked = self.summary.results().zip(&self.plots.shapes).nth(index);
         let mut panels = Vec::new();
         if let Some((spread, shape)) = picked.filter(|(_, shape)| shape.range.1 > shape.range.0) {
@@ -57,6 +58,15 @@ impl Drawable for Results {
 fn padded(title: String, (from, to): Xy) -> Axis {
     let spare = if to > from { 0.04 * (to - from) } else { 0.05 * to.abs().max(1e-3) };
     Axis::new(title, from - spare, to + spare)
+}
+
+fn ink_of(status: Option<Status>) -> Ink {
+    match status {
+        Some(Status::Pass) => Ink::Blue,
+        Some(Status::OutOfRange) => Ink::Purple,
+        Some(Status::Fail) => Ink::Orange,
+        None => Ink::Muted,
+    }
 }
 
 fn bar((left, right): Xy, (bottom, top): Xy) -> Vec<Xy> {
@@ -80,7 +90,8 @@ impl Followed<'_> {
     }
 
     fn left_out(self) -> String {
-        let (samples, missing) = (self.all.summary.samples, self.spread.missing);
+        let samples = self.all.summary.samples;
+        let missing = self.spread.missing;
         let beyond = samples - missing - self.shape.counts.iter().sum::<usize>();
         let parts = [(beyond, "Beyond the frame"), (missing, "Without a value")].into_iter().filter(|part| part.0 > 0);
         parts.map(|(count, words)| format!("{words}: {count} of {samples} samples.")).collect::<Vec<_>>().join(" ")
@@ -92,13 +103,9 @@ impl Followed<'_> {
         let marks =
             [("As typed", Ink::Text, Some(self.all.plots.typed[self.index])), ("Limit, 1", Ink::Orange, self.limit())];
         for (name, ink, value) in marks {
-            let value = value.filter(|value| (chart.x.from..=chart.x.to).contains(value));
-            chart.add(
-                name,
-                ink,
-                Style::Dashed,
-                value.into_iter().flat_map(|at| [(at, 0.0), (at, chart.y.to)]).collect::<Vec<_>>(),
-            );
+            if let Some(at) = value.filter(|value| (chart.x.from..=chart.x.to).contains(value)) {
+                chart.add(name, ink, Style::Dashed, [(at, 0.0), (at, chart.y.to)]);
+            }
         }
         Chart { caption: self.left_out(), ..chart }
     }
@@ -130,7 +137,9 @@ impl Followed<'_> {
         let points =
             self.shape.quantiles.iter().enumerate().map(|(step, value)| (*value, 100.0 * step as f64 / steps as f64));
         let points: Vec<_> = points.filter(|point| point.0.is_finite()).collect();
-        points.iter().for_each(|&point| chart.read("", &[point.0, point.1], &[point]));
+        for &point in &points {
+            chart.read("", &[point.0, point.1], &[point]);
+        }
         chart.add("", Ink::Blue, Style::Line, points);
         for (value, share, side) in [
             (self.spread.p05, 5.0, (1.0, 0.3)),
@@ -152,20 +161,24 @@ impl Followed<'_> {
     fn ranking(self) -> Chart {
         let ranked = by_strength(self.spread);
         let shown = ranked.len().min(MOST_RANKED);
-        let (x, y) = (Axis::new("Rank correlation", -1.0, 1.0), Axis::new("", shown.max(3) as f64 + 0.45, 0.35));
+        let x = Axis::new("Rank correlation", -1.0, 1.0);
+        let y = Axis::new("", shown.max(3) as f64 + 0.45, 0.35);
         let mut chart =
             Chart::plot(format!("{}: which inputs matter", self.column().name), x, y, &[("Rank correlation", "")]);
-        let mut bars = [Vec::new(), Vec::new()];
+        let mut raising = Vec::new();
+        let mut lowering = Vec::new();
         for (place, &input) in ranked.iter().enumerate() {
-            let (value, row) = (self.spread.sensitivity[input], place as f64 + 1.0);
+            let value = self.spread.sensitivity[input];
+            let row = place as f64 + 1.0;
             let name = input_column(&self.all.summary.inputs[input].path).name;
-            chart.read(&name, &[value], &[(value, row + 0.15)][..usize::from(place < shown)]);
+            chart.read(&name, &[value], (place < shown).then_some((value, row + 0.15)).as_slice());
             if place < shown {
-                bars[usize::from(value < 0.0)].push(bar((0.0, value), (row, row + 0.3)));
+                let bars = if value < 0.0 { &mut lowering } else { &mut raising };
+                bars.push(bar((0.0, value), (row, row + 0.3)));
                 chart.write((0.0, row - 0.28), name, Ink::Text);
             }
         }
-        for ((name, ink), bars) in [("Raises it", Ink::Orange), ("Lowers it", Ink::Blue)].into_iter().zip(bars) {
+        for (name, ink, bars) in [("Raises it", Ink::Orange, raising), ("Lowers it", Ink::Blue, lowering)] {
             chart.add_all(name, ink, Style::Fill, bars.clone());
             chart.add_all("", ink, Style::Thin, bars);
         }
@@ -174,19 +187,21 @@ impl Followed<'_> {
     }
 
     fn scatter(self, input: usize) -> Chart {
-        let (plots, column) = (&self.all.plots, input_column(&self.all.summary.inputs[input].path));
+        let plots = &self.all.plots;
+        let column = input_column(&self.all.summary.inputs[input].path);
         let x = padded(column.heading(), min_max(plots.inputs[input].iter().copied()));
         let mut chart = Chart::plot(format!("{}: scatter", self.column().name), x, self.axis(), &[]);
         chart.columns = vec![column, self.column()];
-        let mut dots: [Vec<Xy>; 4] = Default::default();
+        let mut dots = Vec::new();
         for ((&x, &y), status) in plots.inputs[input].iter().zip(&plots.results[self.index]).zip(&plots.statuses) {
             let spot = (x, y.max(chart.y.from).min(chart.y.to));
-            chart.read(status.map_or("No verdict", Status::word), &[x, y], &[spot]);
-            dots[status.map_or(3, |status| status as usize)].push(spot);
+            chart.read(Status::word_of(*status), &[x, y], &[spot]);
+            dots.push((*status, spot));
         }
-        let kinds =
-            [("Pass", Ink::Blue), ("Out of range", Ink::Purple), ("Fail", Ink::Orange), ("No verdict", Ink::Muted)];
-        kinds.into_iter().zip(dots).for_each(|((name, ink), dots)| chart.add(name, ink, Style::Dots, dots));
+        for status in [Some(Status::Pass), Some(Status::OutOfRange), Some(Status::Fail), None] {
+            let own = dots.iter().filter(|(other, _)| *other == status).map(|(_, spot)| *spot);
+            chart.add(Status::word_of(status), ink_of(status), Style::Dots, own);
+        }
         if let Some(limit) = self.limit().filter(|limit| (chart.y.from..=chart.y.to).contains(limit)) {
             chart.add_level("Limit, 1", Ink::Orange, Style::Dashed, limit);
         }

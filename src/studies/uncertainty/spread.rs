@@ -34,12 +34,13 @@ pub struct Shape {
 }
 
 /// The indices, from that of the least value up.
-pub fn order(values: &[f64]) -> Vec<usize> {
+pub(super) fn order(values: &[f64]) -> Vec<usize> {
     let mut indices: Vec<_> = (0..values.len()).collect();
     indices.sort_by(|&one, &other| values[one].total_cmp(&values[other]));
     indices
 }
 
+/// Rising, and without NaN.
 pub(super) fn sorted(values: &[f64]) -> Vec<f64> {
     order(values).into_iter().map(|index| values[index]).filter(|value| !value.is_nan()).collect()
 }
@@ -48,15 +49,19 @@ pub(super) fn sorted(values: &[f64]) -> Vec<f64> {
 pub(super) fn quantile(sorted: &[f64], share: f64) -> f64 {
     let Some(last) = sorted.len().checked_sub(1) else { return f64::NAN };
     let position = share * last as f64;
-    let (below, above) = (sorted[position.floor() as usize], sorted[position.ceil() as usize]);
+    let below = sorted[position.floor() as usize];
+    let above = sorted[position.ceil() as usize];
     if below == above { below } else { lerp(below, above, position.fract()) }
 }
 
 /// About their mean. Equal values share one.
 fn ranks(values: &[f64]) -> Vec<f64> {
-    let (mut ranks, mut below) = (vec![0.0; values.len()], 0);
+    let mut ranks = vec![0.0; values.len()];
+    let mut below = 0;
     for equal in order(values).chunk_by(|&one, &next| values[one] == values[next]) {
-        equal.iter().for_each(|&index| ranks[index] = below as f64 + 0.5 * (equal.len() as f64 - values.len() as f64));
+        for &index in equal {
+            ranks[index] = below as f64 + 0.5 * (equal.len() as f64 - values.len() as f64);
+        }
         below += equal.len();
     }
     ranks
@@ -66,7 +71,8 @@ fn ranks(values: &[f64]) -> Vec<f64> {
 fn rank_correlation(input: &[f64], result: &[f64]) -> f64 {
     let pairs = input.iter().copied().zip(result.iter().copied()).filter(|(_, result)| !result.is_nan());
     let (input, result): (Vec<_>, Vec<_>) = pairs.unzip();
-    let (input, result) = (ranks(&input), ranks(&result));
+    let input = ranks(&input);
+    let result = ranks(&result);
     let size = (dot(&input, &input) * dot(&result, &result)).sqrt();
     if size > 0.0 { dot(&input, &result) / size } else { 0.0 }
 }
@@ -90,21 +96,31 @@ impl Spread {
     }
 }
 
+/// What a histogram of these finite, rising values covers.
+fn histogram_range(sorted: &[f64]) -> (f64, f64) {
+    let low = quantile(sorted, TAIL);
+    let high = quantile(sorted, 1.0 - TAIL);
+    let spare = 0.15 * (high - low);
+    let from = quantile(sorted, 0.0).max(low - spare);
+    let to = quantile(sorted, 1.0).min(high + spare);
+    let is_constant = to - from <= 1e-9 * to.abs();
+    let half = if is_constant { 0.05 * to.abs().max(1e-3) } else { 0.0 };
+    (from - half, to + half)
+}
+
 impl Shape {
     pub(super) fn of(values: &[f64]) -> Self {
         let mut known = sorted(values);
         let quantiles = (0..=CURVE_STEPS).map(|step| quantile(&known, step as f64 / CURVE_STEPS as f64)).collect();
         known.retain(|value| value.is_finite());
-        let (low, high) = (quantile(&known, TAIL), quantile(&known, 1.0 - TAIL));
-        let spare = 0.15 * (high - low);
-        let (from, to) = (quantile(&known, 0.0).max(low - spare), quantile(&known, 1.0).min(high + spare));
-        let is_constant = to - from <= 1e-9 * to.abs();
-        let half = if is_constant { 0.05 * to.abs().max(1e-3) } else { 0.0 };
-        let (range, bins) = ((from - half, to + half), ((known.len() as f64).sqrt() as usize).clamp(5, BINS) | 1);
+        let (from, to) = histogram_range(&known);
+        // An odd number, so that a constant lies in the middle of one.
+        let bins = ((known.len() as f64).sqrt() as usize).clamp(5, BINS) | 1;
         let mut counts = vec![0; bins];
-        for value in known.iter().filter(|value| (range.0..=range.1).contains(*value)) {
-            counts[(((value - range.0) / (range.1 - range.0) * bins as f64) as usize).min(bins - 1)] += 1;
+        for value in known.iter().filter(|value| (from..=to).contains(*value)) {
+            let bin = ((value - from) / (to - from) * bins as f64) as usize;
+            counts[bin.min(bins - 1)] += 1;
         }
-        Self { quantiles, range, counts }
+        Self { quantiles, range: (from, to), counts }
     }
 }

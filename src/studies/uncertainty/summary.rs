@@ -22,6 +22,7 @@ pub fn input_column(at: &str) -> Column {
     Column::new(path_in_words(at).unwrap_or(label.into()), unit)
 }
 
+/// The name and the unit of a followed result.
 pub fn result_column(at: &str) -> Column {
     let (name, unit) = names::result(at);
     Column::new(name, unit)
@@ -37,6 +38,7 @@ pub fn strongest(result: &Spread) -> usize {
     by_strength(result).first().copied().unwrap_or(0)
 }
 
+/// The chance of failing, and the input that matters most.
 pub fn sentence(Results { summary, .. }: &Results) -> String {
     let samples = summary.samples;
     let Some(Chance { failures, undecided, pf, pf_range: [least, most], .. }) = summary.case else {
@@ -59,6 +61,7 @@ pub fn sentence(Results { summary, .. }: &Results) -> String {
     chance + &undecided + &matters.unwrap_or_default()
 }
 
+/// How the samples were drawn, and the tables of what came of them.
 pub fn sheet(Results { summary, plots }: &Results) -> Sheet {
     let method = if plots.is_latin { "Latin hypercube" } else { "Monte Carlo" };
     let mut basis = format!(
@@ -139,9 +142,11 @@ fn counts(Summary { counts, causes, .. }: &Summary) -> Table {
         ("Refused: values that do not go together", counts.refused),
     ];
     let unchecked = (counts.unchecked > 0).then_some(("Nothing to check", counts.unchecked));
-    kinds.into_iter().chain(unchecked).for_each(|(name, count)| table.text(name, count.to_string()));
-    causes
-        .iter()
-        .for_each(|cause| table.text(format!("of them, such as: {}", cause.message), cause.samples.to_string()));
+    for (name, count) in kinds.into_iter().chain(unchecked) {
+        table.text(name, count.to_string());
+    }
+    for cause in causes {
+        table.text(format!("of them, such as: {}", cause.message), cause.samples.to_string());
+    }
     table
 }
