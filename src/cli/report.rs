@@ -1,12 +1,11 @@
 //! `intrados report`.
 
-use crate::io;
-use crate::io::{Failure, NO_SOLUTION, NOT_WRITTEN};
+use crate::io::{self, Failure, NO_SOLUTION, NOT_WRITTEN};
 use crate::progress::Progress;
 use intrados::format::text::excerpt;
 use intrados::report::document::{Document, Kind, Options};
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 const EXIT_STATUS: &str = "Exit status:
   0  it was written, whatever its verdicts
@@ -41,13 +40,22 @@ fn site(address: &str) -> Result<String, &'static str> {
     site.map(String::from).ok_or("it must start with https:// or http://")
 }
 
+/// Whether both lead to one file that exists.
+fn is_same_file(one: &Path, other: &Path) -> bool {
+    matches!((one.canonicalize(), other.canonicalize()), (Ok(one), Ok(other)) if one == other)
+}
+
+fn write_file(path: &Path, text: &str) -> Result<(), Failure> {
+    let name = excerpt(&path.to_string_lossy());
+    std::fs::write(path, text).map_err(|error| Failure::new(NOT_WRITTEN, [format!("cannot write {name}: {error}")]))
+}
+
 impl Arguments {
-    /// Writes the report or the site card.
+    /// Writes the document, and fails with one of the statuses that its help lists.
     pub fn run(self) -> Result<(), Failure> {
         let project = io::read_project(&self.file)?;
         let output = self.output.filter(|output| *output != *"-");
-        let real = |path: &PathBuf| path.canonicalize().ok();
-        if real(&self.file).is_some_and(|input| output.as_ref().and_then(real) == Some(input)) {
+        if output.as_ref().is_some_and(|output| is_same_file(output, &self.file)) {
             return Err(Failure::new(NOT_WRITTEN, ["the report would overwrite the project file"]));
         }
         let options = Options {
@@ -59,9 +67,7 @@ impl Arguments {
         let document = Document::new(&project, &options, &mut |share| progress.show(options.kind.name(), share))?;
         drop(progress);
         match output {
-            Some(output) => std::fs::write(&output, document.file()).map_err(|error| {
-                Failure::new(NOT_WRITTEN, [format!("cannot write {}: {error}", excerpt(&output.to_string_lossy()))])
-            })?,
+            Some(output) => write_file(&output, &document.file())?,
             None => io::print(&document.file())?,
         }
         if document.errors.is_empty() { Ok(()) } else { Err(Failure::new(NO_SOLUTION, document.errors)) }

@@ -28,17 +28,24 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    /// Runs the project and prints its results.
+    /// Prints the results, and fails with one of the statuses that its help lists.
     pub fn run(self) -> Result<(), Failure> {
         let progress = Mutex::new(Progress::default());
         let show = |name: &str, share| progress.try_lock().map_or((), |mut line| line.show(name, share));
         let results = io::read_project(&self.file)?.run_with_progress(&show)?;
         drop(progress);
-        if self.json { io::print_json(&results) } else { io::print(&summary(&results)) }?;
-        match results.errors() {
-            errors if !errors.is_empty() => Err(Failure::new(NO_SOLUTION, errors)),
-            errors if self.check && !results.passes() => Err(Failure::new(NOT_A_PASS, errors)),
-            _ => Ok(()),
+        if self.json {
+            io::print_json(&results)?;
+        } else {
+            io::print(&summary(&results))?;
+        }
+        let errors = results.errors();
+        if !errors.is_empty() {
+            Err(Failure::new(NO_SOLUTION, errors))
+        } else if self.check && !results.passes() {
+            Err(Failure::new(NOT_A_PASS, errors))
+        } else {
+            Ok(())
         }
     }
 }

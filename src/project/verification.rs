@@ -35,7 +35,7 @@ struct File {
     checks: Vec<Expectation>,
 }
 
-/// One expected value beside the computed one.
+/// One computed value beside the expected one.
 #[derive(Clone, Debug, Serialize)]
 pub struct Comparison {
     /// A JSON pointer into the project's results.
@@ -49,7 +49,7 @@ pub struct Comparison {
     pub agrees: bool,
 }
 
-/// A problem that has been run.
+/// A project that has been run, and compared with what its sources say.
 #[derive(Clone, Debug, Serialize)]
 pub struct Problem {
     pub name: &'static str,
@@ -63,10 +63,11 @@ pub struct Problem {
 }
 
 impl Origin {
-    /// From the most to the least independent of this code.
+    /// In the order in which they are listed.
     pub const ALL: [Self; 5] =
         [Self::ClosedForm, Self::Published, Self::PublishedSecondHand, Self::OtherProgram, Self::SameEquations];
 
+    /// By the convention of the problem files, a source starts with its kind.
     fn of(source: &str) -> Self {
         let starts = [
             ("closed form", Self::ClosedForm),
@@ -96,37 +97,38 @@ impl Expectation {
 }
 
 impl Problem {
-    /// Runs the problem whose file holds `text`.
+    /// Reads and runs the text of a problem's file. One that cannot be run has an error, and does not agree.
     pub fn run(name: &'static str, text: &str) -> Self {
-        let mut problem =
-            Self { name, title: name.into(), note: String::new(), project: None, error: None, checks: Vec::new() };
-        match serde_json::from_str::<File>(text) {
-            Err(error) => problem.error = Some(error.to_string()),
-            Ok(file) => {
-                let project = Project::from_json(file.project.to_string());
-                let results = project.clone().and_then(|project| project.run());
-                problem.error = results.as_ref().err().map(ToString::to_string);
-                let results = serde_json::json!(results.ok());
-                problem.checks = file.checks.into_iter().map(|check| check.compare(&results)).collect();
-                problem.title = file.title;
-                problem.note = file.note;
-                problem.project = project.ok();
+        match serde_json::from_str(text) {
+            Ok(file) => Self::run_file(name, file),
+            Err(error) => {
+                let error = Some(error.to_string());
+                Self { name, title: name.into(), note: String::new(), project: None, error, checks: Vec::new() }
             }
         }
-        problem
     }
 
-    /// Whether it ran, and met every expected value.
+    fn run_file(name: &'static str, file: File) -> Self {
+        let project = Project::from_json(file.project.to_string());
+        let results = project.clone().and_then(|project| project.run());
+        let error = results.as_ref().err().map(ToString::to_string);
+        let results = serde_json::json!(results.ok());
+        let checks = file.checks.into_iter().map(|check| check.compare(&results)).collect();
+        Self { name, title: file.title, note: file.note, project: project.ok(), error, checks }
+    }
+
+    /// Whether it ran, and every value is within its tolerance.
     pub fn agrees(&self) -> bool {
         self.error.is_none() && self.checks.iter().all(|check| check.agrees)
     }
 }
 
-/// `progress` is told the share that is done.
+/// Runs every problem. `progress` is told the share that is done.
 pub fn run(progress: &mut dyn FnMut(f64)) -> Vec<Problem> {
-    let run_one = |(index, (name, text)): (usize, &(&'static str, &str))| {
-        progress(index as f64 / PROBLEMS.len() as f64);
-        Problem::run(name, text)
-    };
-    PROBLEMS.iter().enumerate().map(run_one).collect()
+    let mut problems = Vec::new();
+    for (name, text) in PROBLEMS {
+        progress(problems.len() as f64 / PROBLEMS.len() as f64);
+        problems.push(Problem::run(name, text));
+    }
+    problems
 }

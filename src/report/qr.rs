@@ -8,6 +8,7 @@ pub const MOST_BYTES: usize = 1000;
 /// The empty modules that a reader needs all round.
 const QUIET_ZONE: usize = 4;
 
+/// A code that is ready to be drawn as SVG.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct QrCode {
     /// Modules a side, with the quiet zone.
@@ -19,8 +20,10 @@ pub struct QrCode {
 impl QrCode {
     /// `None` if the link is too long.
     pub fn of(link: &str) -> Option<Self> {
-        let encode = || qrcode::QrCode::with_error_correction_level(link, EcLevel::L).ok();
-        let code = (link.len() <= MOST_BYTES).then(encode)??;
+        if link.len() > MOST_BYTES {
+            return None;
+        }
+        let code = qrcode::QrCode::with_error_correction_level(link, EcLevel::L).ok()?;
         let mut path = String::new();
         for (row, modules) in code.to_colors().chunks(code.width()).enumerate() {
             let mut x = QUIET_ZONE;
@@ -34,6 +37,7 @@ impl QrCode {
         Some(Self { size: code.width() + 2 * QUIET_ZONE, path })
     }
 
+    /// The `viewBox` of the SVG that holds its path.
     pub fn view_box(&self) -> String {
         format!("0 0 {0} {0}", self.size)
     }

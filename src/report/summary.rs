@@ -1,19 +1,23 @@
 //! The plain text that `intrados run` prints.
 
+use super::derived_inputs::derived;
+use super::terminal::{for_terminal, table_lines};
 use crate::analyses::not_checked;
+use crate::case::outcome::Outcome;
+use crate::case::run::Run;
 use crate::format::text::excerpt;
 use crate::project::results::{CaseResults, Results};
-use crate::view::table::Table;
-use crate::view::verdict;
-use crate::view::verdict::Status;
+use crate::studies::{self, uncertainty};
+use crate::view::headline::NOTHING_TO_CHECK;
+use crate::view::table::Sheet;
+use crate::view::verdict::{self, Check, Status};
 
-fn word(status: Option<Status>) -> String {
-    status.map_or("No verdict", Status::word).to_uppercase()
-}
-
+/// Every case with its verdict, its checks, its figures and its studies.
 pub fn summary(results: &Results) -> String {
-    let mut lines: Vec<_> =
-        results.project.title().into_iter().flat_map(|title| [excerpt(title), String::new()]).collect();
+    let mut lines = Vec::new();
+    if let Some(title) = results.project.title() {
+        lines.extend([excerpt(title), String::new()]);
+    }
     for (index, case) in results.cases.iter().enumerate() {
         lines.extend(case_lines(index, case));
     }
@@ -21,68 +25,57 @@ pub fn summary(results: &Results) -> String {
     for_terminal(&lines)
 }
 
-/// A terminal does not wrap at spaces, and plain ones are easier to search for.
-pub(crate) fn for_terminal(lines: &[String]) -> String {
-    lines.join("\n").replace('\u{a0}', " ").replace('−', "-")
+fn verdict_line(status: Option<Status>, sentence: &str) -> String {
+    format!("{}  {sentence}", Status::word_of(status).to_uppercase())
 }
 
-fn case_lines(index: usize, CaseResults { outcome: case, studies, uncertainty }: &CaseResults) -> Vec<String> {
-    let name = case.intake.name.as_deref().map_or(String::new(), |name| format!(": {}", excerpt(name)));
-    let mut lines = vec![format!("Case {}{name}", index + 1)];
-    let deciding =
-        verdict::deciding(case.checks()).map_or("There is nothing to check.".into(), |check| check.sentence());
-    lines.push(format!("{}  {deciding}", word(case.status())));
-    lines.extend(case.warnings().iter().map(|note| format!("Warning: {note}")));
-    lines.extend(
-        crate::report::derived(case).iter().flat_map(|table| [String::new()].into_iter().chain(table_lines(table))),
-    );
-    for run in &case.runs {
-        let headline = case.headline(run);
-        lines.push(format!("\n  {} ({})", run.analysis.title(), run.analysis.about().method));
-        if run.checks().is_empty() || run.analysis.about().is_as_built {
-            lines.push(format!("  {}  {}", word(headline.status), headline.text()));
-        }
-        lines
-            .extend(run.checks().iter().map(|check| format!("  {}  {}", word(Some(check.status())), check.sentence())));
-        if let Some(sheet) = run.solution().map(|solution| solution.sheet()) {
-            lines.push(format!("  {}", sheet.basis));
-            lines.extend(sheet.tables.iter().flat_map(table_lines));
-        }
+fn sheet_lines(sheet: &Sheet) -> Vec<String> {
+    [format!("  {}", sheet.basis)].into_iter().chain(sheet.tables.iter().flat_map(table_lines)).collect()
+}
+
+fn case_lines(index: usize, case: &CaseResults) -> Vec<String> {
+    let outcome = &case.outcome;
+    let name = outcome.intake.name.as_deref().map_or(String::new(), |name| format!(": {}", excerpt(name)));
+    let deciding = verdict::deciding(outcome.checks()).map_or(NOTHING_TO_CHECK.into(), Check::sentence);
+    let mut lines = vec![format!("Case {}{name}", index + 1), verdict_line(outcome.status(), &deciding)];
+    lines.extend(outcome.warnings().iter().map(|note| format!("Warning: {note}")));
+    if let Some(table) = derived(outcome) {
+        lines.push(String::new());
+        lines.extend(table_lines(&table));
     }
-    for (plan, results) in case.intake.studies.iter().zip(studies) {
+    for run in &outcome.runs {
+        lines.extend(analysis_lines(outcome, run));
+    }
+    for (plan, results) in outcome.intake.studies.iter().zip(&case.studies) {
         lines.push(format!("\n  Study: {}", plan.name));
-        lines.push(format!("  {}", results.as_ref().map_or_else(String::clone, crate::studies::summary::sentence)));
-        if let Ok(sheet) = results.as_ref().map(crate::studies::summary::sheet) {
-            lines.push(format!("  {}", sheet.basis));
-            lines.extend(sheet.tables.iter().flat_map(table_lines));
+        match results {
+            Ok(results) => {
+                lines.push(format!("  {}", studies::summary::sentence(results)));
+                lines.extend(sheet_lines(&studies::summary::sheet(results)));
+            }
+            Err(cause) => lines.push(format!("  {cause}")),
         }
     }
-    if let Some(results) = uncertainty {
-        let (sentence, sheet) = (
-            crate::studies::uncertainty::summary::sentence(results),
-            crate::studies::uncertainty::summary::sheet(results),
-        );
-        lines.push(format!("\n  Uncertainty\n  {sentence}\n  {}", sheet.basis));
-        lines.extend(sheet.tables.iter().flat_map(table_lines));
+    if let Some(results) = &case.uncertainty {
+        lines.push(format!("\n  Uncertainty\n  {}", uncertainty::summary::sentence(results)));
+        lines.extend(sheet_lines(&uncertainty::summary::sheet(results)));
     }
     lines.push(String::new());
     lines
 }
 
-pub(crate) fn table_lines(table: &Table) -> Vec<String> {
-    let is_list = table.columns.is_empty();
-    let rows: Vec<_> = (!is_list).then_some(&table.columns).into_iter().chain(&table.rows).collect();
-    let width = |column: usize| rows.iter().filter_map(|row| Some(row.get(column)?.chars().count())).max().unwrap_or(0);
-    let widths: Vec<_> = (0..rows.first().map_or(0, |row| row.len())).map(width).collect();
-    let line = |row: &&Vec<String>| {
-        let cell = |(column, (text, &width)): (usize, (&String, &usize))| {
-            if column == 0 || is_list || table.columns[column] == "Source" {
-                format!("{text:<width$}")
-            } else {
-                format!("{text:>width$}")
-            }
-        };
-        format!("      {}", row.iter().zip(&widths).enumerate().map(cell).collect::<Vec<_>>().join("  ").trim_end())
-    };
-    [format!("    {}", table.title)].into_iter().chain(rows.iter().map(line)).collect()
+fn analysis_lines(outcome: &Outcome, run: &Run) -> Vec<String> {
+    let about = run.analysis.about();
+    let mut lines = vec![format!("\n  {} ({})", about.title, about.method)];
+    if run.checks().is_empty() || about.is_as_built {
+        let headline = outcome.headline(run);
+        lines.push(format!("  {}", verdict_line(headline.status, &headline.text())));
+    }
+    for check in run.checks() {
+        lines.push(format!("  {}", verdict_line(Some(check.status()), &check.sentence())));
+    }
+    if let Some(solution) = run.solution() {
+        lines.extend(sheet_lines(&solution.sheet()));
+    }
+    lines
 }

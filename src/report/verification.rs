@@ -1,28 +1,26 @@
 //! The rerun problems as words and tables, and what the method pages say that they leave open.
 
 use super::method::{Subject, panel_html};
+use super::terminal::{aligned_lines, for_terminal, table_lines};
 use crate::analyses::AnalysisId;
+use crate::analyses::monitoring::fields::MONITORING;
+use crate::format::document::Project;
 use crate::format::text::{NO_VALUE, exact, rounded};
+use crate::inputs::eurocode::fields::ULTIMATE;
 use crate::project::verification::{Comparison, Origin, Problem};
-use crate::report::summary;
 use crate::view::method::Topic;
 use crate::view::table::Table;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-/// The start of a problem's name, and the method that it tests.
-const METHODS: [(&str, &str); 6] = [
-    ("ccm-", "Ground reaction"),
-    ("hrm-", "Lining forces"),
-    ("staged-", "Early age"),
-    ("section-", "Section"),
-    ("ultimate-", "Eurocode 2 on computed forces"),
-    ("monitoring-", "Monitoring"),
-];
+/// The group of the problems whose names start with no block's key.
+const OTHER_PROBLEMS: &str = "Other problems";
 
+/// How far the sources of the expected values can be trusted.
 pub const TRUST: &str = "The separate Python implementation follows the same equations as this program, so it tests \
     the arithmetic and not the model. The other sources are independent. No engineer has reviewed the program.";
 
+/// One problem, with a row for each value that was compared.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ProblemSheet {
     pub note: String,
@@ -34,6 +32,7 @@ pub struct ProblemSheet {
     pub table: Table,
 }
 
+/// All that the Verification page and `intrados verify` show.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Verification {
     pub agrees: bool,
@@ -46,13 +45,13 @@ pub struct Verification {
 }
 
 fn origin_words(origin: Origin) -> &'static str {
-    [
-        "Closed form",
-        "Published in the method's paper",
-        "Published elsewhere, read second-hand",
-        "OpenSees, structuralcodes or Pystra",
-        "A separate Python implementation",
-    ][origin as usize]
+    match origin {
+        Origin::ClosedForm => "Closed form",
+        Origin::Published => "Published in the method's paper",
+        Origin::PublishedSecondHand => "Published elsewhere, read second-hand",
+        Origin::OtherProgram => "OpenSees, structuralcodes or Pystra",
+        Origin::SameEquations => "A separate Python implementation",
+    }
 }
 
 fn value_text(value: &Value, digits: usize) -> String {
@@ -65,6 +64,7 @@ fn value_text(value: &Value, digits: usize) -> String {
 }
 
 fn row(check: &Comparison) -> Vec<String> {
+    // The pointer leads through the list of cases, and an index in it, to the result.
     let steps: Vec<_> = check.path.split('/').skip(2).collect();
     let case = steps.first().and_then(|index| index.parse::<usize>().ok()).unwrap_or(0) + 1;
     vec![
@@ -77,8 +77,40 @@ fn row(check: &Comparison) -> Vec<String> {
     ]
 }
 
+/// How many agree, and how many there are.
 fn tally<'a>(checks: impl Iterator<Item = &'a Comparison> + Clone) -> (usize, usize) {
     (checks.clone().filter(|check| check.agrees).count(), checks.count())
+}
+
+/// The key of each block that can have problems, with the name of its method.
+fn methods() -> Vec<(&'static str, &'static str)> {
+    let mut methods = Vec::new();
+    for analysis in AnalysisId::all() {
+        if analysis.has_block(&MONITORING) {
+            methods.push((ULTIMATE.key, "Eurocode 2 on computed forces"));
+        }
+        methods.push((analysis.key(), analysis.title()));
+    }
+    methods
+}
+
+/// A problem's name starts with the key of the block that it tests, with `-` for `_`. The longest such key counts.
+fn method_of(problem: &Problem) -> &'static str {
+    let fitting = methods().into_iter().filter(|(key, _)| problem.name.starts_with(&(key.replace('_', "-") + "-")));
+    fitting.max_by_key(|(key, _)| key.len()).map_or(OTHER_PROBLEMS, |(_, method)| method)
+}
+
+/// Each method that has any problems, in the order of the analyses.
+fn by_method(problems: &[Problem]) -> Vec<(String, Vec<ProblemSheet>)> {
+    let mut groups = Vec::new();
+    for method in methods().into_iter().map(|(_, method)| method).chain([OTHER_PROBLEMS]) {
+        let own: Vec<_> =
+            problems.iter().filter(|problem| method_of(problem) == method).map(ProblemSheet::new).collect();
+        if !own.is_empty() {
+            groups.push((method.to_string(), own));
+        }
+    }
+    groups
 }
 
 impl ProblemSheet {
@@ -89,13 +121,14 @@ impl ProblemSheet {
             note: problem.error.clone().unwrap_or_else(|| problem.note.clone()),
             agrees: problem.agrees(),
             tally: format!("{agreeing} of {all} agree"),
-            project: problem.project.as_ref().map(crate::format::document::Project::to_compact_json),
+            project: problem.project.as_ref().map(Project::to_compact_json),
             table: Table { rows: problem.checks.iter().map(row).collect(), ..Table::new(&problem.title, &columns) },
         }
     }
 }
 
 impl Verification {
+    /// Counts the values that agree, and sorts the problems by method.
     pub fn new(problems: &[Problem]) -> Self {
         let checks = || problems.iter().flat_map(|problem| &problem.checks);
         let mut origins = Table::new("Where the expected values come from", &["Source", "Values", "Agree"]);
@@ -103,10 +136,6 @@ impl Verification {
             let (agreeing, all) = tally(checks().filter(|check| check.origin == origin));
             origins.rows.push(vec![origin_words(origin).into(), all.to_string(), agreeing.to_string()]);
         }
-        let of_method = |(start, method): (&str, &str)| {
-            let own = problems.iter().filter(|problem| problem.name.starts_with(start));
-            (method.to_string(), own.map(ProblemSheet::new).collect())
-        };
         let (agreeing, all) = tally(checks());
         Self {
             agrees: problems.iter().all(Problem::agrees),
@@ -116,7 +145,7 @@ impl Verification {
             ),
             origins,
             caveats: CAVEATS.map(|heading| (heading.into(), panel_html(&caveats(heading)))).into(),
-            methods: METHODS.map(of_method).into(),
+            methods: by_method(problems),
         }
     }
 
@@ -126,7 +155,9 @@ impl Verification {
         for (method, problems) in &self.methods {
             lines.push(format!("{method}\n"));
             for problem in problems {
-                let mut table = summary::table_lines(&problem.table);
+                // The first column names the result, and the last its source.
+                let is_figure = |column| column > 0 && column + 1 < problem.table.columns.len();
+                let mut table = aligned_lines(&problem.table, is_figure);
                 table[0] += &format!(": {}", problem.tally);
                 lines.extend(table.into_iter().chain([String::new()]));
             }
@@ -139,9 +170,9 @@ impl Verification {
                 lines.push(String::new());
             }
         }
-        lines.extend(summary::table_lines(&self.origins));
+        lines.extend(table_lines(&self.origins));
         lines.push(format!("\n{TRUST}\n\n{}  {}\n", if self.agrees { "PASS" } else { "FAIL" }, self.sentence));
-        summary::for_terminal(&lines)
+        for_terminal(&lines)
     }
 }
 

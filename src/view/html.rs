@@ -1,122 +1,105 @@
-//! HTML in which only this program's own fixed strings are markup.
+//! The pieces that the printed documents share. Maud escapes every text, so a user's words never become markup.
 
-use crate::view::formula::tokens;
-use crate::view::table::Table;
-use crate::view::verdict::Status;
+use super::formula::tokens;
+use super::table::Table;
+use super::verdict::Status;
+use maud::{Markup, html};
 
-#[derive(Default)]
-pub struct Html(pub String);
+/// The finished HTML. Control characters have no place in it, so each becomes U+FFFD.
+pub fn finished(markup: Markup) -> String {
+    markup.into_string().replace(|letter: char| letter.is_control() && letter != '\n' && letter != '\t', "\u{fffd}")
+}
 
-impl Html {
-    pub fn markup(&mut self, markup: &'static str) -> &mut Self {
-        self.0.push_str(markup);
-        self
-    }
+/// Words in italics, or nothing without any.
+pub fn aside(text: &str) -> Markup {
+    html! { @if !text.is_empty() { i { (text) } } }
+}
 
-    /// Also safe within a quoted attribute.
-    pub fn text(&mut self, text: &str) -> &mut Self {
-        for letter in text.chars() {
-            match letter {
-                '<' => self.0.push_str("&lt;"),
-                '>' => self.0.push_str("&gt;"),
-                '&' => self.0.push_str("&amp;"),
-                '"' => self.0.push_str("&quot;"),
-                _ if letter.is_control() && letter != '\n' && letter != '\t' => self.0.push('\u{fffd}'),
-                _ => self.0.push(letter),
+/// A paragraph in small print, or nothing without any words.
+pub fn note(text: &str) -> Markup {
+    html! { @if !text.is_empty() { p class="r-note" { (text) } } }
+}
+
+/// A list of warnings, or nothing without any.
+pub fn warnings(sentences: &[String]) -> Markup {
+    html! {
+        @if !sentences.is_empty() {
+            ul class="r-warnings" {
+                @for sentence in sentences { li { (sentence) } }
             }
         }
-        self
     }
+}
 
-    /// `tag` is a name, and perhaps its attributes.
-    pub fn nest(&mut self, tag: &'static str, content: impl FnOnce(&mut Self)) -> &mut Self {
-        content(self.markup("<").markup(tag).markup(">"));
-        self.markup("</").markup(tag.split(' ').next().unwrap_or(tag)).markup(">")
-    }
-
-    pub fn put(&mut self, tag: &'static str, text: &str) -> &mut Self {
-        self.nest(tag, |html| _ = html.text(text))
-    }
-
-    /// Nothing, for an empty text.
-    pub fn put_any(&mut self, tag: &'static str, text: &str) -> &mut Self {
-        if text.is_empty() { self } else { self.put(tag, text) }
-    }
-
-    /// Sets what follows `_` in each symbol as a subscript.
-    pub fn formula(&mut self, formula: &str) -> &mut Self {
-        for token in tokens(formula) {
-            let (base, below) = token.split_once('_').unwrap_or((token, ""));
-            self.text(base).put_any("sub", below);
-        }
-        self
-    }
-
-    /// Between backticks, every second piece is a formula.
-    pub fn prose(&mut self, text: &str) {
-        for (index, piece) in text.split('`').enumerate() {
-            if index % 2 == 0 {
-                self.text(piece)
-            } else {
-                self.put("code", piece)
-            };
+/// Sets what follows `_` in each symbol as a subscript.
+pub fn formula(formula: &str) -> Markup {
+    html! {
+        @for token in tokens(formula) {
+            @let (base, below) = token.split_once('_').unwrap_or((token, ""));
+            (base)
+            @if !below.is_empty() { sub { (below) } }
         }
     }
+}
 
-    pub fn list<'a>(&mut self, tag: &'static str, items: impl IntoIterator<Item = &'a str>) -> &mut Self {
-        let mut items = items.into_iter().peekable();
-        if items.peek().is_none() {
-            return self;
-        }
-        self.nest(tag, |html| items.for_each(|item| _ = html.put("li", item)))
-    }
-
-    pub fn head<'a>(&mut self, columns: impl IntoIterator<Item = &'a str>) -> &mut Self {
-        self.markup("<thead><tr>");
-        for column in columns {
-            self.put(if column.is_empty() { "td" } else { r#"th scope="col""# }, column);
-        }
-        self.markup("</tr></thead>")
-    }
-
-    pub fn table(&mut self, Table { title, columns, rows }: &Table) -> &mut Self {
-        let has_columns = !columns.is_empty();
-        self.markup(if has_columns { r#"<div class="r-wide" tabindex="0">"# } else { r#"<div class="r-pairs">"# });
-        self.markup("<table>").put_any("caption", title);
-        if has_columns {
-            self.head(columns.iter().map(String::as_str));
-        }
-        for row in rows {
-            self.markup("<tr>");
-            for (index, cell) in row.iter().enumerate() {
-                self.put(if index == 0 { r#"th scope="row""# } else { "td" }, cell);
+/// The row of a table's headings.
+pub fn headings(columns: &[impl AsRef<str>]) -> Markup {
+    html! {
+        thead {
+            tr {
+                @for column in columns {
+                    @if column.as_ref().is_empty() { td {} } @else { th scope="col" { (column.as_ref()) } }
+                }
             }
-            self.markup("</tr>");
         }
-        self.markup("</table></div>")
     }
+}
 
-    /// Word and sign tell a verdict apart in black and white.
-    pub fn status(&mut self, status: Option<Status>) -> &mut Self {
-        let (tag, sign) = match status {
-            Some(Status::Pass) => (r#"b class="r-status pass""#, "✓"),
-            Some(Status::OutOfRange) => (r#"b class="r-status doubt""#, "!"),
-            Some(Status::Fail) => (r#"b class="r-status fail""#, "✕"),
-            None => (r#"b class="r-status undecided""#, "–"),
-        };
-        self.put(tag, &format!("{sign} {}", status.map_or("No verdict", Status::word)))
-    }
-
-    pub fn verdict(&mut self, status: Option<Status>, sentence: &str) -> &mut Self {
-        self.nest(r#"p class="r-verdict""#, |html| _ = html.status(status).text(" ").put("span", sentence))
-    }
-
-    /// An empty line for each role.
-    pub fn signatures(&mut self, roles: &[&str]) -> &mut Self {
-        self.markup(r#"<table class="r-signatures">"#).head(["", "Name", "Date", "Signature"]);
-        for role in roles {
-            self.markup("<tr>").put(r#"th scope="row""#, role).markup("<td></td><td></td><td></td></tr>");
+/// A table whose first cell in each row names that row. One with columns can scroll sideways.
+pub fn table(table: &Table) -> Markup {
+    let has_columns = !table.columns.is_empty();
+    html! {
+        div class=(if has_columns { "r-wide" } else { "r-pairs" }) tabindex=[has_columns.then_some(0)] {
+            table {
+                @if !table.title.is_empty() { caption { (table.title) } }
+                @if has_columns { (headings(&table.columns)) }
+                @for row in &table.rows {
+                    tr {
+                        @if let Some((name, cells)) = row.split_first() {
+                            th scope="row" { (name) }
+                            @for cell in cells { td { (cell) } }
+                        }
+                    }
+                }
+            }
         }
-        self.markup("</table>")
+    }
+}
+
+/// Word and sign tell a verdict apart in black and white.
+pub fn status(status: Option<Status>) -> Markup {
+    let (class, sign) = match status {
+        Some(Status::Pass) => ("r-status pass", "✓"),
+        Some(Status::OutOfRange) => ("r-status doubt", "!"),
+        Some(Status::Fail) => ("r-status fail", "✕"),
+        None => ("r-status undecided", "–"),
+    };
+    html! { b class=(class) { (sign) " " (Status::word_of(status)) } }
+}
+
+/// A status with the sentence that explains it.
+pub fn verdict(found: Option<Status>, sentence: &str) -> Markup {
+    html! { p class="r-verdict" { (status(found)) " " span { (sentence) } } }
+}
+
+/// An empty line for each role.
+pub fn signatures(roles: &[&str]) -> Markup {
+    html! {
+        table class="r-signatures" {
+            (headings(&["", "Name", "Date", "Signature"]))
+            @for role in roles {
+                tr { th scope="row" { (role) } td {} td {} td {} }
+            }
+        }
     }
 }

@@ -1,12 +1,15 @@
 //! The calculation report, the site card, and tables for spreadsheets.
 
-use crate::common::{changed, in_repository, plain_section, project_of, ring, whole};
+use crate::common::{changed, in_repository, plain_section, project_of, read, ring, whole};
 use intrados::Project;
+use intrados::analyses::lining_forces::fields::LOAD_ESTIMATE;
 use intrados::case::examples::EXAMPLES;
 use intrados::case::outcome::Outcome;
 use intrados::format::link;
-use intrados::report::document::{Document, Kind, Options};
+use intrados::project::verification::Problem;
+use intrados::report::document::{Document, Kind, Options, Request};
 use intrados::report::qr::QrCode;
+use intrados::report::verification::Verification;
 use intrados::tables::DecimalMark;
 use intrados::view::chart::{Chart, Column, Reading, export};
 use intrados::view::formula;
@@ -51,7 +54,8 @@ fn the_printed_formulas_give_the_value_of_every_check() {
     );
     let limits = json!({"advance.longest_round_m": 2, "advance.reentry_strength_mpa": 1, "staged": {},
         "lining.layers.0.tensile_strength_mpa": 2, "ground.k0": 0.2});
-    let (mut wrong, mut count) = (Vec::new(), 0);
+    let mut wrong = Vec::new();
+    let mut count = 0;
     for case in every_case().into_iter().chain([changed(ring(), slender), plain, changed(ring(), limits)]) {
         // Where no reading stands out from the noise, there is nothing to work out.
         let has_numbers = |check: &&Check| check.value.is_finite() && check.place != "all within survey noise";
@@ -125,6 +129,32 @@ fn a_card_gives_support_and_cycle_and_forbids_a_case_that_fails() {
 }
 
 #[test]
+fn the_kind_of_estimate_is_not_listed_beside_the_source_of_the_loads() {
+    let estimate = LOAD_ESTIMATE.choices()[0].0;
+    let case = changed(ring(), json!({"hrm.load_source": "From the site", "hrm.load_estimate": estimate}));
+    let text = words(&written(&project_of(&case), Kind::Report));
+    assert!(text.contains("From the site") && !text.contains(&format!("{} ", LOAD_ESTIMATE.label)), "{text}");
+}
+
+#[test]
+fn a_refusal_names_its_case_and_its_field_in_words() {
+    let project = json!({"format": 1, "cases": [ring(), changed(ring(), json!({"tunnel.radius_m": 0}))]}).to_string();
+    let request = Request { project, options: Options { kind: Kind::SiteCard, case: None, site: SITE.into() } };
+    let message = request.run(&mut |_| {}).unwrap_err();
+    assert!(message.contains("Case 2, Tunnel › Radius: "), "{message}");
+}
+
+#[test]
+fn problems_are_grouped_in_the_order_of_the_analyses_and_none_is_lost() {
+    let text = read("tests/problems/section-plain.json");
+    let names = ["stray", "loose-blocks-one", "monitoring-one", "ultimate-one", "ccm-one"];
+    let found = Verification::new(&names.map(|name| Problem::run(name, &text)));
+    let groups: Vec<_> = found.methods.iter().map(|(method, _)| method).collect();
+    let expected = ["Ground reaction", "Eurocode 2 on computed forces", "Monitoring", "Loose blocks", "Other problems"];
+    assert_eq!(groups, expected);
+}
+
+#[test]
 fn a_code_holds_up_to_a_thousand_bytes() {
     assert!(QrCode::of(&"z".repeat(1000)).is_some() && QrCode::of(&"z".repeat(1001)).is_none());
     assert!(QrCode::of(&(SITE.to_string() + &link::packed(&EXAMPLES[0].project().unwrap(), &[]))).is_some());
@@ -184,7 +214,8 @@ mod command {
 
     #[test]
     fn it_writes_the_report_of_the_app_and_spares_the_project_file() {
-        let (project, file) = (project_of(&ring()), format!("{}/report-of-a-ring", env!("CARGO_TARGET_TMPDIR")));
+        let project = project_of(&ring());
+        let file = format!("{}/report-of-a-ring", env!("CARGO_TARGET_TMPDIR"));
         assert_eq!(intrados(&["report", "-", "-o", &file, "--site", SITE], &project.to_json()).0, 0);
         assert!(std::fs::read_to_string(&file).unwrap() == written(&project, Kind::Report));
         let (status, card, _) = intrados(&["report", &(SITE.to_string() + &link::packed(&project, &[])), "--card"], "");
