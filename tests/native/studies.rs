@@ -264,10 +264,12 @@ fn a_pool_of_any_size_gives_each_study_of_the_command() {
 
 #[test]
 fn a_pool_of_any_size_gives_the_uncertainty_of_the_command() {
-    let inputs =
-        json!([{"path": "ground.modulus_mpa", "sd": 200}, {"path": "lining.layers.0.thickness_m", "sd": 0.08}]);
+    // Half of the peak cohesions fall below the residual one, and are refused.
+    let strength = changed(mohr_coulomb(0.5, 30.0), json!({"residual_cohesion_mpa": 0.5}));
+    let cohesion = json!({"path": "ground.strength.cohesion_mpa", "sd": 0.02});
+    let inputs = json!([cohesion, {"path": "lining.layers.0.thickness_m", "sd": 0.02}]);
     let block = json!({"samples": 90, "inputs": inputs, "outputs": ["safety", "ccm.safety.minimum"]});
-    let case = only("ccm", json!({"uncertainty": block}));
+    let case = only("ccm", json!({"ground.strength": strength, "uncertainty": block}));
     let expected = uncertainty::run(&case, &mut |_| {}).unwrap().unwrap();
     assert!(expected.plots.band.is_some() && !expected.summary.causes.is_empty());
     let work = Work::Uncertainty { case: case.to_string() };
