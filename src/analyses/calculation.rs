@@ -1,12 +1,12 @@
 //! The input and the results of any analysis, behind one face. This is what lets one list hold them all.
 
-use super::analysis::{Analysis, Progress, SiteLine};
+use super::analysis::{Analysis, Progress};
 use super::judgement::{Doubt, Judgement, NoSolution};
+use crate::format::field::Field;
 use crate::view::chart::Chart;
 use crate::view::gallery::{Chooser, Drawable, Panel};
 use crate::view::table::Sheet;
 use crate::view::verdict::Check;
-use serde_json::Value;
 use std::any::Any;
 use std::sync::Arc;
 
@@ -24,13 +24,12 @@ pub trait Problem: Any + Send + Sync {
 
 /// An input with its own results. Each method is that of [`Analysis`] with the same name.
 pub trait Solution: Drawable + Send + Sync {
+    fn block(&self) -> &'static Field;
     fn input(&self) -> &dyn Any;
     fn results(&self) -> &dyn Any;
     fn judge(&self) -> Judgement;
-    fn results_json(&self) -> Value;
     fn sheet(&self) -> Sheet;
     fn sentence(&self, deciding: Option<&Check>, own: &[Check]) -> Option<String>;
-    fn site_lines(&self) -> Vec<SiteLine>;
     fn settles(&self, doubt: Doubt) -> bool;
 }
 
@@ -82,6 +81,10 @@ impl<A: Analysis> Drawable for Solved<A> {
 }
 
 impl<A: Analysis> Solution for Solved<A> {
+    fn block(&self) -> &'static Field {
+        A::ABOUT.block
+    }
+
     fn input(&self) -> &dyn Any {
         &self.posed.0
     }
@@ -94,10 +97,6 @@ impl<A: Analysis> Solution for Solved<A> {
         A::judge(&self.posed.0, &self.results)
     }
 
-    fn results_json(&self) -> Value {
-        A::results_json(&self.posed.0, &self.results)
-    }
-
     fn sheet(&self) -> Sheet {
         let mut sheet = A::sheet(&self.posed.0, &self.results);
         sheet.tables.retain(|table| !table.rows.is_empty());
@@ -106,10 +105,6 @@ impl<A: Analysis> Solution for Solved<A> {
 
     fn sentence(&self, deciding: Option<&Check>, own: &[Check]) -> Option<String> {
         A::sentence(&self.posed.0, &self.results, deciding, own)
-    }
-
-    fn site_lines(&self) -> Vec<SiteLine> {
-        A::site_lines(&self.posed.0, &self.results)
     }
 
     fn settles(&self, doubt: Doubt) -> bool {

@@ -20,8 +20,9 @@ pub mod strengthening;
 
 use crate::format::field::Field;
 use about::About;
-use analysis::Analysis;
-use parts::{FormPart, SolverPart};
+use analysis::{Analysis, SiteLine};
+use calculation::Solution;
+use parts::{FormPart, OutputPart, SolverPart};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -37,6 +38,7 @@ macro_rules! list {
         /// Only those that the first worker holds.
         pub static FIRST_SOLVERS: Solvers = [$(SolverPart::if_first::<$analysis>()),+];
         static FORMS: [FormPart; COUNT] = [$(FormPart::of::<$analysis>()),+];
+        static OUTPUTS: [OutputPart; COUNT] = [$(OutputPart::of::<$analysis>()),+];
         static METHOD_PAGES: [&str; COUNT] = [$(<$analysis>::METHOD_PAGE),+];
     };
 }
@@ -125,6 +127,19 @@ impl AnalysisId {
     /// Whether it runs on a case.
     pub fn is_in(self, case: &Value) -> bool {
         self.with_dependants().any(|analysis| case.get(analysis.key()).is_some_and(|block| !block.is_null()))
+    }
+}
+
+// These are no methods of the trait, since a program links every one of those.
+impl dyn Solution + '_ {
+    /// See [`Analysis::results_json`].
+    pub fn results_json(&self) -> Value {
+        OUTPUTS.iter().find_map(|output| (output.results_json)(self)).unwrap_or_default()
+    }
+
+    /// See [`Analysis::site_lines`].
+    pub fn site_lines(&self) -> Vec<SiteLine> {
+        OUTPUTS.iter().find_map(|output| (output.site_lines)(self)).unwrap_or_default()
     }
 }
 

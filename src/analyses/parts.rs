@@ -2,8 +2,8 @@
 //! uses: the page holds no solver, and the first worker holds only a few.
 
 use super::about::Loading;
-use super::analysis::{Analysis, Peers};
-use super::calculation::{Posed, Problem};
+use super::analysis::{Analysis, Peers, SiteLine};
+use super::calculation::{Posed, Problem, Solution};
 use crate::format::edit::Edit;
 use crate::format::field::Field;
 use crate::format::note::Note;
@@ -27,6 +27,12 @@ pub struct SolverPart {
     pub offers: fn(&Value, &Peers) -> Vec<Offer>,
 }
 
+/// What only the results' JSON and the site card need. Each gives `None` for the solution of another analysis.
+pub(super) struct OutputPart {
+    pub results_json: fn(&dyn Solution) -> Option<Value>,
+    pub site_lines: fn(&dyn Solution) -> Option<Vec<SiteLine>>,
+}
+
 /// An input that has been read. Once it is known to be sound, calling this completes it.
 pub type Pending = Box<dyn FnOnce() -> Result<Arc<dyn Problem>, Note>>;
 
@@ -48,6 +54,19 @@ impl SolverPart {
             Loading::Later => None,
         }
     }
+}
+
+impl OutputPart {
+    pub(super) const fn of<A: Analysis>() -> Self {
+        Self {
+            results_json: |solution| own::<A>(solution).map(|(input, results)| A::results_json(input, results)),
+            site_lines: |solution| own::<A>(solution).map(|(input, results)| A::site_lines(input, results)),
+        }
+    }
+}
+
+fn own<A: Analysis>(solution: &dyn Solution) -> Option<(&A::Input, &A::Results)> {
+    A::among(&[(solution.block(), solution.input(), solution.results())])
 }
 
 fn pending<A: Analysis>(case: &Node) -> Option<Pending> {

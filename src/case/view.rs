@@ -5,13 +5,14 @@ use super::outcome::{Outcome, Scope};
 use super::run::Run;
 use crate::analyses::analysis::Progress;
 use crate::analyses::calculation::{Calculation, Solution};
-use crate::analyses::{AnalysisId, COUNT, Solvers};
+use crate::analyses::{ALL_SOLVERS, AnalysisId, COUNT, FIRST_SOLVERS, Solvers};
 use crate::format::note::Note;
 use crate::format::path;
 use crate::format::starters::STARTER_VALUE;
 use crate::view::gallery::{Gallery, PackedChart, Picks};
 use crate::view::headline::Headline;
 use crate::view::offer::Offer;
+use crate::view::packed::PackedJson;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::sync::Arc;
@@ -33,12 +34,11 @@ pub enum Focus {
 /// What the page asks of a worker.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
-    /// As JSON.
-    pub case: String,
+    pub case: PackedJson,
     pub focus: Focus,
     pub picks: Picks,
     /// While the input of the analysis in focus is refused: the case as it was when it was last accepted.
-    pub last_accepted: Option<String>,
+    pub last_accepted: Option<PackedJson>,
 }
 
 /// A note on its way to the page.
@@ -110,19 +110,25 @@ impl Focus {
 /// Answers requests. It keeps the latest calculation of each analysis, so that another tab, step or page is drawn
 /// from results that are already there.
 pub struct Viewer {
-    solvers: &'static Solvers,
+    pub solvers: &'static Solvers,
+    result_paths: fn(&Outcome) -> Vec<String>,
     latest: [Option<Arc<Calculation>>; COUNT],
 }
 
 impl Viewer {
-    /// One that knows nothing yet.
-    pub fn new(solvers: &'static Solvers) -> Self {
-        Self { solvers, latest: [const { None }; COUNT] }
+    /// For the first worker. It serves no study, and so needs no code for the results' JSON.
+    pub fn first() -> Self {
+        Self { solvers: &FIRST_SOLVERS, result_paths: |_| Vec::new(), latest: [const { None }; COUNT] }
+    }
+
+    /// For the full worker.
+    pub fn full() -> Self {
+        Self { solvers: &ALL_SOLVERS, result_paths, latest: [const { None }; COUNT] }
     }
 
     /// If a long analysis has to be solved, `meanwhile` first gets the view without it.
     pub fn view(&mut self, request: &Request, meanwhile: &mut dyn FnMut(CaseView), progress: Progress) -> CaseView {
-        let case = serde_json::from_str(&request.case).unwrap_or_default();
+        let case = request.case.unpack();
         let mut outcome = self.solve(&case, &|_| false, progress);
         let is_needed = |analysis| request.focus.needs(analysis);
         if outcome.runs.iter().any(|run| run.is_waiting() && is_needed(run.analysis)) {
@@ -131,7 +137,7 @@ impl Viewer {
         }
         let mut view = self.view_of(&outcome, &case, request);
         if let Some(last_accepted) = &request.last_accepted {
-            let outcome = self.solve(&serde_json::from_str(last_accepted).unwrap_or_default(), &is_needed, progress);
+            let outcome = self.solve(&last_accepted.unpack(), &is_needed, progress);
             for refused in view.analyses.iter_mut().filter(|shown| shown.gallery.is_none()) {
                 refused.gallery = outcome.run(refused.analysis).and_then(|run| gallery(run, request));
             }
@@ -163,7 +169,7 @@ impl Viewer {
             Focus::Overview | Focus::Study => view.finding = (!outcome.is_waiting()).then(|| Finding::new(outcome)),
         }
         if request.focus == Focus::Study {
-            add_number_paths(&outcome.result_blocks().into(), String::new(), &mut view.result_paths);
+            view.result_paths = (self.result_paths)(outcome);
         }
         view
     }
@@ -199,6 +205,12 @@ fn glance(analysis: AnalysisId, solution: &dyn Solution) -> Gallery {
     let panels = solution.governing_panels();
     let panel = analysis.about().glance.iter().find_map(|key| panels.iter().find(|panel| panel.key == *key));
     Gallery { cards: panel.and_then(|panel| panel.card(&Picks::default())).into_iter().collect(), ..Gallery::default() }
+}
+
+fn result_paths(outcome: &Outcome) -> Vec<String> {
+    let mut paths = Vec::new();
+    add_number_paths(&outcome.result_blocks().into(), String::new(), &mut paths);
+    paths
 }
 
 fn add_number_paths(value: &Value, at: String, found: &mut Vec<String>) {

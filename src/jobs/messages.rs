@@ -1,4 +1,4 @@
-//! The messages between the page and its workers. Cases travel as JSON text.
+//! The messages between the page and its workers.
 
 use crate::case::finding::Finding;
 use crate::case::view::{self, CaseView};
@@ -8,7 +8,7 @@ use crate::report::{document, method};
 use crate::studies::work::{Batch, Work, WorkView};
 use crate::tables::{Grid, readings};
 use crate::view::gallery::Picks;
-use crate::view::packed::Packed;
+use crate::view::packed::{Packed, PackedJson};
 use serde::{Deserialize, Serialize};
 
 /// Differs between any two builds of different source, whose messages may not fit.
@@ -29,7 +29,7 @@ pub enum CaseJob {
     /// Answered by a [`CaseView`].
     View(view::Request),
     /// Answered by a [`Finding`] for each case.
-    Survey(Vec<String>),
+    Survey(Vec<PackedJson>),
 }
 
 /// All other jobs. Each is answered by the type that its [`Task`] names.
@@ -69,7 +69,7 @@ pub trait Task {
 
 /// Asks for a [`Finding`] of each case.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Survey(pub Vec<String>);
+pub struct Survey(pub Vec<PackedJson>);
 
 /// See [`Work::rounds`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

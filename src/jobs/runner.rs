@@ -2,7 +2,6 @@
 
 use super::messages::{CaseJob, FullJob, Job, Reply};
 use crate::analyses::analysis::Progress;
-use crate::analyses::{ALL_SOLVERS, FIRST_SOLVERS, Solvers};
 use crate::case::finding::Finding;
 use crate::case::outcome::{Outcome, Scope};
 use crate::case::view::Viewer;
@@ -12,7 +11,7 @@ use crate::report::method;
 use crate::report::qr::QrCode;
 use crate::report::verification::Verification;
 use crate::tables;
-use crate::view::packed::Packed;
+use crate::view::packed::{Packed, PackedJson};
 
 const UNREADABLE: &str = "The job could not be read.";
 
@@ -21,7 +20,6 @@ type Answer = Result<Packed, String>;
 
 /// Runs one job at a time.
 pub struct Runner {
-    solvers: &'static Solvers,
     viewer: Viewer,
     run_full: fn(&Packed, Progress) -> Answer,
 }
@@ -30,12 +28,12 @@ impl Runner {
     /// For the first worker, which holds only what the opening project needs.
     pub fn first() -> Self {
         let run_full = |_: &Packed, _: Progress| Err("This worker cannot run that job.".into());
-        Self { solvers: &FIRST_SOLVERS, viewer: Viewer::new(&FIRST_SOLVERS), run_full }
+        Self { viewer: Viewer::first(), run_full }
     }
 
     /// For the full worker.
     pub fn full() -> Self {
-        Self { solvers: &ALL_SOLVERS, viewer: Viewer::new(&ALL_SOLVERS), run_full }
+        Self { viewer: Viewer::full(), run_full }
     }
 
     /// Sends any number of replies, of which the last is [`Reply::Done`].
@@ -53,11 +51,11 @@ impl Runner {
         send(Reply::Done(answer));
     }
 
-    fn survey(&self, cases: &[String], progress: Progress) -> Vec<Finding> {
-        let scope = Scope { solvers: self.solvers, known: &[], wants_long: &|_| true };
+    fn survey(&self, cases: &[PackedJson], progress: Progress) -> Vec<Finding> {
+        let scope = Scope { solvers: self.viewer.solvers, known: &[], wants_long: &|_| true };
         let mut findings = Vec::new();
         for (index, case) in cases.iter().enumerate() {
-            let case = serde_json::from_str(case).unwrap_or_default();
+            let case = case.unpack();
             let progress = &mut |share| progress((index as f64 + share) / cases.len() as f64);
             findings.push(Finding::new(&Outcome::within(&scope, &case, progress)));
         }

@@ -10,7 +10,7 @@ use intrados::case::view::{CaseView, Focus, Request};
 use intrados::jobs::messages::{Reply, Survey, Task};
 use intrados::jobs::runner::Runner;
 use intrados::view::gallery::Picks;
-use intrados::view::packed::Packed;
+use intrados::view::packed::{Packed, PackedJson};
 use serde_json::{Value, json};
 use std::cell::RefCell;
 
@@ -25,7 +25,7 @@ pub fn ask<T: Task>(runner: &mut Runner, task: T) -> (Result<T::Answer, String>,
 
 fn request(case: &Value, key: &str) -> Request {
     let focus = AnalysisId::from_key(key).map_or(Focus::Overview, Focus::Analysis);
-    Request { case: case.to_string(), focus, picks: Picks::default(), last_accepted: None }
+    Request { case: PackedJson::of(case), focus, picks: Picks::default(), last_accepted: None }
 }
 
 fn view(runner: &mut Runner, request: Request) -> CaseView {
@@ -47,7 +47,7 @@ fn both_workers_give_the_verdict_of_the_command() {
     let expected = Finding::new(&Outcome::new(&whole(), None));
     for mut runner in [Runner::first(), Runner::full()] {
         assert_eq!(view(&mut runner, request(&whole(), "overview")).finding.unwrap(), expected);
-        assert_eq!(ask(&mut runner, Survey(vec![whole().to_string()])).0.unwrap()[0], expected);
+        assert_eq!(ask(&mut runner, Survey(vec![PackedJson::of(&whole())])).0.unwrap()[0], expected);
     }
 }
 
@@ -55,7 +55,7 @@ fn both_workers_give_the_verdict_of_the_command() {
 fn a_worker_that_lacks_an_analysis_gives_the_case_no_verdict() {
     let case = changed(whole(), json!({"shotcrete": {}}));
     assert_eq!(view(&mut Runner::first(), request(&case, "overview")).finding, None);
-    assert_eq!(ask(&mut Runner::first(), Survey(vec![case.to_string()])).0.unwrap()[0].status, None);
+    assert_eq!(ask(&mut Runner::first(), Survey(vec![PackedJson::of(&case)])).0.unwrap()[0].status, None);
 }
 
 #[test]
@@ -89,7 +89,8 @@ fn refused_input_keeps_the_last_charts_and_loses_its_verdict() {
     let mut runner = Runner::full();
     let accepted = view(&mut runner, request(&whole(), "hrm")).analyses.remove(0);
     let refused = request(&changed(whole(), json!({"hrm.vertical_load_mpa": "x"})), "hrm");
-    let shown = view(&mut runner, Request { last_accepted: Some(whole().to_string()), ..refused }).analyses.remove(0);
+    let shown =
+        view(&mut runner, Request { last_accepted: Some(PackedJson::of(&whole())), ..refused }).analyses.remove(0);
     assert_eq!(shown.verdict, None);
     assert_eq!(shown.gallery, accepted.gallery);
 }

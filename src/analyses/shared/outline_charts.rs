@@ -248,7 +248,7 @@ impl<'a> Outline<'a> {
         let is_shared = !self.are_alike() && node.position_m.0.abs() < 1e-6;
         let [(_, left), (_, right)] = self.halves;
         let name = if side > 0.0 { right.name } else { left.name };
-        let text = if is_shared { format!("{text}\n{}", name.to_lowercase()) } else { text };
+        let text = if is_shared { format!("{text}\n{}", name.to_ascii_lowercase()) } else { text };
         let lean = if is_shared { 2.0 * side } else { 0.0 };
         chart.label(self.spot(side, node, outwards), text, ink, (away.0 + lean, away.1));
     }

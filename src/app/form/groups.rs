@@ -79,7 +79,7 @@ pub(super) fn opens_on_refusal(
     paths: impl Fn() -> Vec<String> + 'static,
 ) -> NodeRef<leptos::html::Details> {
     let details = NodeRef::<leptos::html::Details>::new();
-    Effect::new(move || {
+    browser::react(move || {
         let is_refused = |at: &String| slot.form.refusals.read().iter().any(|note| path::is_within(&note.path, at));
         if let Some(details) = details.get().filter(|_| paths().iter().any(is_refused)) {
             details.set_open(true);

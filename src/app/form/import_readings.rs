@@ -3,6 +3,7 @@
 use super::source::{Source, SourcePicker, as_given, question};
 use crate::state::{Message, Page, Query, Remote, Shared, Store};
 use crate::widgets::dialog::{Dialog, Modal};
+use crate::widgets::show::Show;
 use crate::widgets::table::TableView;
 use intrados::Project;
 use intrados::analyses::monitoring::fields::{MONITORING, READINGS, SEGMENTS, SPRAYED_AT};

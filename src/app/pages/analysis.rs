@@ -9,6 +9,7 @@ use crate::widgets::gallery::GalleryView;
 use crate::widgets::method::Method;
 use crate::widgets::notices::{Refusals, ResultOffers, Warnings};
 use crate::widgets::progress::Progress;
+use crate::widgets::show::Show;
 use crate::widgets::verdict::{Banner, VERDICT_ID};
 use crate::{browser, form};
 use intrados::analyses::AnalysisId;

@@ -6,6 +6,7 @@ use crate::widgets::gallery::GalleryView;
 use crate::widgets::method::Method;
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
+use crate::widgets::show::Show;
 use crate::widgets::verdict::Banner;
 use intrados::report::method::Subject;
 use leptos::prelude::*;

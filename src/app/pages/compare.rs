@@ -5,6 +5,7 @@ use super::navigation::Siblings;
 use crate::state::{Live, Page, RunningStudy, Store};
 use crate::widgets::list::indexed;
 use crate::widgets::notices::Refusals;
+use crate::widgets::show::Show;
 use crate::widgets::verdict::Badge;
 use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
@@ -48,8 +49,9 @@ pub fn Compare() -> impl IntoView {
             let count = cases.read_untracked().len();
             ticked.update(|ticked| {
                 ticked.retain(|other| *other != index && *other < count);
-                ticked.extend(event_target_checked(&event).then_some(index));
-                ticked.sort_unstable();
+                if event_target_checked(&event) {
+                    ticked.insert(ticked.partition_point(|other| *other < index), index);
+                }
             });
         };
         let is_full = move || !is_ticked() && chosen.read().len() >= MOST_CASES;

@@ -6,6 +6,7 @@ use crate::state::{Live, Message, Page, RunningStudy, Store};
 use crate::widgets::icon;
 use crate::widgets::icon::Icon;
 use crate::widgets::list::indexed;
+use crate::widgets::show::Show;
 use crate::widgets::verdict::VERDICT_ID;
 use crate::{browser, form};
 use intrados::case::plans::study::Study;

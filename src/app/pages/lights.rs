@@ -2,6 +2,7 @@
 
 use super::survey::Survey;
 use crate::state::{Page, Store};
+use crate::widgets::show::Show;
 use crate::widgets::verdict::LightBadge;
 use intrados::analyses::monitoring::fields::MONITORING;
 use leptos::prelude::*;

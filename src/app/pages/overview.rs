@@ -11,6 +11,7 @@ use crate::widgets::list::keyed;
 use crate::widgets::method::Method;
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
+use crate::widgets::show::Show;
 use crate::widgets::verdict::{Badge, Banner, Verdict};
 use intrados::analyses::{AnalysisId, not_checked};
 use intrados::case::finding::Finding;

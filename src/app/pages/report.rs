@@ -5,6 +5,7 @@ use crate::browser;
 use crate::state::thread::Errand;
 use crate::state::{Page, Query, Question, Store, address};
 use crate::widgets::progress::Progress;
+use crate::widgets::show::Show;
 use intrados::report::document::{Document, Kind, Options, Request};
 use intrados::view::chart::export::file_stem;
 use leptos::prelude::*;

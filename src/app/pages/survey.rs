@@ -9,6 +9,7 @@ use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
 use intrados::jobs::messages::{self, Task};
 use intrados::view::headline::NOTHING_TO_CHECK;
+use intrados::view::packed::PackedJson;
 use intrados::view::verdict::Status;
 use leptos::prelude::*;
 use serde_json::Value;
@@ -38,7 +39,7 @@ fn start_lane(store: Store, known: RwSignal<Known>, first: usize) -> Remote {
     });
     let wanted = move || {
         let program = due.read().iter().map(|case| Program::for_case(case)).max()?;
-        let cases = due.read().iter().map(|case| case.to_string()).collect();
+        let cases = due.read().iter().map(|case| PackedJson::of(case)).collect();
         Some(Question::Job(Errand::of(messages::Survey(cases).job(), program), 0))
     };
     let findings = Query::<Vec<Finding>>::asking(wanted, Some(store.is_typing));

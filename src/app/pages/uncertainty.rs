@@ -4,6 +4,7 @@ use super::case_output::{CaseOutput, Finding, Findings};
 use super::navigation::{JumpBar, Siblings};
 use crate::form::slot::field_id;
 use crate::state::{Live, Message, Page, RunningStudy, Store};
+use crate::widgets::show::Show;
 use crate::widgets::verdict::VERDICT_ID;
 use crate::{browser, form};
 use intrados::case::edit;

@@ -3,6 +3,7 @@
 use crate::state::{Message, Store};
 use crate::widgets::icon;
 use crate::widgets::icon::IconButton;
+use crate::widgets::show::Show;
 use intrados::format::cases::{case_name, duplicate_case, has_room_for_a_case, remove_case};
 use intrados::format::document::NAME;
 use intrados::format::edit::input_text;

@@ -8,7 +8,9 @@ mod messages;
 mod projects;
 mod share;
 
+use crate::browser;
 use crate::state::{Live, Page, Store, address, offline, theme};
+use crate::widgets::show::Show;
 use intrados::Refusal;
 use intrados::analyses::AnalysisId;
 use leptos::prelude::*;
@@ -26,7 +28,7 @@ pub fn Shell() -> impl IntoView {
     provide_context(autosave);
     provide_context(Live::new(store));
     window_event_listener(leptos::ev::keydown, move |event| shortcut(store, &event));
-    Effect::new(move || {
+    browser::react(move || {
         let title = store.project.read().title().filter(|title| !title.trim().is_empty()).map(String::from);
         document().set_title(&title.map_or("Intrados".into(), |title| format!("{title} – Intrados")));
     });

@@ -122,7 +122,7 @@ pub fn Projects() -> impl IntoView {
         renaming: RwSignal::default(),
         failure: RwSignal::default(),
     };
-    Effect::new(move || {
+    browser::react(move || {
         autosave.changes.track();
         if is_shown.get() {
             list.refresh();

@@ -5,6 +5,7 @@ use crate::browser;
 use crate::state::{Query, Store, address};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::progress::Progress;
+use crate::widgets::show::Show;
 use intrados::jobs::messages::EncodeQr;
 use intrados::report::qr::MOST_BYTES;
 use intrados::view::chart::export::file_stem;

@@ -5,6 +5,7 @@ use super::page::Page;
 use super::saved;
 use super::saved::Record;
 use super::store::Store;
+use crate::browser;
 use intrados::case::examples::EXAMPLES;
 use intrados::case::opening::{parse_link, write_link};
 use intrados::format::link;
@@ -97,7 +98,7 @@ pub fn start() -> Result<(Store, Autosave, RwSignal<Option<Refusal>>), Refusal> 
         move |project: &Project| !project.faults().is_empty() && *project == *as_linked.read_value();
     let is_in_address = StoredValue::new(true);
     // Safari limits how often the address may change, hence the wait for a pause.
-    Effect::new(move || {
+    browser::react(move || {
         if !store.is_typing.get() && unopened.read().is_none() && !store.project.with(is_untouched_damage) {
             let link = current_link(store);
             let fits = link.len() <= LONGEST_ADDRESS;

@@ -55,7 +55,7 @@ impl Autosave {
             changes: Trigger::new(),
         };
         id.inspect(|id| autosave.tie_to(id));
-        Effect::new(move || {
+        browser::react(move || {
             store.project.track();
             store.opening.track();
             if !store.is_typing.get() {

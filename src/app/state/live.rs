@@ -14,6 +14,7 @@ use intrados::format::starters::STARTER_VALUE;
 use intrados::jobs::messages::Task;
 use intrados::view::gallery::Picks;
 use intrados::view::offer::{Offer, Place};
+use intrados::view::packed::PackedJson;
 use leptos::prelude::*;
 use serde_json::Value;
 use std::sync::Arc;
@@ -81,12 +82,12 @@ fn ask_for_views(store: Store, intake: Memo<Shared<Intake>>, picks: RwSignal<Pic
         let case = store.case.get();
         let visit = store.visit.get();
         let focus = focus_of(store.page.get(), &case)?;
-        let mut request = Request { case: case.to_string(), focus, picks: picks.get(), last_accepted: None };
-        let mut program = Program::for_case(&case);
+        let mut request = Request { case: PackedJson::of(&case), focus, picks: picks.get(), last_accepted: None };
+        let mut program = if focus == Focus::Study { Program::Full } else { Program::for_case(&case) };
         if !matches!(focus, Focus::Analysis(analysis) if is_refused(&intake.read(), analysis)) {
             accepted.set_value(Some((visit, focus, case)));
         } else if let Some((.., earlier)) = accepted.get_value().filter(|kept| (kept.0, kept.1) == (visit, focus)) {
-            request.last_accepted = Some(earlier.to_string());
+            request.last_accepted = Some(PackedJson::of(&earlier));
             program = program.max(Program::for_case(&earlier));
         }
         Some(Question::Job(Errand::of(request.job(), program), visit))

@@ -1,5 +1,6 @@
 //! Light or dark: the user's choice if they made one, else the system's.
 
+use crate::browser;
 use crate::browser::storage;
 use intrados::view::chart::Theme;
 use leptos::prelude::*;
@@ -28,7 +29,9 @@ pub fn start() -> RwSignal<Theme> {
         let follow = Closure::<dyn Fn()>::new(move || theme.set(preferred())).into_js_value();
         query.set_onchange(Some(follow.unchecked_ref()));
     }
-    Effect::new(move |_| document().document_element().map(|root| root.set_attribute("data-theme", name(theme.get()))));
+    browser::react(move || {
+        document().document_element().map(|root| root.set_attribute("data-theme", name(theme.get())));
+    });
     theme
 }
 

@@ -12,6 +12,7 @@ pub mod method;
 pub mod notices;
 mod paint_queue;
 pub mod progress;
+pub mod show;
 pub mod spreadsheet;
 pub mod table;
 pub mod verdict;

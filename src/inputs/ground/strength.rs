@@ -120,7 +120,7 @@ pub(crate) fn read_rock_type(node: &Node) -> Option<&'static Entry<Rock>> {
 
 /// The words for the source of a value that is typical of a rock.
 pub(crate) fn rock_source(rock: &Entry<Rock>) -> String {
-    format!("Hoek's table: {} (not verified)", rock.name.to_lowercase())
+    format!("Hoek's table: {} (not verified)", rock.name.to_ascii_lowercase())
 }
 
 /// The words for the source of a value that follows from a rating.

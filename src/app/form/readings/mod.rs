@@ -40,9 +40,9 @@ pub(super) fn form(case: Slot) -> AnyView {
     let block = case.below(&MONITORING, MONITORING.key);
     let placed = [&SEGMENTS, &SPRAYED_AT, &TRIGGERS].map(|field| path::join(MONITORING.key, field.key));
     let uses = Memo::new(move |_| {
-        let uses = case.form.uses.read();
-        let is_left = |at: &&String| !placed.iter().any(|placed| path::is_within(at, placed));
-        uses.keys().filter(is_left).map(|at| (at.clone(), uses[at])).collect()
+        let mut uses = case.form.uses.get();
+        uses.retain(|at, _| !placed.iter().any(|placed| path::is_within(at, placed)));
+        uses
     });
     let segments = block.below(&SEGMENTS, SEGMENTS.key);
     let triggers = block.below(&TRIGGERS, TRIGGERS.key);

@@ -6,6 +6,7 @@ use crate::form::slot::Slot;
 use crate::widgets::icon;
 use crate::widgets::icon::IconButton;
 use crate::widgets::list::{indexed, keyed};
+use crate::widgets::show::Show;
 use intrados::analyses::monitoring::edit::measured_fields;
 use intrados::analyses::monitoring::fields::{AGE, FACE_DISTANCE, POSITION, READING, READINGS, SEGMENT, SEGMENT_NAME};
 use intrados::format::edit::input_text;
@@ -92,8 +93,11 @@ fn table(segment: Slot, list: Slot, count: Memo<usize>) -> AnyView {
     // A row that was once refused stays, or it would go while it is being mended.
     let rows = Memo::new(move |earlier: Option<&BTreeSet<usize>>| {
         let newest = count.get().saturating_sub(room.get())..count.get();
-        let kept = earlier.into_iter().flatten().copied().chain(faults.get().into_iter().map(|(row, _)| row));
-        kept.filter(|row| *row < count.get()).chain(newest).collect::<BTreeSet<_>>()
+        let mut rows = earlier.cloned().unwrap_or_default();
+        rows.extend(faults.get().into_iter().map(|(row, _)| row));
+        rows.retain(|row| *row < count.get());
+        rows.extend(newest);
+        rows
     });
     let heading = |field: &'static Field| view! { <th scope="col">{field.label} ", " {field.unit}</th> };
     let row = move |index: usize| {
