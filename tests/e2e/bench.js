@@ -158,7 +158,8 @@ async function measure(rate) {
 }
 
 /** @param {string[]} files */
-const gzippedKb = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0) / 1000;
+const gzippedKb = (files) =>
+  files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0) / 1000;
 
 /** The download of the first view, and the memory after one and two thousand edits. */
 async function weigh() {

@@ -7,10 +7,24 @@ import sirv from "sirv";
 export const FOLDER = "/some/folder/";
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 
+// The first three are pages behind the address bar, which would cost each test a second to load. Chromium heeds only
+// the last list that it is given, so the rest repeat what matters here of Playwright's own.
+const UNWANTED_FEATURES = [
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup"],
+  ...["AimEnabled", "DestroyProfileOnBrowserClose", "HttpsUpgrades", "MediaRouter", "NetworkTimeServiceQuerying"],
+  ...["OptimizationHints", "PaintHolding", "PreconnectToSearch", "AvoidUnnecessaryBeforeUnloadCheckSync"],
+];
+
 /** @type {import("@playwright/test").LaunchOptions} */
 export const launchOptions = {
   executablePath: process.env.CHROMIUM,
-  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    `--disable-features=${UNWANTED_FEATURES}`,
+  ],
 };
 
 /**

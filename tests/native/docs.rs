@@ -132,8 +132,10 @@ fn the_python_example_runs() {
 
 #[test]
 fn every_link_between_pages_leads_to_a_file() {
-    let pages = ["", "docs", "docs/methods"].map(|folder| std::fs::read_dir(in_repository(folder)).unwrap());
-    let pages = pages.into_iter().flatten().map(|entry| entry.unwrap().path());
+    let within = |folder| std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+    let folders =
+        ["", "docs", "docs/methods"].map(in_repository).into_iter().chain(within(in_repository("src/analyses")));
+    let pages = folders.flat_map(within);
     for page in pages.filter(|page| page.extension().is_some_and(|ending| ending == "md")) {
         let text = std::fs::read_to_string(&page).unwrap();
         for target in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {

@@ -1,9 +1,9 @@
 //! What users stored with a release must open, whole, in every later one. Never edit the samples.
 
-use crate::common::{read, results};
+use crate::common::{changed, has_warning, read, results, run};
 use intrados::Project;
 use intrados::format::path;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 fn document(project: &Project) -> Value {
     serde_json::from_str(&project.to_json()).unwrap()
@@ -30,4 +30,14 @@ fn released_result_keys_are_still_there() {
         let lost: Vec<_> = keys.lines().filter(|key| path::get(&results, key).is_none()).collect();
         assert!(keys.lines().count() > 100 && lost.is_empty(), "{lost:?}");
     }
+}
+
+#[test]
+fn loads_that_name_their_estimate_still_follow_it() {
+    let file = read("tests/frozen/format-1-load-estimate.json");
+    let stored = document(&Project::from_json(&file).unwrap());
+    assert_eq!(stored, serde_json::from_str::<Value>(&file).unwrap());
+    let case = &stored["cases"][0];
+    assert!(!has_warning(&run(case), "outdated_loads"));
+    assert!(has_warning(&run(&changed(case.clone(), json!({"hrm.ratings.rmr": 40}))), "outdated_loads"));
 }
