@@ -82,7 +82,7 @@ pub struct Passing {
 
 #[derive(Serialize, Deserialize)]
 enum Joined {
-    Study(Results),
+    Study(Box<Results>),
     Uncertainty(Box<uncertainty::Results>),
     Compare(Vec<Profile>),
 }
@@ -172,7 +172,7 @@ impl Work {
         Ok(Packed::of(&match self {
             Self::Study { case } => {
                 let case = parse(case);
-                Joined::Study(study::join(&case, &first_study(&case)?, unpack_all(parts)?)?)
+                Joined::Study(Box::new(study::join(&case, &first_study(&case)?, unpack_all(parts)?)?))
             }
             Self::Uncertainty { case } => {
                 Joined::Uncertainty(Box::new(join_samples(&experiment(case)?, parts, progress)?))

@@ -5,7 +5,6 @@ use intrados::case::examples::EXAMPLES;
 use intrados::case::outcome::Outcome;
 use intrados::tables::DecimalMark;
 use intrados::view::chart::{Chart, export};
-use intrados::view::gallery::Drawable;
 use intrados::view::spreadsheet::Cells;
 use serde_json::{Value, json};
 

@@ -2,7 +2,6 @@
 
 use super::face_fields::{FACE_TABLE, POINT_DISPLACEMENT, POINT_DISTANCE};
 use super::fields::{CCM, FACE_PROFILE, FaceProfileKind, INSTALL_DISTANCE};
-use crate::format::choice::Choice;
 use crate::format::edit::{Action, Edit};
 use crate::format::field::Field;
 use crate::format::path::path_of;
