@@ -25,6 +25,7 @@ for (const [colorScheme, width] of [
       await app.open();
       await app.visitEveryPage(async (key) => {
         await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+        await app.atRest();
         for (const chart of await page.locator("[data-chart]").all()) {
           await expect(chart.getByRole("img")).toHaveAccessibleName(/\w/);
           await expect(chart.getByRole("button", { name: "Table", exact: true })).toBeVisible();

@@ -4,6 +4,7 @@ import { expect, problem, test } from "./fixtures.js";
 
 async function expectSameElsewhere(app, elsewhere, linkBefore) {
   await expect(app.page).not.toHaveURL(linkBefore);
+  await app.atRest();
   await elsewhere.open(app.page.url());
   const values = ({ page }) => page.locator(".inputs [name]").evaluateAll((all) => all.map((one) => one.value));
   expect(await values(elsewhere)).toEqual(await values(app));

@@ -50,7 +50,7 @@ test("the slider moves the diagrams and the envelope, and goes back to what gove
 test("a slow result never replaces a newer one", async ({ app, page }) => {
   await app.open("?page=staged");
   await expect(app.verdict).toContainText("Pass");
-  const right = await app.verdict.textContent();
+  const right = await app.verdictText();
   await page.getByRole("group", { name: "Ring model" }).getByText("More options").click();
   await app.field("staged.elements").fill("4000");
   await app.field("ground.stress_mpa").fill("9");
@@ -58,8 +58,7 @@ test("a slow result never replaces a newer one", async ({ app, page }) => {
   await app.field("staged.elements").fill("");
   await app.field("ground.stress_mpa").fill("3.25");
   await expect(app.verdict).toHaveText(right);
-  await app.atRest();
-  expect(await app.verdict.textContent()).toBe(right);
+  expect(await app.verdictText()).toBe(right);
 });
 
 test("a long study shows progress, leaves the page alive, and can be cancelled and run again", async ({
@@ -96,6 +95,7 @@ test("a study is in the link, and a point without a solution does not stop it", 
   await app.field("studies.0.x.to").blur();
   const finding = ({ page }) => page.getByRole("status", { name: "Finding" });
   await expect(finding(app)).toContainText(/1 of 15 points pass\. \d+ have no solution/);
+  await app.atRest();
   await elsewhere.open(page.url());
   await expect(finding(elsewhere)).toHaveText(await finding(app).textContent());
 });

@@ -7,7 +7,7 @@ const OPENING = JSON.parse(readText("assets/examples/road-tunnel.json"));
 
 test("half-typed numbers stay as typed, and a comma is a decimal mark", async ({ app }) => {
   await app.open("?page=ccm");
-  const before = await app.verdict.textContent();
+  const before = await app.verdictText();
   await app.field(THICKNESS).clear();
   await app.field(THICKNESS).pressSequentially("0,");
   await expect(app.field(THICKNESS)).toHaveValue("0,");

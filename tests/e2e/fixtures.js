@@ -72,6 +72,12 @@ class App {
     await expect(this.page.locator("[aria-busy=true], progress")).toHaveCount(0, { timeout: 60_000 });
   }
 
+  /** The words of the verdict, once it is that of the input as it stands. */
+  async verdictText() {
+    await this.atRest();
+    return this.verdict.textContent();
+  }
+
   /** Keeps every job from its worker, until the function that this gives is called. */
   async holdJobs() {
     const held = await this.page.evaluateHandle(() => {

@@ -17,6 +17,7 @@ test("on a desk, the last input and the first chart are in view together", async
 test("a chart that was out of view during an edit catches up unasked", async ({ app }) => {
   await app.open("?page=hrm");
   const last = app.page.locator("[data-chart] canvas[width]").last();
+  await app.atRest();
   await expect(last).not.toBeInViewport();
   const picture = () => last.evaluate((canvas) => canvas.toDataURL());
   const before = await picture();

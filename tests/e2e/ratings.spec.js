@@ -48,7 +48,7 @@ test("a derived value names its source, follows it, and can be typed over", asyn
   await expect(modulus).toHaveValue("");
   await expect(modulus).toHaveAttribute("placeholder", "10000");
   await expect(modulus).toHaveAccessibleDescription(/10000\sMPa.*Serafim and Pereira/);
-  const derived = await app.verdict.textContent();
+  const derived = await app.verdictText();
 
   await modulus.fill("2000");
   await expect(modulus).toHaveAccessibleDescription(/Typed in place of 10000\sMPa/);
@@ -77,6 +77,7 @@ test("dragging the point of installation moves the lining, in one step of undo",
   await app.open("?page=ccm");
   const distance = app.field("ccm.install_distance_m");
   const handle = app.chart("reaction").locator(".handle");
+  await app.atRest();
   await handle.hover();
   const from = await handle.boundingBox();
   await page.mouse.down();

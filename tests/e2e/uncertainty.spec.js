@@ -51,6 +51,7 @@ test("it is set up through the form alone, and travels in the link", async ({ ap
   await expect(app.chart("histogram")).toContainText("displacement");
   await expect(app.chart("band")).toBeVisible();
 
+  await app.atRest();
   await elsewhere.open(page.url());
   await expect(finding(elsewhere.page)).toHaveText(await finding(page).innerText());
   await app.button("Remove Uncertainty from this case").click();

@@ -17,7 +17,7 @@ for (const viewport of [
     await app.open("?page=hrm");
     await app.field(THICKNESS).fill("0.26");
     const moment = await app.picture("moment");
-    const sentence = await app.verdict.textContent();
+    const sentence = await app.verdictText();
     const places = await placesOf(page);
 
     const release = await app.holdJobs();
@@ -78,14 +78,20 @@ test("a worker that does not arrive gives no verdict, and is tried again", async
 });
 
 test("a large map is shared among the cores, and a coarse one is drawn first", async ({ app, page }) => {
-  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }));
-  const x = { path: "advance.rate_m_per_day", from: 2, to: 12, points: 50 };
-  const y = { path: "advance.round_length_m", from: 0.8, to: 3, points: 50 };
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 });
+    window.findings = new Set();
+    const note = () => window.findings.add(document.querySelector("[aria-label=Finding]")?.textContent);
+    new MutationObserver(note).observe(document, { subtree: true, childList: true, characterData: true });
+  });
+  const x = { path: "advance.rate_m_per_day", from: 2, to: 12, points: 20 };
+  const y = { path: "advance.round_length_m", from: 0.8, to: 3, points: 20 };
   const project = { format: 1, cases: [{ ...OPENING.cases[0], studies: [{ kind: "sweep", x, y }] }] };
   await app.open(`?page=design${packed(JSON.stringify(project))}`);
-  await page.locator("[data-chart] canvas[width]").first().waitFor();
-  const finding = page.getByRole("status", { name: "Finding" });
-  await expect(finding).toContainText(/coarse/i);
+  await expect(page.getByRole("status", { name: "Finding" })).toContainText("of 400 points pass", { timeout: 60_000 });
+  expect(await page.evaluate(() => [...window.findings].filter(Boolean))).toEqual([
+    expect.stringMatching(/coarse/i),
+    expect.stringContaining("of 400 points pass"),
+  ]);
   expect(page.workers().length).toBeGreaterThanOrEqual(3);
-  await expect(finding).toContainText("of 2500 points pass", { timeout: 80_000 });
 });
