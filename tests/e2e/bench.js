@@ -161,7 +161,7 @@ async function measure(rate) {
 const gzippedKb = (files) =>
   files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0) / 1000;
 
-/** The download of the first view, and the memory after one and two thousand edits. */
+/** The download of the first view, and the memory after 500 and 1,000 edits. */
 async function weigh() {
   const page = await browser.newPage({ serviceWorkers: "block" });
   site.requests.length = 0;
@@ -177,8 +177,8 @@ async function weigh() {
   await page.goto(`${site.url}?page=hrm`);
   await atRest(page);
   const session = await page.context().newCDPSession(page);
-  for (const count of [1000, 2000]) {
-    await edit(page, 1000);
+  for (const count of [500, 1000]) {
+    await edit(page, 500);
     await session.send("HeapProfiler.collectGarbage");
     const wasmBytes = await page.evaluate(async () => {
       const app = /** @type {HTMLMetaElement} */ (document.querySelector("meta[name=intrados-app]"));

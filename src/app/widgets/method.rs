@@ -14,7 +14,7 @@ pub fn Method(subject: Subject) -> impl IntoView {
         <details class="card method" on:toggle=move |_| was_opened.set(true)>
             <summary>"Method"</summary>
             <Progress remotes=vec![text.remote] />
-            <div inner_html=move || text.answer().map(|html| String::clone(&html)).unwrap_or_default() />
+            <div aria-busy=move || text.remote.is_busy().to_string() inner_html=move || text.answer().map(|html| String::clone(&html)).unwrap_or_default() />
         </details>
     }
 }
