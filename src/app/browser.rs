@@ -1,5 +1,6 @@
 //! The few things that the app asks of the browser beyond showing a page.
 
+use crate::turns;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -80,7 +81,8 @@ pub async fn copy_text(text: &str) -> bool {
 
 /// Acts on an element once the page has caught up with the last change.
 fn when_drawn(id: String, act: impl FnOnce(HtmlElement) + 'static) {
-    request_animation_frame(move || document().get_element_by_id(&id).map_or((), |found| act(found.unchecked_into())));
+    let find_and_act = move || document().get_element_by_id(&id).map_or((), |found| act(found.unchecked_into()));
+    request_animation_frame(move || turns::push(Box::new(find_and_act)));
 }
 
 /// Sends the focus to the element with this id.

@@ -6,6 +6,7 @@ mod form;
 mod pages;
 mod shell;
 mod state;
+mod turns;
 mod widgets;
 
 use leptos::prelude::*;

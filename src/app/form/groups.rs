@@ -2,6 +2,7 @@
 
 use crate::browser;
 use crate::form::slot::{Slot, field_id};
+use crate::turns::in_turn;
 use crate::widgets::icon;
 use crate::widgets::icon::{Icon, IconButton};
 use crate::widgets::list::indexed;
@@ -33,11 +34,15 @@ fn pick(slot: Slot, is_wanted: fn(&Field) -> bool) -> Members {
 }
 
 fn each(slot: Slot, members: Members) -> AnyView {
+    let member = move |(field, usage): (&'static Field, Use)| {
+        let build = move || slot.below(field, field.key).view(usage);
+        if slot.depth == 0 { in_turn(build) } else { build() }
+    };
     view! {
         <For
             each=move || members.get()
             key=|(field, usage)| (field.key, *usage as u8)
-            children=move |(field, usage)| slot.below(field, field.key).view(usage)
+            children=member
         />
     }
     .into_any()

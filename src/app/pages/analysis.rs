@@ -3,6 +3,7 @@
 use super::navigation::{JumpBar, Siblings};
 use super::verdicts;
 use crate::state::{Live, Message, Page, Store};
+use crate::turns::in_turn;
 use crate::widgets::canvas::{Plot, ShownChart};
 use crate::widgets::checks::CheckTable;
 use crate::widgets::gallery::GalleryView;
@@ -10,6 +11,7 @@ use crate::widgets::method::Method;
 use crate::widgets::notices::{Refusals, ResultOffers, Warnings};
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
+use crate::widgets::unseen::can_wait;
 use crate::widgets::verdict::{Banner, VERDICT_ID};
 use crate::{browser, form};
 use intrados::analyses::AnalysisId;
@@ -148,10 +150,19 @@ fn Results(analysis: AnalysisId) -> impl IntoView {
         {move || doubt.get().map(|text| view! { <p class="stale-note">{text}</p> })}
         <div class="findings" class:stale=move || doubt.read().is_some() || live.remote.is_old()>
             <GalleryView gallery picks=live.picks>
-                <Show when=move || !checks.read().is_empty()>
-                    <section class="card"><h2>"Checks"</h2><CheckTable checks=checks.into() /></section>
-                </Show>
+                <Show when=move || !checks.read().is_empty()>{in_turn(move || checks_card(checks))}</Show>
             </GalleryView>
         </div>
     }
+}
+
+fn checks_card(checks: Memo<Vec<CheckLine>>) -> AnyView {
+    let card = NodeRef::new();
+    let waits = can_wait(card);
+    let shown = Memo::new(move |earlier: Option<&Vec<CheckLine>>| match waits.get().then_some(earlier).flatten() {
+        Some(earlier) => earlier.clone(),
+        None => checks.get(),
+    });
+    view! { <section class="card" node_ref=card><h2>"Checks"</h2><CheckTable checks=shown.into() /></section> }
+        .into_any()
 }

@@ -55,12 +55,12 @@ pub(super) fn Findings(study: RunningStudy, children: Children) -> impl IntoView
 
 /// What a study found, in a sentence, with `children` beside it.
 #[component]
-pub(super) fn Finding(study: RunningStudy, children: ChildrenFn) -> impl IntoView {
+pub(super) fn Finding(study: RunningStudy, #[prop(optional)] children: Option<ChildrenFn>) -> impl IntoView {
     view! {
         <Show when=move || study.view.read().is_some()>
             <div class="card finding">
                 <p role="status" aria-label="Finding">{move || study.view.get().map(|view| view.sentence.clone())}</p>
-                {children()}
+                {children.as_ref().map(|children| children())}
             </div>
         </Show>
     }

@@ -91,5 +91,5 @@ fn Results() -> impl IntoView {
         }
         (!is_refused && !live.has_refusals()).then(|| Work::Uncertainty { case: case.to_string() })
     }));
-    view! { <Findings study><Finding study>{()}</Finding></Findings> }
+    view! { <Findings study><Finding study /></Findings> }
 }

@@ -28,10 +28,11 @@ pub fn Shell() -> impl IntoView {
     provide_context(autosave);
     provide_context(Live::new(store));
     window_event_listener(leptos::ev::keydown, move |event| shortcut(store, &event));
-    browser::react(move || {
-        let title = store.project.read().title().filter(|title| !title.trim().is_empty()).map(String::from);
-        document().set_title(&title.map_or("Intrados".into(), |title| format!("{title} – Intrados")));
+    let title = Memo::new(move |_| match store.project.read().title().filter(|title| !title.trim().is_empty()) {
+        Some(title) => format!("{title} – Intrados"),
+        None => "Intrados".into(),
     });
+    browser::react(move || document().set_title(&title.read()));
     let page = move || crate::pages::view(store.page.get());
     view! {
         <Show when=move || unopened.read().is_none() fallback=move || view! { <UnopenedLink unopened /> }>

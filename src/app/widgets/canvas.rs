@@ -1,9 +1,9 @@
 //! A chart on a canvas that stays sharp, follows its box and reads values under the pointer.
 
 use super::handles::{Drag, Handles};
-use super::paint_queue;
 use crate::browser::{self, SizeWatch};
 use crate::state::Shared;
+use crate::turns;
 use intrados::view::chart::{Chart, Frame, Surface, Theme, Xy, draw, export};
 use intrados::view::gallery::PackedChart;
 use leptos::html;
@@ -68,7 +68,7 @@ fn keep_painted(canvas: NodeRef<html::Canvas>, chart: Memo<Shared<Chart>>, size_
         chart.with(|_| theme.track());
         if size_px.get().0 > 0.0 && !is_queued.get_untracked() {
             is_queued.set(true);
-            paint_queue::push(Box::new(move || _ = paint_latest()));
+            turns::push(Box::new(move || _ = paint_latest()));
         }
     });
     is_queued

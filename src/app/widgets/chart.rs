@@ -3,8 +3,8 @@
 use super::canvas::{Plot, ShownChart, png_url};
 use super::spreadsheet::SpreadsheetButtons;
 use super::table::TableView;
+use super::unseen::can_wait;
 use crate::browser;
-use crate::browser::ViewWatch;
 use crate::state::{Shared, Store};
 use intrados::format::cases::case_name;
 use intrados::format::text::{excerpt, figure};
@@ -26,15 +26,10 @@ pub fn ChartCard(
     key: String,
     tabs: Vec<String>,
 ) -> impl IntoView {
-    let store: Store = expect_context();
     let key = StoredValue::new(key);
     let shows_table = RwSignal::new(false);
     let card = NodeRef::<html::Section>::new();
-    let is_in_view = RwSignal::new(true);
-    let watch = StoredValue::new_local(None);
-    card.on_load(move |card| _ = watch.try_set_value(ViewWatch::new(&card, move |is| _ = is_in_view.try_set(is))));
-    // A chart that nobody sees waits for a pause in typing. On a phone that is all of them.
-    let waits = Memo::new(move |_| !is_in_view.get() && store.is_typing.get());
+    let waits = can_wait(card);
     let chart = ShownChart::new(Memo::new(move |earlier: Option<&PackedChart>| {
         let latest = || Some(gallery.read().cards.iter().find(|card| card.key == *key.read_value())?.chart.clone());
         let held = waits.get().then(|| earlier.cloned()).flatten();

@@ -2,6 +2,8 @@
 
 use super::list::indexed;
 use super::spreadsheet::SpreadsheetButtons;
+use super::unseen::can_wait;
+use crate::turns::in_turn;
 use intrados::view::spreadsheet::Cells;
 use intrados::view::table::Table;
 use leptos::prelude::*;
@@ -41,9 +43,14 @@ pub fn table_tools(table: impl Fn() -> Table + Send + Sync + 'static) -> AnyView
 #[component]
 pub fn TableCards(tables: Memo<Vec<Table>>) -> impl IntoView {
     let card = move |index: usize| {
-        let table = Memo::new(move |_| tables.read().get(index).cloned().unwrap_or_default());
+        let card = NodeRef::new();
+        let waits = can_wait(card);
+        let table = Memo::new(move |earlier: Option<&Table>| match waits.get().then_some(earlier).flatten() {
+            Some(earlier) => earlier.clone(),
+            None => tables.read().get(index).cloned().unwrap_or_default(),
+        });
         view! {
-            <section class="card" class:wide=move || !table.read().columns.is_empty()>
+            <section class="card" node_ref=card class:wide=move || !table.read().columns.is_empty()>
                 <h2>{move || table.read().title.clone()}</h2>
                 {move || view! { <TableView table=table.get() /> }}
                 {table_tools(move || table.get())}
@@ -51,5 +58,5 @@ pub fn TableCards(tables: Memo<Vec<Table>>) -> impl IntoView {
         }
         .into_any()
     };
-    view! { <div class="tables">{indexed(move || tables.read().len(), card)}</div> }
+    view! { <div class="tables">{indexed(move || tables.read().len(), move |index| in_turn(move || card(index)))}</div> }
 }
