@@ -15,13 +15,14 @@ thread_local! {
     static TURN_START_MS: Cell<Option<f64>> = const { Cell::new(None) };
 }
 
-fn has_time_left() -> bool {
+/// Begins a turn, unless one has begun, and gives its start. Work that follows counts towards it.
+pub fn begin() -> f64 {
     let start_ms = TURN_START_MS.get().unwrap_or_else(|| {
         set_timeout(begin_again, Duration::ZERO);
         Date::now()
     });
     TURN_START_MS.set(Some(start_ms));
-    Date::now() - start_ms < TURN_MS
+    start_ms
 }
 
 fn begin_again() {
@@ -30,7 +31,7 @@ fn begin_again() {
 }
 
 fn do_next() {
-    if QUEUE.with_borrow(VecDeque::is_empty) || !has_time_left() {
+    if QUEUE.with_borrow(VecDeque::is_empty) || Date::now() - begin() > TURN_MS {
         return;
     }
     if let Some(work) = QUEUE.with_borrow_mut(VecDeque::pop_front) {

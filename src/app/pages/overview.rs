@@ -4,6 +4,7 @@ use super::analysis::add_to_case;
 use super::lights::Lights;
 use super::{survey, verdicts};
 use crate::state::{Live, Page, Shared, Store};
+use crate::turns::in_turn;
 use crate::widgets::canvas::ShownChart;
 use crate::widgets::chart::Figure;
 use crate::widgets::checks::CheckTable;
@@ -59,7 +60,7 @@ pub fn Overview() -> impl IntoView {
             <Refusals />
             <Show when=move || is_whole.get()><Lights survey /></Show>
             <h2 class="rubric">{move || excerpt(&case_name(&store.case.read(), store.case_index.get()))}</h2>
-            {[true, false].map(glances)}
+            {[true, false].map(|are_present| in_turn(move || glances(are_present).into_any()))}
             <Show when=move || is_whole.get()>
                 <h2 class="rubric">"Every check of every case"</h2>
                 <For

@@ -2,7 +2,7 @@
 
 use super::history::{History, Snapshot};
 use super::page::Page;
-use crate::crash;
+use crate::{crash, turns};
 use intrados::analyses::AnalysisId;
 use intrados::case::edit;
 use intrados::case::fields::field_at;
@@ -142,6 +142,8 @@ impl Store {
     /// Shows a page from its top. It is no step to undo.
     pub fn go_to_page(self, page: Page) {
         if page != self.page.get_untracked() {
+            // Taking the old page down may use up the turn.
+            turns::begin();
             self.page.set(page);
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
