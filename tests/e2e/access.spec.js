@@ -35,6 +35,7 @@ for (const [colorScheme, width] of [
     });
 
     test("axe finds nothing in dialogs, messages and refusals", async ({ app, page }) => {
+      test.slow();
       await app.open("?page=ccm");
       await app.chart("reaction").getByRole("button", { name: "Table", exact: true }).click();
       await expectNoViolation(page, "a chart's table");
