@@ -40,7 +40,18 @@ class App {
 
   async open(link = "") {
     await this.page.goto(link.startsWith("http") ? link : this.siteUrl + link);
+    await this.built();
+  }
+
+  /** Waits until every part of the page has had its turn. Its results may still be on their way. */
+  async built() {
     await this.page.locator("main").waitFor();
+    await expect(this.page.locator("[aria-busy=true][hidden]")).toHaveCount(0);
+  }
+
+  async goTo(title) {
+    await this.page.getByRole("navigation", { name: "Pages" }).getByRole("button", { name: title }).click();
+    await this.built();
   }
 
   async openFile(content, name = "project.json") {
@@ -110,7 +121,6 @@ class App {
     await visit(this.button("Verification"));
   }
 
-  goTo = (title) => this.page.getByRole("navigation", { name: "Pages" }).getByRole("button", { name: title }).click();
   button = (name) => this.page.getByRole("button", { name, exact: true });
   field = (path) => this.page.locator(`[name="${path}"]`);
   chart = (key) => this.page.locator(`[data-chart="${key}"]`);
