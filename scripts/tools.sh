@@ -65,7 +65,9 @@ need_trunk() {
 need_wasm_bindgen() {
     if ! has wasm-bindgen || [[ "$(wasm-bindgen --version)" != "wasm-bindgen $BINDGEN_VERSION"* ]]; then
         say "Building wasm-bindgen $BINDGEN_VERSION into $TOOLS (a few minutes, once)"
-        cargo_install "wasm-bindgen-$BINDGEN_VERSION" wasm-bindgen-cli --version "$BINDGEN_VERSION" --bin wasm-bindgen
+        # Its default features only add TLS for its test runner, which takes longer to build than all the rest.
+        cargo_install "wasm-bindgen-$BINDGEN_VERSION" wasm-bindgen-cli --version "$BINDGEN_VERSION" \
+            --bin wasm-bindgen --no-default-features
     fi
 }
 

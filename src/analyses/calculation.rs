@@ -2,7 +2,6 @@
 
 use super::analysis::{Analysis, Progress};
 use super::judgement::{Doubt, Judgement, NoSolution};
-use crate::format::field::Field;
 use crate::view::chart::Chart;
 use crate::view::gallery::{Chooser, Drawable, Panel};
 use crate::view::table::Sheet;
@@ -24,7 +23,6 @@ pub trait Problem: Any + Send + Sync {
 
 /// An input with its own results. Each method is that of [`Analysis`] with the same name.
 pub trait Solution: Drawable + Send + Sync {
-    fn block(&self) -> &'static Field;
     fn input(&self) -> &dyn Any;
     fn results(&self) -> &dyn Any;
     fn judge(&self) -> Judgement;
@@ -81,10 +79,6 @@ impl<A: Analysis> Drawable for Solved<A> {
 }
 
 impl<A: Analysis> Solution for Solved<A> {
-    fn block(&self) -> &'static Field {
-        A::ABOUT.block
-    }
-
     fn input(&self) -> &dyn Any {
         &self.posed.0
     }

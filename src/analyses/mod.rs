@@ -20,8 +20,7 @@ pub mod strengthening;
 
 use crate::format::field::Field;
 use about::About;
-use analysis::{Analysis, SiteLine};
-use calculation::Solution;
+use analysis::Analysis;
 use parts::{FormPart, OutputPart, SolverPart};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -109,6 +108,11 @@ impl AnalysisId {
         &FORMS[self.0]
     }
 
+    /// What the results' JSON and the site card need.
+    pub fn output(self) -> &'static OutputPart {
+        &OUTPUTS[self.0]
+    }
+
     /// Its Method panel, in Markdown.
     pub fn method_page(self) -> &'static str {
         METHOD_PAGES[self.0]
@@ -127,19 +131,6 @@ impl AnalysisId {
     /// Whether it runs on a case.
     pub fn is_in(self, case: &Value) -> bool {
         self.with_dependants().any(|analysis| case.get(analysis.key()).is_some_and(|block| !block.is_null()))
-    }
-}
-
-// These are no methods of the trait, since a program links every one of those.
-impl dyn Solution + '_ {
-    /// See [`Analysis::results_json`].
-    pub fn results_json(&self) -> Value {
-        OUTPUTS.iter().find_map(|output| (output.results_json)(self)).unwrap_or_default()
-    }
-
-    /// See [`Analysis::site_lines`].
-    pub fn site_lines(&self) -> Vec<SiteLine> {
-        OUTPUTS.iter().find_map(|output| (output.site_lines)(self)).unwrap_or_default()
     }
 }
 

@@ -28,7 +28,7 @@ pub struct SolverPart {
 }
 
 /// What only the results' JSON and the site card need. Each gives `None` for the solution of another analysis.
-pub(super) struct OutputPart {
+pub struct OutputPart {
     pub results_json: fn(&dyn Solution) -> Option<Value>,
     pub site_lines: fn(&dyn Solution) -> Option<Vec<SiteLine>>,
 }
@@ -66,7 +66,7 @@ impl OutputPart {
 }
 
 fn own<A: Analysis>(solution: &dyn Solution) -> Option<(&A::Input, &A::Results)> {
-    A::among(&[(solution.block(), solution.input(), solution.results())])
+    solution.input().downcast_ref().zip(solution.results().downcast_ref())
 }
 
 fn pending<A: Analysis>(case: &Node) -> Option<Pending> {

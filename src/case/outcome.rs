@@ -204,7 +204,7 @@ impl Outcome {
     pub fn result_blocks(&self) -> Map<String, Value> {
         let mut blocks = Map::new();
         for run in &self.runs {
-            blocks.insert(run.analysis.key().into(), run.solution().map_or(Value::Null, |found| found.results_json()));
+            blocks.insert(run.analysis.key().into(), run.results_json());
         }
         if self.intake.has_ultimate {
             let mut parts = json!({ "ccm": null, "hrm": null, "bonded": null, "frictionless": null });

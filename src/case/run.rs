@@ -1,10 +1,12 @@
 //! One analysis of one case, from its accepted input to its checks.
 
 use crate::analyses::AnalysisId;
+use crate::analyses::analysis::SiteLine;
 use crate::analyses::calculation::{Calculation, Problem, Solution};
 use crate::analyses::judgement::{Judgement, NoSolution};
 use crate::format::note::Note;
 use crate::view::verdict::{Check, Kind};
+use serde_json::Value;
 use std::sync::Arc;
 
 /// How far an analysis has got.
@@ -72,6 +74,16 @@ impl Run {
     /// Its results, if it has any.
     pub fn solution(&self) -> Option<&dyn Solution> {
         self.calculation()?.solution.as_deref().ok()
+    }
+
+    /// Its block of the results' JSON; null if it has no results.
+    pub fn results_json(&self) -> Value {
+        self.solution().and_then(self.analysis.output().results_json).unwrap_or_default()
+    }
+
+    /// What it adds to the site card.
+    pub fn site_lines(&self) -> Vec<SiteLine> {
+        self.solution().and_then(self.analysis.output().site_lines).unwrap_or_default()
     }
 
     /// Why valid input has no results.

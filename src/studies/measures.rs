@@ -34,8 +34,7 @@ fn blocks_holding(paths: &[&str], outcome: &Outcome) -> Map<String, Value> {
         let Some(run) = outcome.runs.iter().find(|run| path::is_within(at, run.analysis.key())) else {
             return outcome.result_blocks();
         };
-        let block = || run.solution().map_or(Value::Null, |solution| solution.results_json());
-        blocks.entry(run.analysis.key()).or_insert_with(block);
+        blocks.entry(run.analysis.key()).or_insert_with(|| run.results_json());
     }
     blocks
 }

@@ -11,7 +11,7 @@ use crate::widgets::method::Method;
 use crate::widgets::notices::{Refusals, ResultOffers, Warnings};
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
-use crate::widgets::unseen::can_wait;
+use crate::widgets::unseen::held_while_unseen;
 use crate::widgets::verdict::{Banner, VERDICT_ID};
 use crate::{browser, form};
 use intrados::analyses::AnalysisId;
@@ -115,9 +115,11 @@ fn Sketch(analysis: AnalysisId) -> impl IntoView {
     let packed = Memo::new(move |_| live.with_analysis(analysis, |shown| shown.sketch.clone()).unwrap_or_default());
     let chart = ShownChart::new(packed);
     let is_drawn = Memo::new(move |_| *packed.read() != PackedChart::default());
+    // It comes before the results of a long analysis, and is then up to date though they are not.
+    let is_behind = move || live.remote.is_old() && !live.remote.is_to_the_point();
     analysis.about().has_sketch.then(|| {
         view! {
-            <div class="sketch" class:stale=move || live.is_refused(analysis)>
+            <div class="sketch" class:stale=move || live.is_refused(analysis) || is_behind()>
                 {move || if is_drawn.get() { view! { <Plot chart has_handles=false /> }.into_any() } else { view! { <div class="plot" /> }.into_any() }}
             </div>
         }
@@ -158,11 +160,7 @@ fn Results(analysis: AnalysisId) -> impl IntoView {
 
 fn checks_card(checks: Memo<Vec<CheckLine>>) -> AnyView {
     let card = NodeRef::new();
-    let waits = can_wait(card);
-    let shown = Memo::new(move |earlier: Option<&Vec<CheckLine>>| match waits.get().then_some(earlier).flatten() {
-        Some(earlier) => earlier.clone(),
-        None => checks.get(),
-    });
+    let shown = held_while_unseen(card, move || Some(checks.get()));
     view! { <section class="card" node_ref=card><h2>"Checks"</h2><CheckTable checks=shown.into() /></section> }
         .into_any()
 }

@@ -3,13 +3,13 @@
 use super::canvas::{Plot, ShownChart, png_url};
 use super::spreadsheet::SpreadsheetButtons;
 use super::table::TableView;
-use super::unseen::can_wait;
+use super::unseen::held_while_unseen;
 use crate::browser;
 use crate::state::{Shared, Store};
 use intrados::format::cases::case_name;
 use intrados::format::text::{excerpt, figure};
 use intrados::view::chart::{Chart, Column, Series, Style, Theme, export};
-use intrados::view::gallery::{Gallery, PackedChart, Picks};
+use intrados::view::gallery::{Gallery, Picks};
 use intrados::view::spreadsheet::Cells;
 use intrados::view::table::Table;
 use leptos::html;
@@ -29,12 +29,8 @@ pub fn ChartCard(
     let key = StoredValue::new(key);
     let shows_table = RwSignal::new(false);
     let card = NodeRef::<html::Section>::new();
-    let waits = can_wait(card);
-    let chart = ShownChart::new(Memo::new(move |earlier: Option<&PackedChart>| {
-        let latest = || Some(gallery.read().cards.iter().find(|card| card.key == *key.read_value())?.chart.clone());
-        let held = waits.get().then(|| earlier.cloned()).flatten();
-        held.or_else(latest).or_else(|| earlier.cloned()).unwrap_or_default()
-    }));
+    let latest = move || Some(gallery.read().cards.iter().find(|card| card.key == *key.read_value())?.chart.clone());
+    let chart = ShownChart::new(held_while_unseen(card, latest));
     let tab_button = move |(index, name): (usize, String)| {
         let is_pressed = move || (picks.read().tab_of(&key.read_value()) == index).to_string();
         let pick = move |_| picks.write().set_tab(&key.read_value(), index);

@@ -2,7 +2,7 @@
 
 use super::list::indexed;
 use super::spreadsheet::SpreadsheetButtons;
-use super::unseen::can_wait;
+use super::unseen::held_while_unseen;
 use crate::turns::in_turn;
 use intrados::view::spreadsheet::Cells;
 use intrados::view::table::Table;
@@ -44,11 +44,7 @@ pub fn table_tools(table: impl Fn() -> Table + Send + Sync + 'static) -> AnyView
 pub fn TableCards(tables: Memo<Vec<Table>>) -> impl IntoView {
     let card = move |index: usize| {
         let card = NodeRef::new();
-        let waits = can_wait(card);
-        let table = Memo::new(move |earlier: Option<&Table>| match waits.get().then_some(earlier).flatten() {
-            Some(earlier) => earlier.clone(),
-            None => tables.read().get(index).cloned().unwrap_or_default(),
-        });
+        let table = held_while_unseen(card, move || tables.read().get(index).cloned());
         view! {
             <section class="card" node_ref=card class:wide=move || !table.read().columns.is_empty()>
                 <h2>{move || table.read().title.clone()}</h2>

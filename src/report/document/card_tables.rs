@@ -119,7 +119,7 @@ fn add_items(table: &mut Table, case: &Case, list: &str) {
 
 /// What the analyses add to the card.
 pub(super) fn site_lines(case: &Case) -> Vec<SiteLine> {
-    case.outcome.runs.iter().filter_map(|run| run.solution()).flat_map(|solution| solution.site_lines()).collect()
+    case.outcome.runs.iter().flat_map(|run| run.site_lines()).collect()
 }
 
 /// All that is to be built.
