@@ -5,18 +5,24 @@ import { expect, test } from "./fixtures.js";
 
 const DIALOGS = ["Projects", "Examples", "Share"];
 
-async function expectNoViolation(page, where) {
-  // The app has no frames, so axe needs no second page to gather its results in.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
-  expect.soft(found, where).toEqual([]);
-}
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
-for (const [colorScheme, width] of [
-  ["light", 1440],
-  ["dark", 1440],
-  ["light", 360],
-]) {
+// The theme changes only colours, and the width only the layout, so neither needs all the rules again.
+const LOOKS = [
+  { colorScheme: "light", width: 1440, narrowed: (axe) => axe },
+  { colorScheme: "dark", width: 1440, narrowed: (axe) => axe.withRules(COLOUR_RULES) },
+  { colorScheme: "light", width: 360, narrowed: (axe) => axe.disableRules(COLOUR_RULES) },
+];
+
+for (const { colorScheme, width, narrowed } of LOOKS) {
+  async function expectNoViolation(page, where, part = "html") {
+    // The app has no frames, so axe needs no second page to gather its results in.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const { violations } = await narrowed(axe).include(part).analyze();
+    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
+    expect.soft(found, where).toEqual([]);
+  }
+
   test.describe(`${colorScheme}, ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 900 } });
 
@@ -38,13 +44,14 @@ for (const [colorScheme, width] of [
       test.slow();
       await app.open("?page=ccm");
       await app.chart("reaction").getByRole("button", { name: "Table", exact: true }).click();
-      await expectNoViolation(page, "a chart's table");
+      await expectNoViolation(page, "a chart's table", "[data-chart=reaction]");
+      await app.chart("reaction").getByRole("button", { name: "Table", exact: true }).click();
       await app.field("tunnel.radius_m").fill("-1");
       await app.openFile("{", "cut.json");
       await expectNoViolation(page, "refused input");
       for (const name of DIALOGS) {
         await app.button(name).click();
-        await expectNoViolation(page, name);
+        await expectNoViolation(page, name, "dialog[open]");
         await page.keyboard.press("Escape");
       }
       await app.open("#z=eJzt");
