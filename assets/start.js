@@ -99,14 +99,38 @@ function startWorker(name) {
   return worker;
 }
 
+const APP = /** @type {HTMLMetaElement} */ (find("meta[name=intrados-app]"));
+const FIRST_FILE = APP.dataset.wasm ?? "";
+
+/** @type {Promise<WebAssembly.Exports>} */
+let running;
+
+/**
+ * Joins the app's second file to its first. For src/app/pages/second_file.rs.
+ * @param {number} callback The place in the app's table of the function that is told whether it worked.
+ * @param {number} callbackData
+ */
+async function loadSecondFile(callback, callbackData) {
+  const exports = await running;
+  // The verdict comes first, and on a slow line the two would hold each other up.
+  await Promise.allSettled([workerPrograms.get("intrados-first-worker")]);
+  const [joining] = await Promise.allSettled([
+    compile(FIRST_FILE.replace("_bg.wasm", `_second.wasm${QUERY}`)).then((program) =>
+      WebAssembly.instantiate(program, { __wasm_split: exports }),
+    ),
+  ]);
+  const table = /** @type {WebAssembly.Table} */ (exports.__indirect_function_table);
+  table.get(callback)(callbackData, joining.status === "fulfilled");
+}
+
 try {
-  const app = /** @type {HTMLMetaElement} */ (find("meta[name=intrados-app]"));
-  const page = Promise.all([import(app.content), compile(app.dataset.wasm ?? "")]);
+  const page = Promise.all([import(APP.content), compile(FIRST_FILE)]);
   // The opening project needs the first worker. A link may need the other one instead.
   if (!location.search) workerProgram("intrados-first-worker");
   const [{ default: start }, program] = await page;
-  Object.assign(window, { intradosWorker: startWorker });
-  await start({ module_or_path: program });
+  Object.assign(window, { intradosWorker: startWorker, intradosSecondFile: loadSecondFile });
+  running = start({ module_or_path: program });
+  await running;
   // A first view that asks nothing of a worker is already whole.
   setTimeout(() => hasStartedWorker || dispatchEvent(new Event("intrados:answered")));
 } catch (error) {

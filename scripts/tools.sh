@@ -10,7 +10,10 @@ WASM_TARGET=wasm32-unknown-unknown
 CONDA_RUST=1.96.0
 # The generator must be the same version as the library that the app links.
 BINDGEN_VERSION="$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)"
-export PATH="$TOOLS/toolchain/bin:$TOOLS/wasm-bindgen-$BINDGEN_VERSION/bin:$TOOLS/trunk/bin:$PATH:$TOOLS/node/bin"
+# assets/start.js loads the file that this version cuts off.
+SPLIT_VERSION=0.2.4
+export PATH="$TOOLS/wasm-split-$SPLIT_VERSION/bin:$TOOLS/trunk/bin:$PATH:$TOOLS/node/bin"
+export PATH="$TOOLS/toolchain/bin:$TOOLS/wasm-bindgen-$BINDGEN_VERSION/bin:$PATH"
 
 say() { printf '\n==> %s\n' "$*" >&2; }
 has() { command -v "$1" >/dev/null; }
@@ -71,10 +74,19 @@ need_wasm_bindgen() {
     fi
 }
 
+# Dioxus has another tool of the same name, so one that is on the machine will not do.
+need_wasm_split() {
+    if [[ ! -x "$TOOLS/wasm-split-$SPLIT_VERSION/bin/wasm-split-cli" ]]; then
+        say "Building wasm-split $SPLIT_VERSION into $TOOLS (a minute or two, once)"
+        cargo_install "wasm-split-$SPLIT_VERSION" wasm_split_cli_support --version "$SPLIT_VERSION" --features build-binary
+    fi
+}
+
 need_build_tools() {
     need_wasm_target
     need_trunk
     need_wasm_bindgen
+    need_wasm_split
     cargo fetch --locked --quiet
     # Trunk downloads wasm-opt if it is missing. Otherwise it has no business on the network.
     if has wasm-opt; then export TRUNK_OFFLINE=true; fi

@@ -80,8 +80,13 @@ pub async fn copy_text(text: &str) -> bool {
 }
 
 /// Acts on an element once the page has caught up with the last change.
-fn when_drawn(id: String, act: impl FnOnce(HtmlElement) + 'static) {
-    let find_and_act = move || document().get_element_by_id(&id).map_or((), |found| act(found.unchecked_into()));
+fn when_drawn(id: String, act: Box<dyn FnOnce(HtmlElement)>) {
+    let find_and_act = move || match document().get_element_by_id(&id) {
+        Some(found) => act(found.unchecked_into()),
+        // It may be in a part of the page that is still being loaded or built.
+        None if has_element(".loading, [aria-busy=true][hidden]") => when_drawn(id, act),
+        None => {}
+    };
     request_animation_frame(move || turns::push(Box::new(find_and_act)));
 }
 
@@ -89,7 +94,7 @@ fn when_drawn(id: String, act: impl FnOnce(HtmlElement) + 'static) {
 pub fn focus(id: String) {
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
-    when_drawn(id, move |element| drop(element.focus_with_options(&options)));
+    when_drawn(id, Box::new(move |element| drop(element.focus_with_options(&options))));
 }
 
 /// Puts the cursor in a new field, with its text selected.
@@ -104,7 +109,7 @@ pub fn select_when_drawn(input: NodeRef<leptos::html::Input>) {
 
 /// Unfolds an element, brings it to the top and gives it the focus.
 pub fn reveal(id: String) {
-    when_drawn(id, |element| {
+    let unfold_and_focus = |element: HtmlElement| {
         let closest = |selector| element.closest(selector).ok().flatten();
         while closest("details:not([open])").is_some_and(|details| details.set_attribute("open", "").is_ok()) {}
         let page_y_px = window().scroll_y().unwrap_or_default();
@@ -114,12 +119,17 @@ pub fn reveal(id: String) {
             window().scroll_to_with_x_and_y(0.0, page_y_px);
         }
         let _ = element.focus();
-    });
+    };
+    when_drawn(id, Box::new(unfold_and_focus));
 }
 
 /// Whether a dialog lies over the page.
 pub fn has_open_dialog() -> bool {
-    document().query_selector("dialog[open]").is_ok_and(|dialog| dialog.is_some())
+    has_element("dialog[open]")
+}
+
+fn has_element(selector: &str) -> bool {
+    document().query_selector(selector).is_ok_and(|found| found.is_some())
 }
 
 fn window_width_px() -> i32 {

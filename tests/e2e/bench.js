@@ -1,10 +1,10 @@
 // Times the release site in Chromium, and prints rows of JSON. `scripts/bench --browser` runs it.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { deflateSync, gzipSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { DIST, FOLDER, launchOptions, serveSite } from "./site.js";
+import { launchOptions, serveSite } from "./site.js";
+import { weightOf } from "./weight.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -157,22 +157,17 @@ async function measure(rate) {
   return found;
 }
 
-/** @param {string[]} files */
-const gzippedKb = (files) =>
-  files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0) / 1000;
-
 /** The download of the first view, and the memory after 500 and 1,000 edits. */
 async function weigh() {
   const page = await browser.newPage({ serviceWorkers: "block" });
   site.requests.length = 0;
   await page.goto(site.url);
   await verdictGiven(page);
-  const files = new Set(site.requests.map((path) => path.slice(FOLDER.length).split("?")[0] || "index.html"));
-  const pageCode = [...files].filter((file) => /\.(js|wasm)$/.test(file) && !file.includes("worker"));
+  const { pageKb, allKb } = weightOf(site.requests);
   /** @type {Record<string, number>} */
   const found = {
-    "the page's wasm and scripts, kB gzipped": gzippedKb(pageCode),
-    "all before the first verdict, kB gzipped": gzippedKb([...files]),
+    "the page's wasm and scripts, kB gzipped": pageKb,
+    "all before the first verdict, kB gzipped": allKb,
   };
   await page.goto(`${site.url}?page=hrm`);
   await atRest(page);

@@ -46,7 +46,7 @@ class App {
   /** Waits until every part of the page has had its turn. Its results may still be on their way. */
   async built() {
     await this.page.locator("main").waitFor();
-    await expect(this.page.locator("[aria-busy=true][hidden]")).toHaveCount(0);
+    await expect(this.page.locator(".loading, [aria-busy=true][hidden]")).toHaveCount(0);
   }
 
   async goTo(title) {

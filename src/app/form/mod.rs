@@ -103,12 +103,17 @@ pub fn uncertainty_inputs() -> AnyView {
     groups::group(Slot { form: Owner::Uncertainty.form(), field: &UNCERTAINTY, at, depth: 1 })
 }
 
-/// The way to add an analysis that needs real data, and so cannot begin with starter values.
-pub fn own_start(analysis: AnalysisId) -> Option<fn() -> AnyView> {
+/// Whether an analysis cannot begin with starter values.
+pub fn needs_real_data(analysis: AnalysisId) -> bool {
+    analysis.has_block(&IMPORTED) || analysis.has_block(&MONITORING)
+}
+
+/// The way to add an analysis that [`needs_real_data`].
+pub fn first_data(analysis: AnalysisId) -> AnyView {
     if analysis.has_block(&IMPORTED) {
-        Some(|| import::import_button("Paste or open a table"))
+        import::import_button("Paste or open a table")
     } else {
-        analysis.has_block(&MONITORING).then_some(readings::first_readings)
+        readings::first_readings()
     }
 }
 

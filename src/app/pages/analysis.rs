@@ -7,6 +7,7 @@ use crate::turns::in_turn;
 use crate::widgets::canvas::{Plot, ShownChart};
 use crate::widgets::checks::CheckTable;
 use crate::widgets::gallery::GalleryView;
+use crate::widgets::later::{Part, later};
 use crate::widgets::method::Method;
 use crate::widgets::notices::{Refusals, ResultOffers, Warnings};
 use crate::widgets::progress::Progress;
@@ -25,7 +26,7 @@ const ADD_ID: &str = "add-analysis";
 
 /// Shows the page of an analysis, with starter values unless the page has to ask for real data.
 pub(super) fn add_to_case(store: Store, analysis: AnalysisId) {
-    if form::own_start(analysis).is_none() {
+    if !form::needs_real_data(analysis) {
         store.edit(analysis.key(), |case, shelf| edit::switch_on(case, analysis.key(), shelf));
     }
     store.go_to_page(Page::Analysis(analysis));
@@ -46,20 +47,21 @@ fn remove_from_case(store: Store, analysis: AnalysisId) {
 pub fn AnalysisPage(analysis: AnalysisId) -> impl IntoView {
     let store: Store = expect_context();
     view! {
-        <Show when=move || analysis.is_in(&store.case.read()) fallback=move || view! { <Absent analysis /> }>
+        <Show when=move || analysis.is_in(&store.case.read()) fallback=move || later(Part::Absent(analysis))>
             <Workbench analysis />
         </Show>
     }
 }
 
+/// Offers to add an analysis to the case.
 #[component]
-fn Absent(analysis: AnalysisId) -> impl IntoView {
+pub(super) fn Absent(analysis: AnalysisId) -> impl IntoView {
     let store: Store = expect_context();
     let add = move |_| add_to_case(store, analysis);
-    let start = match form::own_start(analysis) {
-        Some(start) => start(),
-        None => view! { <button type="button" id=ADD_ID class="primary" on:click=add>"Add it to this case"</button> }
-            .into_any(),
+    let start = if form::needs_real_data(analysis) {
+        form::first_data(analysis)
+    } else {
+        view! { <button type="button" id=ADD_ID class="primary" on:click=add>"Add it to this case"</button> }.into_any()
     };
     view! {
         <main class="empty card">
@@ -86,7 +88,7 @@ fn Workbench(analysis: AnalysisId) -> impl IntoView {
                 <Sketch analysis />
                 <JumpBar places=places.into() />
                 <div class="fields">
-                    {form::analysis_inputs(analysis)}
+                    {later(Part::Inputs(analysis))}
                     <button type="button" class="remove-analysis" on:click=move |_| remove_from_case(store, analysis)>
                         "Remove " {analysis.title()} " from this case"
                     </button>
@@ -100,7 +102,7 @@ fn Workbench(analysis: AnalysisId) -> impl IntoView {
                     <Refusals />
                     <Warnings analysis />
                     <ResultOffers analysis />
-                    <Results analysis />
+                    {later(Part::Results(analysis))}
                     <Method subject=Subject::Analysis(analysis) />
                 </section>
             </div>
@@ -126,8 +128,9 @@ fn Sketch(analysis: AnalysisId) -> impl IntoView {
     })
 }
 
+/// The charts, checks and tables.
 #[component]
-fn Results(analysis: AnalysisId) -> impl IntoView {
+pub(super) fn Results(analysis: AnalysisId) -> impl IntoView {
     let live: Live = expect_context();
     let has_results = move || live.with_analysis(analysis, |shown| shown.gallery.as_ref().map(drop)).is_some();
     let doubt = Memo::new(move |_| {

@@ -8,12 +8,16 @@ mod lights;
 mod navigation;
 mod overview;
 mod report;
+mod second_file;
 mod survey;
 mod uncertainty;
 mod verdicts;
 mod verification;
 
+pub use second_file::second_file;
+
 use crate::state::Page;
+use crate::widgets::later::{Part, later};
 use leptos::prelude::*;
 
 /// The whole of a page, below the bar and the tabs.
@@ -21,10 +25,10 @@ pub fn view(page: Page) -> AnyView {
     match page {
         Page::Overview => view! { <overview::Overview /> }.into_any(),
         Page::Analysis(analysis) => view! { <analysis::AnalysisPage analysis /> }.into_any(),
-        Page::Design => view! { <design::Design /> }.into_any(),
-        Page::Document(kind) => view! { <report::Report kind /> }.into_any(),
-        Page::Uncertainty => view! { <uncertainty::Uncertainty /> }.into_any(),
-        Page::Verification => view! { <verification::Verification /> }.into_any(),
-        Page::Compare => view! { <compare::Compare /> }.into_any(),
+        Page::Design => later(Part::Design),
+        Page::Uncertainty => later(Part::Uncertainty),
+        Page::Compare => later(Part::Compare),
+        Page::Document(kind) => later(Part::Document(kind)),
+        Page::Verification => later(Part::Verification),
     }
 }

@@ -20,6 +20,7 @@ use leptos::prelude::*;
 pub fn Shell() -> impl IntoView {
     provide_context(theme::start());
     provide_context(offline::start());
+    provide_context(crate::pages::second_file());
     let (store, autosave, unopened) = match address::start() {
         Ok(started) => started,
         Err(refusal) => return refusal.to_string().into_any(),

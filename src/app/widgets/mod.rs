@@ -7,6 +7,7 @@ pub mod dialog;
 pub mod gallery;
 mod handles;
 pub mod icon;
+pub mod later;
 pub mod list;
 pub mod method;
 pub mod notices;

@@ -1,0 +1,31 @@
+//! Where scripts/split cuts the app in two. Code that only `build` reaches goes into the second file.
+
+use super::{analysis, compare, design, report, uncertainty, verification};
+use crate::form;
+use crate::widgets::later::{Builder, Part, SecondFile};
+use leptos::prelude::*;
+use leptos::wasm_split::{SplitLoaderError, wasm_split};
+
+/// For the app's context.
+pub fn second_file() -> SecondFile {
+    SecondFile::new(|| Box::pin(async { builder().await.ok() }))
+}
+
+// The macro makes this function async: it first has assets/start.js load the file.
+#[wasm_split(second_file, fallible, wasm_split_path = ::leptos::wasm_split)]
+fn builder() -> Result<Builder, SplitLoaderError> {
+    Ok(build)
+}
+
+fn build(part: Part) -> AnyView {
+    match part {
+        Part::Absent(analysis) => view! { <analysis::Absent analysis /> }.into_any(),
+        Part::Inputs(analysis) => form::analysis_inputs(analysis),
+        Part::Results(analysis) => view! { <analysis::Results analysis /> }.into_any(),
+        Part::Design => view! { <design::Design /> }.into_any(),
+        Part::Uncertainty => view! { <uncertainty::Uncertainty /> }.into_any(),
+        Part::Compare => view! { <compare::Compare /> }.into_any(),
+        Part::Document(kind) => view! { <report::Report kind /> }.into_any(),
+        Part::Verification => view! { <verification::Verification /> }.into_any(),
+    }
+}

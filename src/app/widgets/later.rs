@@ -1,0 +1,76 @@
+//! Stands in for a part of the page whose code is in the app's second file, which a first verdict does not wait for.
+
+use intrados::analyses::AnalysisId;
+use intrados::report::document::Kind;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use std::pin::Pin;
+
+const NOT_LOADED: &str = "This part of Intrados could not be loaded. Check the connection, or reload the page.";
+
+/// All that is built by the second file.
+#[derive(Clone, Copy)]
+pub enum Part {
+    /// The page of an analysis that is not in the case.
+    Absent(AnalysisId),
+    Inputs(AnalysisId),
+    Results(AnalysisId),
+    Design,
+    Uncertainty,
+    Compare,
+    Document(Kind),
+    Verification,
+}
+
+/// Builds any part.
+pub type Builder = fn(Part) -> AnyView;
+
+/// Downloads the second file. It gives `None` if that fails.
+pub type Download = fn() -> Pin<Box<dyn Future<Output = Option<Builder>>>>;
+
+#[derive(Clone, Copy)]
+enum Stage {
+    Unasked,
+    Loading,
+    Loaded(Builder),
+    Failed,
+}
+
+/// The second file, and how far it has got.
+#[derive(Clone, Copy)]
+pub struct SecondFile {
+    download: Download,
+    stage: RwSignal<Stage>,
+}
+
+impl SecondFile {
+    /// Nothing is downloaded until a part is shown.
+    pub fn new(download: Download) -> Self {
+        Self { download, stage: RwSignal::new(Stage::Unasked) }
+    }
+
+    fn load(self) {
+        if matches!(self.stage.get_untracked(), Stage::Unasked | Stage::Failed) {
+            self.stage.set(Stage::Loading);
+            spawn_local(async move { self.stage.set((self.download)().await.map_or(Stage::Failed, Stage::Loaded)) });
+        }
+    }
+}
+
+/// The view of a part, as soon as its code has arrived.
+pub fn later(part: Part) -> AnyView {
+    let file: SecondFile = expect_context();
+    file.load();
+    let shown = move || match file.stage.get() {
+        Stage::Loaded(build) => untrack(|| build(part)),
+        Stage::Unasked | Stage::Loading => view! { <p class="loading" aria-busy="true">"Loading…"</p> }.into_any(),
+        Stage::Failed => view! {
+            <div class="progress halted not-loaded" role="alert">
+                <p>{NOT_LOADED}</p>
+                <button type="button" on:click=move |_| file.load()>"Try again"</button>
+            </div>
+        }
+        .into_any(),
+    };
+    shown.into_any()
+}
