@@ -7,6 +7,8 @@ use crate::view::verdict::Check;
 
 /// The code of the warning on bars that are too few to count.
 pub const TOKEN_STEEL: &str = "token_steel";
+/// The code of the warning that a reading has reached an amber level.
+pub const AMBER_REACHED: &str = "amber";
 
 /// What there is to say about one analysis.
 #[derive(Clone, Debug, Default)]

@@ -8,7 +8,7 @@ use super::plans::uncertainty_plan::UncertaintyPlan;
 use crate::analyses::AnalysisId;
 use crate::format::derived::Derivations;
 use crate::format::document::NAME;
-use crate::format::note::Note;
+use crate::format::note::{Note, UNKNOWN_KEY};
 use crate::format::path;
 use crate::format::reader::{self, Record, Use};
 use crate::format::starters::{STARTER_VALUE, starters};
@@ -81,7 +81,7 @@ impl Intake {
         let (studies, of_studies) = StudyPlan::all(case);
         let uncertainty = UncertaintyPlan::of(case);
         // A key that this release does not know might have changed the verdict, wherever it stands.
-        let stops_only_a_study = |note: &Note| is_in_a_study(&note.path) && note.code != "unknown_key";
+        let stops_only_a_study = |note: &Note| is_in_a_study(&note.path) && note.code != UNKNOWN_KEY;
         let (in_studies, in_case): (Vec<_>, Vec<_>) = findings.refusals.into_iter().partition(stops_only_a_study);
         let of_uncertainty = uncertainty.iter().flat_map(|plan| &plan.refusals);
         let mut intake = Self {

@@ -3,7 +3,7 @@
 use super::fields::{CASES, PROJECT};
 use crate::format::document::Project;
 use crate::format::link::{self, Link};
-use crate::format::note::{Note, Refusal};
+use crate::format::note::{MISSING, Note, Refusal};
 
 impl Project {
     /// Reads a link: a whole address, or its part from `?` or `#` on.
@@ -11,7 +11,7 @@ impl Project {
     /// # Errors
     /// As [`Project::from_json`], or if its packed part is damaged.
     pub fn from_link(link: &str) -> Result<Self, Refusal> {
-        parse_link(link)?.project.ok_or_else(|| Note::new("missing", CASES.key, "This link holds no project.").into())
+        parse_link(link)?.project.ok_or_else(|| Note::new(MISSING, CASES.key, "This link holds no project.").into())
     }
 
     /// Reads the text of a file that holds a project or a link to one.

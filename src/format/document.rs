@@ -2,7 +2,7 @@
 
 use super::field::{Field, count, group, list, text};
 use super::json;
-use super::note::{Note, Refusal};
+use super::note::{INVALID, MISSING, Note, Refusal};
 use super::validate::Findings;
 use serde_json::{Map, Value};
 use std::sync::Arc;
@@ -55,11 +55,11 @@ fn check_format(head: &Map<String, Value>, faults: &mut Vec<Note>) -> Result<(),
             );
             return Err(Note::new("newer_format", FORMAT.key, message));
         }
-        Some(format) => faults.extend(FORMAT.fault(format).map(|message| Note::new("invalid", FORMAT.key, message))),
+        Some(format) => faults.extend(FORMAT.fault(format).map(|message| Note::new(INVALID, FORMAT.key, message))),
         None if faults.iter().any(|fault| fault.path == FORMAT.key) => {}
         None => {
             let message = "The key format is missing, so this may not be a whole project.";
-            faults.push(Note::new("missing", FORMAT.key, message));
+            faults.push(Note::new(MISSING, FORMAT.key, message));
         }
     }
     Ok(())
@@ -82,12 +82,12 @@ impl Project {
         let cases = head.shift_remove(ANY_CASES.key).unwrap_or_default();
         let refuse = |note| Refusal { notes: faults.iter().cloned().chain([note]).collect() };
         if let Some(message) = ANY_CASES.fault(&cases) {
-            return Err(refuse(Note::new("invalid", ANY_CASES.key, message)));
+            return Err(refuse(Note::new(INVALID, ANY_CASES.key, message)));
         }
         let cases: Vec<_> =
             if let Value::Array(cases) = cases { cases.into_iter().map(Arc::new).collect() } else { Vec::new() };
         if cases.is_empty() {
-            return Err(refuse(Note::new("missing", ANY_CASES.key, "A project needs at least one case.")));
+            return Err(refuse(Note::new(MISSING, ANY_CASES.key, "A project needs at least one case.")));
         }
         // Whatever is saved or shared from a damaged project must not look whole.
         if !faults.is_empty() {

@@ -3,7 +3,7 @@
 use crate::format::document::Project;
 use crate::format::field::{Field, Kind};
 use crate::format::json::{MAX_BYTES, MAX_DEPTH, MAX_FAULTS};
-use crate::format::note::{Note, Refusal};
+use crate::format::note::{INVALID, Note, Refusal};
 use crate::format::text::{exact, has_ambiguous_comma, parse_number};
 use crate::format::{json, path};
 use base64::Engine;
@@ -175,9 +175,7 @@ fn typed(field: Option<&'static Field>, node: Value, at: &str, faults: &mut Vec<
         match path::index(&key) {
             _ if !is_list => drop(group.insert(key, value)),
             Some(index) => items.push((index, value)),
-            None => {
-                faults.push(Note::new("invalid", below, "A list takes the indices 0, 1, 2… This key was left out."))
-            }
+            None => faults.push(Note::new(INVALID, below, "A list takes the indices 0, 1, 2… This key was left out.")),
         }
     }
     if !is_list {

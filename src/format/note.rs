@@ -3,6 +3,13 @@
 use serde::Serialize;
 use std::fmt;
 
+/// The code of a refusal of a key that is needed and not there.
+pub const MISSING: &str = "missing";
+/// That of a value which its field does not allow.
+pub const INVALID: &str = "invalid";
+/// That of a key which this release does not know.
+pub const UNKNOWN_KEY: &str = "unknown_key";
+
 /// A warning or an error, tied to the key that it concerns.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]

@@ -8,7 +8,7 @@
 use crate::format::choice::Choice;
 use crate::format::derived::{Derivations, Derived};
 use crate::format::field::{Absent, Field, Kind};
-use crate::format::note::Note;
+use crate::format::note::{MISSING, Note};
 use crate::format::path;
 use crate::format::text::rounded;
 use serde_json::Value;
@@ -140,7 +140,7 @@ impl<'a> Node<'a> {
     pub fn needed_items(&self, field: &Field) -> Vec<Self> {
         let items = self.items(field);
         if items.is_empty() && self.raw(field).is_none_or(|value| field.fault(value).is_none()) {
-            self.peek(field).note_refusal("missing", format!("{}: at least one is needed.", field.label));
+            self.peek(field).note_refusal(MISSING, format!("{}: at least one is needed.", field.label));
         }
         items
     }
@@ -254,7 +254,7 @@ impl<'a> Node<'a> {
     pub fn missing(&self, field: &Field, advice: &str) {
         // If the group itself is of the wrong type, that is the one thing to say.
         if self.value.is_none_or(|value| value.is_object() || value.is_null()) {
-            self.peek(field).note_refusal("missing", format!("{} is needed{advice}.", field.label));
+            self.peek(field).note_refusal(MISSING, format!("{} is needed{advice}.", field.label));
         }
     }
 

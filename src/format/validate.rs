@@ -2,7 +2,7 @@
 
 use crate::format::field::{Absent, Field, Kind};
 use crate::format::json::MAX_FAULTS;
-use crate::format::note::Note;
+use crate::format::note::{INVALID, Note, UNKNOWN_KEY};
 use crate::format::path;
 use crate::format::text::{exact, with_unit};
 use serde_json::{Map, Value};
@@ -15,7 +15,7 @@ pub(crate) struct Findings {
 }
 
 fn unknown_key(path: String) -> Note {
-    Note::new("unknown_key", path, "This key is unknown. It is misspelt, or comes from a newer release.")
+    Note::new(UNKNOWN_KEY, path, "This key is unknown. It is misspelt, or comes from a newer release.")
 }
 
 /// The value of a group's selector, if it is a valid one.
@@ -40,7 +40,7 @@ impl Findings {
             return;
         }
         if let Some(message) = field.fault(value) {
-            return self.refusals.push(Note::new("invalid", at, message));
+            return self.refusals.push(Note::new(INVALID, at, message));
         }
         match (field.kind, value) {
             (Kind::Group(_), Value::Object(keys)) => self.visit_group(field, keys, at),

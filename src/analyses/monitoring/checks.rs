@@ -3,7 +3,7 @@
 use super::fields::{AMBER, AMBER_RATE, BACK_ANALYSIS, INITIAL_FORCE, MONITORING, SEGMENTS, SPAN_ERROR, TRIGGERS};
 use super::words::{no_fit_sentence, reading_place, state_words};
 use super::workings;
-use crate::analyses::judgement::{Judgement, NoSolution};
+use crate::analyses::judgement::{AMBER_REACHED, Judgement, NoSolution};
 use crate::analyses::monitoring::read::MonitoringCase;
 use crate::format::field::Field;
 use crate::format::note::Note;
@@ -89,7 +89,7 @@ fn add_rate(judgement: &mut Judgement, triggers: &Triggers, results: &Results) {
 /// `field` is that of the level, and `subject` what has reached it.
 fn warn_of_amber(judgement: &mut Judgement, field: &Field, level: f64, subject: &str) {
     let message = format!("Amber: {subject} has reached the level of {}.", with_unit(&exact(level), field.unit));
-    judgement.warn("amber", path_of!(MONITORING, TRIGGERS, field), message);
+    judgement.warn(AMBER_REACHED, path_of!(MONITORING, TRIGGERS, field), message);
 }
 
 fn warn_of_levels_within_noise(judgement: &mut Judgement, case: &MonitoringCase, triggers: &Triggers) {

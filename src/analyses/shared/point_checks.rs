@@ -69,12 +69,11 @@ impl Stage<'_> {
         Some(check.worked(layered_shear(used)))
     }
 
-    /// Here alone NaN has a meaning: the joint has no lever arm. One such point takes the pass from the others.
+    /// One point with no lever arm takes the pass from the others.
     fn joint(&self) -> Option<Check> {
-        let with_lever_arm = |used: &StageUse| used.joint.filter(|joint| !joint.is_nan());
-        let worst = self.at_worst_point("interface", "utilisation of the joint", with_lever_arm);
+        let worst = self.at_worst_point("interface", "utilisation of the joint", |used| used.joint);
         let check = worst.map(|(check, used)| check.worked(layered_joint(used)));
-        let Some(place) = self.first_place(|used| used.joint.is_some_and(f64::is_nan)) else { return check };
+        let Some(place) = self.first_place(|used| used.joint_lacks_lever_arm) else { return check };
         let reason = format!("The joint needs a lever arm, and so bars in the stretched half, {place}.");
         let mut check = check.unwrap_or_else(|| Check::undecided(self.id("interface"), self.label("joint"), &reason));
         check.put_out_of_range(&reason);
@@ -129,7 +128,7 @@ mod tests {
 
     fn status_beside_a_sound_point(bending: f64, shear: f64, joint: Option<f64>) -> Option<Status> {
         let sound = [StageUse { bending: 0.5, shear: 0.2, joint: SOUND, ..StageUse::default() }];
-        let other = [StageUse { bending, shear, joint, ..StageUse::default() }];
+        let other = [StageUse { bending, shear, joint, joint_lacks_lever_arm: joint.is_none(), ..StageUse::default() }];
         let points =
             Points { block: &INTERFACE, uses: vec![&sound, &other], place: &|_| String::new(), layers: vec![2] };
         verdict::status(&points.judge().checks)
@@ -140,6 +139,7 @@ mod tests {
         assert_eq!(status_beside_a_sound_point(0.5, 0.2, SOUND), Some(Status::Pass));
         assert_eq!(status_beside_a_sound_point(f64::NAN, 0.2, SOUND), Some(Status::Fail));
         assert_eq!(status_beside_a_sound_point(0.5, f64::NAN, SOUND), Some(Status::Fail));
-        assert_eq!(status_beside_a_sound_point(0.5, 0.2, Some(f64::NAN)), Some(Status::OutOfRange));
+        assert_eq!(status_beside_a_sound_point(0.5, 0.2, Some(f64::NAN)), Some(Status::Fail));
+        assert_eq!(status_beside_a_sound_point(0.5, 0.2, None), Some(Status::OutOfRange));
     }
 }

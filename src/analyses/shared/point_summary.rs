@@ -30,8 +30,7 @@ pub(crate) fn worst_by_stage<'a>(stages: usize, points: impl Iterator<Item = &'a
         Some(json!({
             "bending": worst.bending,
             "shear": uses.clone().map(|used| used.shear).reduce(worse),
-            // `max` leaves out the NaN of a joint that has no lever arm.
-            "interface": uses.filter_map(|used| used.joint).reduce(f64::max),
+            "interface": uses.filter_map(|used| used.joint).reduce(worse),
             "axial_kn_per_m": worst.added.forces.axial_kn_per_m,
             "moment_knm_per_m": worst.added.forces.moment_knm_per_m,
         }))

@@ -14,6 +14,7 @@ use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
 use crate::widgets::verdict::{Badge, Banner, Verdict};
+use intrados::analyses::judgement::AMBER_REACHED;
 use intrados::analyses::{AnalysisId, not_checked};
 use intrados::case::finding::Finding;
 use intrados::format::cases::case_name;
@@ -100,7 +101,7 @@ fn Glance(analysis: AnalysisId) -> impl IntoView {
         let Verdict { status, word, sentence } = verdict.get();
         let first = live.starters(analysis).into_iter().chain(live.warnings(analysis)).next();
         let warning = first
-            .filter(|remark| !sentence.contains(&remark.message) && remark.code != "amber")
+            .filter(|remark| !sentence.contains(&remark.message) && remark.code != AMBER_REACHED)
             .map(|remark| view! { <p class="message doubt">{remark.message}</p> });
         view! { <div class="sentence" class:stale=is_old><p><Badge status word /> " " {sentence}</p>{warning}</div> }
     };

@@ -15,6 +15,7 @@ use intrados::case::plans::study_fields::STUDIES;
 use intrados::case::view::Remark;
 use intrados::format::cases::{accept_faults, has_room_for_a_case, remove_own_key, remove_stray_key};
 use intrados::format::field::Kind;
+use intrados::format::note::INVALID;
 use intrados::format::path;
 use intrados::format::starters::{STARTERS, confirm_starters};
 use intrados::format::text::excerpt;
@@ -78,7 +79,7 @@ fn show_field(store: Store, live: Live, at: &str) -> Option<AnyView> {
 
 fn case_refusal(store: Store, live: Live, note: &Note) -> AnyView {
     let is_value = field_at(&note.path).is_some_and(|field| !matches!(field.kind, Kind::Group(_) | Kind::List { .. }));
-    let on_form = show_field(store, live, &note.path).filter(|_| is_value || note.code != "invalid");
+    let on_form = show_field(store, live, &note.path).filter(|_| is_value || note.code != INVALID);
     let at = note.path.clone();
     let remove = move || store.edit(&at, |case, _| remove_stray_key(case, &at));
     notice("fail", with_key(note), on_form.or_else(|| (!note.path.is_empty()).then(|| remedy("Remove key", remove))))

@@ -4,6 +4,7 @@ use crate::analyses::AnalysisId;
 use crate::case::fields::field_at;
 use crate::case::intake::Intake;
 use crate::format::field::{Field, Kind};
+use crate::format::note::MISSING;
 use crate::format::starters::mark_starter;
 use crate::format::{json, path};
 use crate::inputs::edits;
@@ -11,7 +12,7 @@ use serde_json::{Map, Value};
 
 /// The paths of the values that are needed and not there.
 fn missing(case: &Value) -> Vec<String> {
-    Intake::of(case).all_refusals().into_iter().filter(|note| note.code == "missing").map(|note| note.path).collect()
+    Intake::of(case).all_refusals().into_iter().filter(|note| note.code == MISSING).map(|note| note.path).collect()
 }
 
 /// Makes a change, and gives each value that it makes necessary a marked starter.

@@ -17,8 +17,10 @@ pub struct StageUse {
     pub shear: f64,
     /// The force and the resistance behind `shear`.
     pub shear_kn_per_m: [f64; 2],
-    /// `None` if it is not checked; NaN if it has no lever arm.
+    /// `None` if it is not checked, or cannot be.
     pub joint: Option<f64>,
+    /// Whether there is a joint that cannot be checked, for want of a lever arm.
+    pub joint_lacks_lever_arm: bool,
     /// The stress and the resistance behind `joint`.
     pub joint_mpa: [f64; 2],
     pub is_on_a_sliver: bool,
@@ -43,6 +45,7 @@ impl StageUse {
             (None, None) => utilisation(shear_kn_per_m, 0.0),
         };
         let joint = result.interface.filter(|_| result.joint_shear_kn_per_m != 0.0);
+        let joint_mpa = joint.and_then(|joint| Some([joint.stress_mpa?, joint.resistance_mpa]));
         let bending_ways =
             [Some(result.utilisation), result.eccentricity_utilisation, as_plain].map(|way| way.unwrap_or(0.0));
         Self {
@@ -51,9 +54,9 @@ impl StageUse {
             bending_ways,
             shear,
             shear_kn_per_m: [shear_kn_per_m.abs(), utilisation(shear_kn_per_m, shear)],
-            joint_mpa: joint.map_or([0.0; 2], |joint| [joint.stress_mpa.unwrap_or(f64::NAN), joint.resistance_mpa]),
-            joint: joint
-                .map(|joint| joint.stress_mpa.map_or(f64::NAN, |stress| utilisation(stress, joint.resistance_mpa))),
+            joint: joint_mpa.map(|[stress_mpa, resistance_mpa]| utilisation(stress_mpa, resistance_mpa)),
+            joint_lacks_lever_arm: joint.is_some() && joint_mpa.is_none(),
+            joint_mpa: joint_mpa.unwrap_or_default(),
             is_on_a_sliver: result.is_a_sliver(),
             leans_on_token_bars: result.leans_on_token_bars(),
             is_reached: true,
@@ -64,19 +67,19 @@ impl StageUse {
 
     /// The highest of its checks.
     pub fn utilisation(&self) -> f64 {
-        // A joint with no lever arm has no utilisation. Its own check reports that.
-        let joint = self.joint.filter(|joint| !joint.is_nan()).unwrap_or(0.0);
-        worse(worse(self.bending, self.shear), joint)
+        worse(worse(self.bending, self.shear), self.joint.unwrap_or(0.0))
     }
 
     /// The worse of two combinations in each check, with the forces of the one that is worse in bending.
     pub(super) fn worse(self, other: Self) -> Self {
-        let joints = self.joint.into_iter().chain(other.joint);
+        let has_worse_joint = other.joint.is_some_and(|theirs| self.joint.is_none_or(|own| is_worse(theirs, own)));
+        let worse_in_joint = if has_worse_joint { other } else { self };
         Self {
             shear: worse(self.shear, other.shear),
             shear_kn_per_m: if is_worse(other.shear, self.shear) { other.shear_kn_per_m } else { self.shear_kn_per_m },
-            joint_mpa: if other.joint > self.joint { other.joint_mpa } else { self.joint_mpa },
-            joint: joints.reduce(worse),
+            joint: worse_in_joint.joint,
+            joint_mpa: worse_in_joint.joint_mpa,
+            joint_lacks_lever_arm: self.joint_lacks_lever_arm || other.joint_lacks_lever_arm,
             is_on_a_sliver: self.is_on_a_sliver || other.is_on_a_sliver,
             leans_on_token_bars: self.leans_on_token_bars || other.leans_on_token_bars,
             ..if is_worse(other.bending, self.bending) { other } else { self }
@@ -89,12 +92,24 @@ mod tests {
     use super::*;
 
     #[test]
-    fn nan_in_bending_or_shear_is_the_worst_but_a_joint_without_a_lever_arm_is_not() {
-        let sound = StageUse { bending: 0.5, shear: 0.2, ..StageUse::default() };
-        for broken in [StageUse { bending: f64::NAN, ..sound }, StageUse { shear: f64::NAN, ..sound }] {
+    fn nan_in_any_check_is_the_worst() {
+        let sound = StageUse { bending: 0.5, shear: 0.2, joint: Some(0.1), ..StageUse::default() };
+        for broken in [
+            StageUse { bending: f64::NAN, ..sound },
+            StageUse { shear: f64::NAN, ..sound },
+            StageUse { joint: Some(f64::NAN), ..sound },
+        ] {
             assert!(sound.worse(broken).utilisation().is_nan());
             assert!(broken.worse(sound).utilisation().is_nan());
         }
-        assert_eq!(StageUse { joint: Some(f64::NAN), ..sound }.utilisation(), 0.5);
+    }
+
+    #[test]
+    fn a_combination_without_a_lever_arm_does_not_hide_a_joint_that_fails_in_the_other() {
+        let unchecked = StageUse { joint_lacks_lever_arm: true, ..StageUse::default() };
+        let failing = StageUse { joint: Some(1.2), joint_mpa: [0.6, 0.5], ..StageUse::default() };
+        for both in [unchecked.worse(failing), failing.worse(unchecked)] {
+            assert_eq!((both.utilisation(), both.joint_mpa, both.joint_lacks_lever_arm), (1.2, [0.6, 0.5], true));
+        }
     }
 }

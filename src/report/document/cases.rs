@@ -8,7 +8,7 @@ use crate::case::outcome::Outcome;
 use crate::case::plans::study_fields::STUDIES;
 use crate::format::cases::case_name;
 use crate::format::document::Project;
-use crate::format::note::Note;
+use crate::format::note::{MISSING, Note};
 use crate::format::path::path_of;
 use crate::format::text::excerpt;
 use crate::studies::{self, uncertainty};
@@ -100,7 +100,7 @@ fn run_without_studies<'a>(
     let count = project.cases().len();
     if options.case.is_some_and(|index| index >= count) {
         let message = format!("The last case of this project is number {count}.");
-        return Err(vec![Fault::OfProject(Note::new("missing", CASES.key, message))]);
+        return Err(vec![Fault::OfProject(Note::new(MISSING, CASES.key, message))]);
     }
     let chosen = options.case.map_or(0..count, |index| index..index + 1);
     let mut faults: Vec<_> = project.own_refusals().into_iter().map(Fault::OfProject).collect();
