@@ -5,24 +5,20 @@ import { expect, test } from "./fixtures.js";
 
 const DIALOGS = ["Projects", "Examples", "Share"];
 
-const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+async function expectNoViolation(page, where) {
+  // The app has no frames, so axe needs no second page to gather its results in.
+  const axe = new AxeBuilder({ page }).setLegacyMode();
+  // Every rule runs, but describing the elements that pass would take a third of the time.
+  const { violations } = await axe.options({ resultTypes: ["violations"] }).analyze();
+  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
+  expect.soft(found, where).toEqual([]);
+}
 
-// The theme changes only colours, and the width only the layout, so neither needs all the rules again.
-const LOOKS = [
-  { colorScheme: "light", width: 1440, narrowed: (axe) => axe },
-  { colorScheme: "dark", width: 1440, narrowed: (axe) => axe.withRules(COLOUR_RULES) },
-  { colorScheme: "light", width: 360, narrowed: (axe) => axe.disableRules(COLOUR_RULES) },
-];
-
-for (const { colorScheme, width, narrowed } of LOOKS) {
-  async function expectNoViolation(page, where, part = "html") {
-    // The app has no frames, so axe needs no second page to gather its results in.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
-    const { violations } = await narrowed(axe).include(part).analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
-    expect.soft(found, where).toEqual([]);
-  }
-
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 1440],
+  ["light", 360],
+]) {
   test.describe(`${colorScheme}, ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 900 } });
 
@@ -44,14 +40,13 @@ for (const { colorScheme, width, narrowed } of LOOKS) {
       test.slow();
       await app.open("?page=ccm");
       await app.chart("reaction").getByRole("button", { name: "Table", exact: true }).click();
-      await expectNoViolation(page, "a chart's table", "[data-chart=reaction]");
-      await app.chart("reaction").getByRole("button", { name: "Table", exact: true }).click();
+      await expectNoViolation(page, "a chart's table");
       await app.field("tunnel.radius_m").fill("-1");
       await app.openFile("{", "cut.json");
       await expectNoViolation(page, "refused input");
       for (const name of DIALOGS) {
         await app.button(name).click();
-        await expectNoViolation(page, name, "dialog[open]");
+        await expectNoViolation(page, name);
         await page.keyboard.press("Escape");
       }
       await app.open("#z=eJzt");

@@ -25,6 +25,7 @@ for (const viewport of [
     await expect(app.verdict).toHaveText(`Old result. Calculating… ${sentence}`);
     await expect(app.verdict).not.toHaveClass(/pass/);
     await expect(app.chart("moment").getByRole("button", { name: "CSV" })).toBeHidden();
+    await expect(page.locator(".sketch")).toHaveClass(/stale/);
     expect(await placesOf(page)).toEqual(places);
 
     await release();
@@ -33,6 +34,19 @@ for (const viewport of [
     await expect(app.verdict).not.toHaveText(sentence);
   });
 }
+
+test("on a phone, the bar of a long calculation waits until the field is left", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open("?page=hrm");
+  await app.atRest();
+  await app.holdJobs();
+  await app.field(THICKNESS).fill("0.35");
+  const bar = page.locator(".progress.running");
+  await bar.evaluate((bar) => Promise.all(bar.getAnimations().map((animation) => animation.finished)));
+  await expect(bar).toBeHidden();
+  await app.field(THICKNESS).blur();
+  await expect(bar).toBeVisible();
+});
 
 test("an answer is marked as old only after 100 ms, and its charts are kept for the next", async ({ app, page }) => {
   await app.open("?page=hrm");
