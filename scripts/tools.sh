@@ -68,7 +68,7 @@ need_trunk() {
 need_wasm_bindgen() {
     if ! has wasm-bindgen || [[ "$(wasm-bindgen --version)" != "wasm-bindgen $BINDGEN_VERSION"* ]]; then
         say "Building wasm-bindgen $BINDGEN_VERSION into $TOOLS (a few minutes, once)"
-        # Its default features only add TLS for its test runner, which takes longer to build than all the rest.
+        # Its default features only add TLS for its test runner, which compiles two large C libraries.
         cargo_install "wasm-bindgen-$BINDGEN_VERSION" wasm-bindgen-cli --version "$BINDGEN_VERSION" \
             --bin wasm-bindgen --no-default-features
     fi
