@@ -33,7 +33,11 @@ impl Gap {
 
     /// What is still left out once it is covered.
     fn remainder(self) -> Option<&'static str> {
-        (self == Self::LooseBlocks).then_some("wedges that reach past a bolt")
+        match self {
+            Self::Face => Some("seepage and wedges at the face"),
+            Self::LooseBlocks => Some("wedges that reach past a bolt"),
+            _ => None,
+        }
     }
 }
 

@@ -3,12 +3,16 @@
 use crate::format::note::Note;
 use crate::mechanics::hrm::Loads;
 use crate::mechanics::monitoring::Light;
-use crate::view::verdict::Check;
+use crate::view::verdict::{Check, Status};
 
 /// The code of the warning on bars that are too few to count.
 pub const TOKEN_STEEL: &str = "token_steel";
 /// The code of the warning that a reading has reached an amber level.
 pub const AMBER_REACHED: &str = "amber";
+/// The code of the warning that a method for deep tunnels is used on a shallow one.
+pub const SHALLOW: &str = "shallow";
+/// The code of the warning that a method for circles is used on another shape.
+pub const NOT_A_CIRCLE: &str = "not_a_circle";
 
 /// What there is to say about one analysis.
 #[derive(Clone, Debug, Default)]
@@ -23,6 +27,8 @@ pub struct Judgement {
     pub passed_limits: Vec<Note>,
     pub provisos: Vec<Proviso>,
     pub overrating: Option<Overrating>,
+    /// A mature test shows that the first layer is not of its class. That takes the pass from every check on it.
+    pub weak_layer: Option<Note>,
 }
 
 /// A limit of a method that another analysis of the case can lift. Until one does, there is no pass: neither here,
@@ -32,8 +38,8 @@ pub struct Proviso {
     pub doubt: Doubt,
     /// Why there is no pass, and what would lift that.
     pub unmet: Note,
-    /// The warning that stays once it is lifted.
-    pub met: Note,
+    /// The warning that stays once it is lifted, or if there is no pass to take away.
+    pub met: Option<Note>,
 }
 
 /// What another analysis has to show, to lift a [`Proviso`].
@@ -42,6 +48,10 @@ pub enum Doubt {
     /// That the lining holds on its true outline, where a circle was taken. The loads are those of the circle, if the
     /// lining is a closed one.
     TrueOutline(Option<Loads>),
+    /// That the lining of a shallow tunnel holds under these loads, which are all of the ground above it.
+    WholeOverburden(Loads),
+    /// That the face stands with this length open behind it, m.
+    OpenLength(f64),
 }
 
 /// Tests show that young shotcrete is weaker than the analyses take it to be.
@@ -49,7 +59,7 @@ pub enum Doubt {
 pub struct Overrating {
     /// The strength that they take, over the tested one.
     pub times: f64,
-    pub reason: String,
+    pub note: Note,
 }
 
 impl Judgement {
@@ -63,7 +73,17 @@ impl Judgement {
         self.withhold(Note::new(code, path, message));
     }
 
-    /// The same for a note that is already made.
+    /// The same for only some checks. The warning is added if any of them loses its pass.
+    pub fn withhold_where(&mut self, note: &Note, applies: impl Fn(&Check) -> bool) {
+        let mut is_taken = false;
+        for check in self.checks.iter_mut().filter(|check| check.status() == Status::Pass && applies(check)) {
+            check.put_out_of_range(&note.message);
+            is_taken = true;
+        }
+        self.warnings.extend(is_taken.then(|| note.clone()));
+    }
+
+    /// Takes away every pass so far, with a note that is already made.
     pub fn withhold(&mut self, note: Note) {
         for check in &mut self.checks {
             check.put_out_of_range(&note.message);

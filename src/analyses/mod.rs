@@ -9,6 +9,7 @@ pub mod parts;
 pub mod shared;
 
 pub mod early_age;
+pub mod face;
 pub mod ground_reaction;
 pub mod imported_forces;
 pub mod lining_forces;
@@ -53,6 +54,7 @@ list![
     monitoring::Monitoring,
     shotcrete_tests::ShotcreteTests,
     loose_blocks::LooseBlocks,
+    face::Face,
 ];
 
 /// The solvers that a program holds, in the order of the list.

@@ -2,13 +2,18 @@
 
 use super::run::Run;
 use crate::analyses::judgement::{Doubt, Overrating};
-use crate::view::verdict::{self, Status};
+use crate::format::note::Note;
+use crate::view::verdict::{self, Check, Status, Utilisation};
+
+const ONLY_LIMITS: &str = "Nothing that carries load has been checked. Add a lining and an analysis of it.";
 
 /// Applies every rule. The first to take a pass away gives the reason.
 pub(super) fn join(runs: &mut [Run]) {
     hand_on_limits(runs);
+    mind_weak_layer(runs);
     mind_weak_tests(runs);
     settle_provisos(runs);
+    need_a_check_of_load(runs);
 }
 
 /// An analysis is no better than the one that it builds on.
@@ -24,14 +29,22 @@ fn hand_on_limits(runs: &mut [Run]) {
 /// The young lining keeps a pass only if its margin covers what the tests fall short of its strength.
 fn mind_weak_tests(runs: &mut [Run]) {
     let overratings: Vec<_> = runs.iter().filter_map(|run| run.judgement.overrating.clone()).collect();
-    for Overrating { times, reason } in overratings {
-        let young = runs.iter_mut().filter(|run| run.analysis.about().takes_young_strength);
-        for check in young.flat_map(|run| &mut run.judgement.checks) {
-            let as_tested = check.utilisation().map(|own| verdict::Utilisation::from(own.ratio() * times).status());
-            if check.kind.rests_on_shotcrete_strength() && as_tested == Some(Status::Fail) {
-                check.put_out_of_range(&reason);
-            }
+    for Overrating { times, note } in overratings {
+        let fails_as_tested = |check: &Check| {
+            let as_tested = check.utilisation().map(|own| Utilisation::from(own.ratio() * times).status());
+            check.kind.rests_on_shotcrete_strength() && as_tested == Some(Status::Fail)
+        };
+        for run in runs.iter_mut().filter(|run| run.analysis.about().takes_young_strength) {
+            run.judgement.withhold_where(&note, fails_as_tested);
         }
+    }
+}
+
+/// A layer that is not of its class passes nowhere, whatever its margin.
+fn mind_weak_layer(runs: &mut [Run]) {
+    let Some(note) = runs.iter().find_map(|run| run.judgement.weak_layer.clone()) else { return };
+    for run in runs {
+        run.judgement.withhold_where(&note, |check| check.kind.rests_on_shotcrete_strength());
     }
 }
 
@@ -49,11 +62,22 @@ fn settle_provisos(runs: &mut [Run]) {
             let is_bound = |run: &&mut Run| base.with_dependants().any(|bound| bound == run.analysis);
             for run in runs.iter_mut().filter(is_bound).filter(|run| !run.is_waiting()) {
                 if is_met || run.checks().is_empty() {
-                    run.judgement.warnings.push(proviso.met.clone());
+                    run.judgement.warnings.extend(proviso.met.clone());
                 } else {
                     run.judgement.withhold(proviso.unmet.clone());
                 }
             }
+        }
+    }
+}
+
+/// Limits on the inputs alone give no pass, and neither does a support that takes no load.
+fn need_a_check_of_load(runs: &mut [Run]) {
+    let is_evidence = |check: &Check| check.kind.is_of_load() && check.value.is_finite();
+    let is_whole = runs.iter().all(|run| run.calculation().is_some());
+    if is_whole && !runs.iter().flat_map(Run::checks).any(is_evidence) {
+        for run in runs {
+            run.judgement.withhold_where(&Note::new("no_load_checked", "", ONLY_LIMITS), |_| true);
         }
     }
 }

@@ -164,12 +164,12 @@ impl Viewer {
             analyses: shown.map(|run| analysis_view(outcome, run, request)).collect(),
             ..CaseView::default()
         };
-        match request.focus {
-            Focus::Analysis(_) => view.offers = outcome.offers(self.solvers, case),
-            Focus::Overview | Focus::Study => view.finding = (!outcome.is_waiting()).then(|| Finding::new(outcome)),
+        if !matches!(request.focus, Focus::Analysis(_)) {
+            view.finding = (!outcome.is_waiting()).then(|| Finding::new(outcome));
         }
-        if request.focus == Focus::Study {
-            view.result_paths = (self.result_paths)(outcome);
+        match request.focus {
+            Focus::Analysis(_) | Focus::Overview => view.offers = outcome.offers(self.solvers, case),
+            Focus::Study => view.result_paths = (self.result_paths)(outcome),
         }
         view
     }

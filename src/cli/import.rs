@@ -4,8 +4,9 @@ use crate::io;
 use crate::io::{Failure, REFUSED};
 use intrados::analyses::monitoring::merge::segment_json;
 use intrados::format::text::excerpt;
+use intrados::tables::forces::Mapping;
 use intrados::tables::readings::{ANY, Answers, Key, Preview, Stop, Topic};
-use intrados::tables::{MAX_BYTES, readings};
+use intrados::tables::{self, MAX_BYTES, readings};
 use std::path::PathBuf;
 
 const ABOUT_TABLES: &str = "A table with the columns segment, age_h, rise_m and span_m needs no option.
@@ -16,6 +17,8 @@ Exit status:
   0  the segments were printed
   2  the table was refused
   4  the segments could not be written";
+const FORCES: &str = "This is a table of forces, and the command reads only survey readings. Open it in the app, under \
+    Section, “From a table”.";
 const ROLES: &str = "none, section, name, age, date, time, sprayed, face, rise, span, convergence, x, y or z";
 /// The options for these name a part of the table.
 const NAMING_TOPICS: [Topic; 5] = [Topic::Sheet, Topic::Column, Topic::Section, Topic::Zero, Topic::Segments];
@@ -164,6 +167,11 @@ fn check_options(answers: &Answers, preview: &Preview) -> Result<(), Failure> {
     Err(refused(format!("{} names “{named}”, which does not apply to this table.", flag(key.topic))))
 }
 
+fn holds_forces(bytes: &[u8]) -> bool {
+    let guess = tables::read(bytes).map(|grid| Mapping::guess(&grid));
+    guess.is_ok_and(|guess| guess.axial.is_some() && guess.moment.is_some() && guess.moment_unit.is_some())
+}
+
 fn refused(cause: String) -> Failure {
     Failure::new(REFUSED, [cause])
 }
@@ -205,7 +213,8 @@ impl Arguments {
         let answers = self.answers();
         let preview = readings::preview(&bytes, &answers).map_err(refused)?;
         check_options(&answers, &preview)?;
-        let sections = preview.sections.as_ref().map_err(|stop| refused(with_advice(stop, &preview)))?;
+        let cause = |stop| if holds_forces(&bytes) { FORCES.into() } else { with_advice(stop, &preview) };
+        let sections = preview.sections.as_ref().map_err(|stop| refused(cause(stop)))?;
         let [section] = &sections[..] else {
             return Err(refused("--section takes the name of one section.".into()));
         };

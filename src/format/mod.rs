@@ -5,6 +5,7 @@ pub mod cases;
 pub mod choice;
 pub mod decimal_mark;
 pub mod derived;
+pub mod direction;
 pub mod document;
 pub mod edit;
 pub mod field;

@@ -1,5 +1,7 @@
 //! Numbers as people read and type them.
 
+use super::direction::isolated;
+
 /// Stands for a value that is infinite or does not apply.
 pub const NO_VALUE: &str = "–";
 
@@ -102,11 +104,11 @@ pub fn has_ambiguous_comma(text: &str) -> bool {
     })
 }
 
-/// A user's text, cut to a length that suits a message and with no control characters.
+/// A user's text as it can stand in a message: cut short, with no control characters, and isolated in its direction.
 pub fn excerpt(text: &str) -> String {
     const LONGEST: usize = 120;
     let shown = text.chars().take(LONGEST).map(|letter| if letter.is_control() { '\u{fffd}' } else { letter });
-    shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+    isolated(&shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect::<String>())
 }
 
 #[cfg(test)]

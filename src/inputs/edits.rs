@@ -2,7 +2,9 @@
 
 use super::advance::fields::{ADVANCE, RATE};
 use super::advance::read::advance_of;
-use super::ground::fields::{A, COHESION, CRITERION, Criterion, FRICTION, GROUND, M, S, STRENGTH};
+use super::ground::fields::{
+    A, COHESION, CRITERION, Criterion, DEPTH, FRICTION, GROUND, M, OVERBURDEN, S, STRENGTH, STRESS, UNIT_WEIGHT,
+};
 use super::ground::read::ground_strength;
 use super::lining::fields::{BAR_DEPTH, BARS, LAYERS, LINING, THICKNESS};
 use super::lining::stage_fields::STAGE_LAYERS;
@@ -12,7 +14,7 @@ use crate::format::edit::{Action, Edit};
 use crate::format::field::Field;
 use crate::format::path::path_of;
 use crate::format::starters::mark_starter;
-use crate::format::text::rounded;
+use crate::format::text::{rounded, tidy};
 use crate::format::{json, path, reader};
 use crate::mechanics::ccm::Advance;
 use crate::mechanics::ground::Strength;
@@ -76,6 +78,10 @@ pub fn starter(field: &Field, case: &Value, at: &str) -> Option<f64> {
         in_crown_radii(1.4)
     } else if *field == CENTRE_DISTANCE {
         Some(to_the_centimetre(number(path_of!(TUNNEL, INVERT_RADIUS))? - 0.8 * number(path_of!(TUNNEL, RADIUS))?))
+    } else if *field == DEPTH {
+        let unit_weight_kn_per_m3 = number(path_of!(GROUND, OVERBURDEN, UNIT_WEIGHT)).or(UNIT_WEIGHT.starter)?;
+        let depth_m = tidy(1000.0 * number(path_of!(GROUND, STRESS))? / unit_weight_kn_per_m3);
+        Some(depth_m).filter(|depth_m| DEPTH.fault(&(*depth_m).into()).is_none())
     } else if *field == STAGE_LAYERS {
         path::get(case, &path_of!(LINING, LAYERS))?.as_array().map(|layers| layers.len() as f64)
     } else if *field == BAR_DEPTH {

@@ -2,6 +2,7 @@
 
 pub mod catalogue;
 pub mod ccm;
+pub mod face;
 pub mod ground;
 pub mod hrm;
 pub mod lining;

@@ -12,6 +12,9 @@ const RATES_PER_H: (f64, f64) = (1e-5, 100.0);
 const AGES_H: (f64, f64) = (1e-4, 1e6);
 /// Past this share of the final value, a test says next to nothing about the rate.
 const HARD: f64 = 0.95;
+/// The age at which concrete has its class, and the earliest at which a test tells of that.
+const CLASS_AGE_H: f64 = 28.0 * 24.0;
+const TELLING_AGE_H: f64 = 7.0 * 24.0;
 
 /// An age in hours, and a strength or modulus in MPa. Both are above zero.
 pub type Test = (f64, f64);
@@ -21,6 +24,8 @@ pub type Test = (f64, f64);
 pub struct Input {
     /// As the analyses take it. Its final modulus is 1 where nothing needs it.
     pub shotcrete: Shotcrete,
+    /// The characteristic strength that the analyses count on.
+    pub class_mpa: f64,
     /// In any order.
     pub strengths: Vec<Test>,
     pub moduli: Vec<Test>,
@@ -48,6 +53,17 @@ pub struct Required {
     pub required_mpa: f64,
 }
 
+/// A mature test that is notably under the class.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Shortfall {
+    pub age_h: f64,
+    pub strength_mpa: f64,
+    /// The least that shotcrete of the class would give at that age.
+    pub least_mpa: f64,
+    /// What the test amounts to at 28 days.
+    pub class_mpa: f64,
+}
+
 /// When the shotcrete is strong enough to work under.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Reentry {
@@ -66,6 +82,7 @@ pub struct Results {
     pub modulus: Option<Fit>,
     pub required: Option<Required>,
     pub reentry: Option<Reentry>,
+    pub shortfall: Option<Shortfall>,
 }
 
 impl Fit {
@@ -109,6 +126,20 @@ impl Input {
         Some(Required { ratio: strength_mpa / required_mpa, age_h, strength_mpa, required_mpa })
     }
 
+    /// The mature test that is furthest under the class. One before 28 days counts only until there is a later one.
+    fn shortfall(&self) -> Option<Shortfall> {
+        let latest_h = highest(self.strengths.iter().map(|test| test.0));
+        let mature = self.strengths.iter().filter(|(age_h, _)| *age_h >= latest_h.clamp(TELLING_AGE_H, CLASS_AGE_H));
+        let against_class = |&(age_h, strength_mpa): &Test| {
+            // βcc of EN 1992-1-1, eq. 3.2, for the slowest cement.
+            let share = (0.38 * (1.0 - (CLASS_AGE_H / age_h.min(CLASS_AGE_H)).sqrt())).exp();
+            // EN 206 lets a single result lie 4 MPa under the class. In a low class, a fifth is the most.
+            let least_mpa = share * (self.class_mpa - 4.0).max(0.8 * self.class_mpa);
+            Shortfall { age_h, strength_mpa, least_mpa, class_mpa: strength_mpa / share }
+        };
+        greatest_by(mature.map(against_class).filter(|test| test.strength_mpa < test.least_mpa), |test| -test.class_mpa)
+    }
+
     /// From when on the weakest test of every age has a strength. Nothing is known before the first test.
     fn tested_age_h(&self, strength_mpa: f64) -> Option<f64> {
         let mut weakest = self.strengths.clone();
@@ -147,5 +178,6 @@ pub fn solve(input: &Input) -> Results {
         modulus: Fit::new(&input.moduli, input.shotcrete.modulus_mpa),
         required: greatest_by(input.strengths.iter().filter_map(|test| input.against_curve(*test)), |test| -test.ratio),
         reentry: input.reentry_strength_mpa.map(|strength_mpa| input.reentry(strength, strength_mpa)),
+        shortfall: input.shortfall(),
     }
 }

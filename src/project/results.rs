@@ -4,11 +4,12 @@ use crate::case::intake::Intake;
 use crate::case::outcome::Outcome;
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
+use crate::format::direction::plain;
 use crate::format::document::{FORMAT_VERSION, Project};
 use crate::format::note::{Note, Refusal};
 use crate::format::path::path_of;
 use crate::studies;
-use crate::studies::uncertainty;
+use crate::studies::{table, uncertainty};
 use crate::view::verdict;
 use crate::view::verdict::Status;
 use serde::{Serialize, Serializer};
@@ -138,7 +139,14 @@ fn study_json(study: &Result<studies::Results, String>) -> Value {
     match study {
         Ok(studies::Results::Search(results)) => json!(results),
         Ok(studies::Results::Sweep(results)) => json!(results),
-        Ok(studies::Results::Table(results)) => json!(results),
+        Ok(studies::Results::Table(results)) => {
+            let names = |names: &[String]| names.iter().map(|name| plain(name)).collect();
+            json!(table::Results {
+                grounds: names(&results.grounds),
+                supports: names(&results.supports),
+                ..results.clone()
+            })
+        }
         Err(_) => Value::Null,
     }
 }

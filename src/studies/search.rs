@@ -8,6 +8,7 @@ use crate::case::intake::Intake;
 use crate::case::plans::study::{Search, Sought};
 use crate::format::path::{self, path_of};
 use crate::format::starters::confirm_starters;
+use crate::inputs::lining::catalogue::{BAR_DIAMETER, BAR_SPACING, MESH};
 use crate::inputs::lining::fields::{
     BAR_AREA, BARS, FCK, LAYERS, LINING, SET_SPACING, STEEL_SETS, STRENGTH, THICKNESS,
 };
@@ -27,6 +28,8 @@ pub struct Results {
     pub passing_ranges: Vec<[f64; 2]>,
     /// The passing value that uses the least material.
     pub choice: Option<f64>,
+    /// The keys of the case's analyses that have no part in its points.
+    pub left_out: Vec<String>,
 }
 
 fn input_path(search: &Search) -> String {
@@ -59,6 +62,12 @@ pub fn apply(case: &mut Value, search: &Search, value: f64) {
     match search.sought {
         Sought::Mesh => {
             let rows = path::length(case, &path_of!(layer, BARS));
+            for row in 0..rows {
+                // The row is no longer the mesh that it was named after.
+                for source in [&MESH, &BAR_DIAMETER, &BAR_SPACING] {
+                    path::remove(case, &path_of!(layer, BARS, row, source));
+                }
+            }
             changes.extend((1..rows).map(|row| (path_of!(layer, BARS, row, BAR_AREA), value)));
         }
         Sought::Concrete => {
@@ -96,10 +105,11 @@ pub(super) fn run_points(
 }
 
 /// `points` has a trial for each value.
-pub(super) fn join(base: &Value, search: &Search, points: Vec<Trial>) -> Results {
+pub(super) fn join(base: &Value, search: &Search, points: Vec<Trial>, left_out: Vec<String>) -> Results {
     let path = input_path(search);
     let passing_ranges = passing_ranges(&search.values, &points);
     let leanest_range = if is_leaner_upwards(search) { passing_ranges.last() } else { passing_ranges.first() };
     let choice = leanest_range.map(|range| leanest(search, *range));
-    Results { current: number_at(base, &path), path, values: search.values.clone(), points, passing_ranges, choice }
+    let current = number_at(base, &path);
+    Results { current, path, values: search.values.clone(), points, passing_ranges, choice, left_out }
 }

@@ -1,7 +1,7 @@
 //! Any study, as numbered points that can be run apart and then joined.
 
 use super::trial::Trial;
-use super::variants::base_case;
+use super::variants::{base_case, left_out};
 use super::{search, sweep, table};
 use crate::analyses::analysis::Progress;
 use crate::case::plans::study::Study;
@@ -87,13 +87,13 @@ pub(super) fn join(case: &Value, study: &Study, parts: Vec<Part>) -> Result<Resu
         all.of_table.extend(part.of_table);
     }
     let is_whole = all.of_search.len() + all.of_sweep.len() + all.of_table.len() == point_count(study);
+    let left_out = left_out(case, &base);
+    let of_sweep = |found| Results::Sweep(sweep::Results { left_out: left_out.clone(), ..found });
     match study {
-        Study::Search(search) if is_whole => Ok(Results::Search(search::join(&base, search, all.of_search))),
+        Study::Search(search) if is_whole => Ok(Results::Search(search::join(&base, search, all.of_search, left_out))),
         Study::Table(table) if is_whole => table::join(&base, table, &all.of_table).map(Results::Table),
-        Study::Sweep(sweep) if is_whole => sweep::join(&base, sweep, all.of_sweep).map(Results::Sweep),
-        Study::Sweep(sweep) => {
-            sweep::join_coarse(&base, sweep, all.of_sweep).map(Results::Sweep).ok_or(INCOMPLETE.into())
-        }
+        Study::Sweep(sweep) if is_whole => sweep::join(&base, sweep, all.of_sweep).map(of_sweep),
+        Study::Sweep(sweep) => sweep::join_coarse(&base, sweep, all.of_sweep).map(of_sweep).ok_or(INCOMPLETE.into()),
         Study::Search(_) | Study::Table(_) => Err(INCOMPLETE.into()),
     }
 }

@@ -2,6 +2,7 @@
 
 use super::study::Results;
 use super::trial::{Trial, passing_ranges};
+use super::variants::left_out_sentences;
 use super::{names, search, sweep, table};
 use crate::analyses::ground_reaction::fields::{CCM, INSTALL_DISTANCE};
 use crate::case::plans::study::RATING;
@@ -18,8 +19,8 @@ const MOST_CAUSES: usize = 20;
 /// What a study found, in a sentence.
 pub fn sentence(results: &Results) -> String {
     match results {
-        Results::Search(search) => search_sentence(search),
-        Results::Sweep(sweep) => sweep_sentence(sweep),
+        Results::Search(search) => search_sentence(search) + &left_out_sentences(&search.left_out),
+        Results::Sweep(sweep) => sweep_sentence(sweep) + &left_out_sentences(&sweep.left_out),
         Results::Table(table) => table_sentence(table),
     }
 }
@@ -112,25 +113,34 @@ fn stretches(at: &str, values: &[f64], points: &[Trial]) -> Table {
     table
 }
 
+/// The checks that each point is run through.
+fn checks_words(left_out: &[String]) -> &'static str {
+    if left_out.is_empty() { "every check of the case" } else { "the checks of the design, without the readings" }
+}
+
 fn search_sheet(search: &search::Results) -> Sheet {
-    let basis = "Each value is run through every check of the case. Typed and imported forces stay as they are. Loose \
-        blocks and buckling are not checked, so a high factor does not justify a very thin lining.";
-    Sheet { basis: basis.into(), tables: vec![stretches(&search.path, &search.values, &search.points)] }
+    let basis = format!(
+        "Each value is run through {}. Typed and imported forces stay as they are. Buckling of the arch is not \
+         checked, and loose blocks only on request, so a high factor does not justify a very thin lining.",
+        checks_words(&search.left_out)
+    );
+    Sheet { basis, tables: vec![stretches(&search.path, &search.values, &search.points)] }
 }
 
 fn sweep_basis(sweep: &sweep::Results) -> String {
     let varies = |at: &str| sweep.inputs().any(|input| input.path == at);
-    // The ground curve rewards these, at the expense of a face that is not checked.
+    // The ground curve rewards these, at the expense of the face.
     let delays = [
         path_of!(ADVANCE, RATE),
         path_of!(ADVANCE, ROUND_LENGTH),
         path_of!(ADVANCE, DEAD_TIME),
         path_of!(CCM, INSTALL_DISTANCE),
     ];
-    let mut sentences = vec!["Each point is run through every check of the case; all other inputs stay as typed."];
+    let scope = format!("Each point is run through {}; all other inputs stay as typed.", checks_words(&sweep.left_out));
+    let mut sentences = vec![scope.as_str()];
     if delays.iter().any(|at| varies(at)) {
         sentences
-            .push("A longer, later or faster round unloads the lining at the cost of the face, which is not checked.");
+            .push("A longer, later or faster round unloads the lining at the cost of the face. Only the face check sees that.");
     }
     if varies(&path_of!(GROUND, STRENGTH, GSI)) {
         sentences.push("The ground's modulus does not follow GSI.");

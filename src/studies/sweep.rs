@@ -44,6 +44,8 @@ pub struct Results {
     /// A row for each value of `y`, or one row; in it, an entry for each value of `x`.
     pub values: Vec<Vec<f64>>,
     pub points: Vec<Vec<Trial>>,
+    /// The keys of the case's analyses that have no part in its points.
+    pub left_out: Vec<String>,
 }
 
 /// One point that has been run.
@@ -183,6 +185,7 @@ fn in_rows(base: &Value, sweep: &Sweep, mut points: Vec<Point>) -> Results {
         result: sweep.result.clone(),
         values: rows.clone().map(|row| row.iter().map(|point| point.value.unwrap_or(f64::NAN)).collect()).collect(),
         points: rows.map(|row| row.iter().map(|point| point.trial.clone()).collect()).collect(),
+        left_out: Vec::new(),
     }
 }
 

@@ -28,6 +28,17 @@ pub(super) fn base_case(case: &Value, named: &[&str]) -> Value {
     case
 }
 
+/// The keys of the analyses that a case has, and its `base` has not.
+pub(super) fn left_out(case: &Value, base: &Value) -> Vec<String> {
+    AnalysisId::all_in(case).filter(|analysis| !analysis.is_in(base)).map(|analysis| analysis.key().into()).collect()
+}
+
+/// A sentence for each analysis that is left out, to follow another sentence.
+pub(super) fn left_out_sentences(keys: &[String]) -> String {
+    let titles = keys.iter().filter_map(|key| AnalysisId::from_key(key)).map(AnalysisId::title);
+    titles.map(|title| format!(" {title} is left out, since it tells only of the lining as it was built.")).collect()
+}
+
 /// A case, and what was solved for its latest variants.
 pub(super) struct Variants<'a> {
     base: &'a Value,

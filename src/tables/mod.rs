@@ -7,6 +7,7 @@ mod grid;
 mod headings;
 mod limits;
 mod numbers;
+mod quotes;
 pub mod readings;
 pub mod strength_tests;
 mod text;

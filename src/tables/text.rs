@@ -2,7 +2,7 @@
 
 use super::grid::Row;
 use super::limits::{MAX_COLUMNS, MAX_HEAD_LINES, MAX_ROWS, TOO_LONG, too_wide};
-use super::{dates, numbers};
+use super::{dates, numbers, quotes};
 use crate::format::bytes::text_of;
 use std::cmp::Reverse;
 
@@ -52,18 +52,40 @@ fn row_of(record: &csv::StringRecord, text: &str) -> Row {
     Row { line: line + empty_lines, cells: record.iter().take(MAX_COLUMNS + 1).map(cell).collect() }
 }
 
+fn records(text: &str, sign: u8) -> impl Iterator<Item = csv::StringRecord> {
+    let mut format = csv::ReaderBuilder::new();
+    format.has_headers(false).flexible(true).delimiter(sign);
+    format.from_reader(text.as_bytes()).into_records().map_while(Result::ok)
+}
+
 fn split(text: &str, separator: Separator) -> Box<dyn Iterator<Item = Row> + '_> {
     match separator {
         Separator::Spaces => {
             Box::new(text.lines().enumerate().map(|(index, line)| Row { line: index + 1, cells: words(line) }))
         }
-        Separator::Sign(sign) => {
-            let mut format = csv::ReaderBuilder::new();
-            format.has_headers(false).flexible(true).delimiter(sign);
-            let records = format.from_reader(text.as_bytes()).into_records().map_while(Result::ok);
-            Box::new(records.map(|record| row_of(&record, text)))
-        }
+        Separator::Sign(sign) => Box::new(records(text, sign).map(|record| row_of(&record, text))),
     }
+}
+
+/// The first line on which a quote takes later rows into one cell.
+fn swallowing_line(text: &str, separator: Separator) -> Option<usize> {
+    let Separator::Sign(sign) = separator else { return None };
+    let swallows = |record: &csv::StringRecord| record.iter().any(|cell| quotes::has_swallowed_rows(cell, sign.into()));
+    records(text, sign).find(swallows).map(|record| row_of(&record, text).line)
+}
+
+/// The text with no quote that hides a row, and its separator.
+fn with_every_row(text: String) -> Result<(String, Separator), String> {
+    if !text.contains('"') {
+        let separator = best_separator(&text);
+        return Ok((text, separator));
+    }
+    let mended = quotes::without_lone_quotes(&text);
+    let separator = best_separator(&mended);
+    if swallowing_line(&text, separator).is_none() {
+        return Ok((text, separator));
+    }
+    swallowing_line(&mended, separator).map_or(Ok((mended, separator)), |line| Err(quotes::unclosed(line)))
 }
 
 /// Whether a cell is really two numbers or more, with spaces between.
@@ -92,8 +114,9 @@ pub(super) fn rows(bytes: &[u8]) -> Result<Vec<Row>, String> {
     if text.contains('\0') {
         return Err("This is not a text file.".into());
     }
+    let (text, separator) = with_every_row(text)?;
     let mut rows = Vec::new();
-    for row in split(&text, best_separator(&text)) {
+    for row in split(&text, separator) {
         if row.cells.len() > MAX_COLUMNS {
             return Err(too_wide(row.line));
         } else if rows.len() > MAX_ROWS + MAX_HEAD_LINES {

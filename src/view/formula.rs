@@ -108,6 +108,7 @@ impl Parser<'_> {
             "π" => PI,
             "√" => self.operand()?.sqrt(),
             "exp" => self.operand()?.exp(),
+            "ln" => self.operand()?.ln(),
             "sin" => self.operand()?.to_radians().sin(),
             "cos" => self.operand()?.to_radians().cos(),
             "tan" => self.operand()?.to_radians().tan(),

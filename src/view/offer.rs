@@ -2,7 +2,7 @@
 
 use crate::format::{json, path, starters};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 /// A button, and where it stands.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,11 +19,9 @@ pub struct Offer {
 /// Where the app shows an offer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Place {
-    /// As a warning of its own, on the page of the analysis with this key and of those that build on it.
-    Warning(String),
     /// Above the results of the analysis with this key.
     Results(String),
-    /// Beside the warning that has this path.
+    /// Beside any warning that has this code.
     Remedy(String),
     /// In the form, at the field with this path.
     Field(String),
@@ -34,6 +32,8 @@ pub enum Place {
 pub enum NewValue {
     Number(f64),
     Text(String),
+    /// A group with no keys yet.
+    Group,
     Removed,
 }
 
@@ -50,6 +50,19 @@ pub struct Change {
     pub done: Option<String>,
 }
 
+impl Offer {
+    /// A button beside the warnings that have `code`, which puts in `values`.
+    pub fn remedy(code: &str, button: &str, values: Vec<(String, NewValue)>) -> Self {
+        let change = Some(Change { values, ..Change::default() });
+        Self { place: Place::Remedy(code.into()), button: button.into(), text: String::new(), change }
+    }
+
+    /// The same button, which then shows the page of the analysis with this key.
+    pub fn then_showing(self, key: &str) -> Self {
+        Self { change: self.change.map(|change| Change { then_show: Some(key.into()), ..change }), ..self }
+    }
+}
+
 impl Change {
     /// Puts the values into a case. They are no longer starter values.
     pub fn apply(&self, case: &mut Value) {
@@ -57,6 +70,7 @@ impl Change {
             match value {
                 NewValue::Number(number) => path::set(case, at, json::number(*number)),
                 NewValue::Text(text) => path::set(case, at, text.as_str().into()),
+                NewValue::Group => path::set(case, at, Map::new().into()),
                 NewValue::Removed => drop(path::remove(case, at)),
             }
             starters::confirm_starters(case, |starter| starter == at);

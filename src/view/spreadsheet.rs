@@ -3,6 +3,7 @@
 //! Numbers take the reader's decimal mark. With the other one, 1.250 would be read as 1250, or as a date.
 
 use crate::format::decimal_mark::DecimalMark;
+use crate::format::direction::plain;
 use crate::format::text::{NO_VALUE, exact};
 use crate::view::chart::Chart;
 use crate::view::table::Table;
@@ -52,7 +53,7 @@ impl Cell {
         match (self, mark) {
             (Self::Number(number), DecimalMark::Point) => number.clone(),
             (Self::Number(number), DecimalMark::Comma) => number.replace('.', ","),
-            (Self::Text(text), _) => guarded(text),
+            (Self::Text(text), _) => guarded(&plain(text)),
         }
     }
 }

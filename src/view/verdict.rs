@@ -20,6 +20,10 @@ pub enum Kind {
     FactoredSets,
     /// Steel sets, bolts or another support, under unfactored load.
     Support,
+    /// The ground itself, at the face or at an unsupported wall.
+    Ground,
+    /// A test of the shotcrete against the strength that is specified.
+    Test,
     /// The strength or the age at which work under the shotcrete may go on.
     Reentry,
     /// The designer's limit on the round.
@@ -35,7 +39,17 @@ impl Kind {
     pub fn rests_on_shotcrete_strength(self) -> bool {
         match self {
             Self::Shotcrete | Self::RingSafety | Self::FactoredShotcrete | Self::Reentry => true,
-            Self::FactoredSets | Self::Support | Self::RoundLength | Self::Reading | Self::NoSolution => false,
+            Self::FactoredSets | Self::Support | Self::Ground | Self::Reading => false,
+            Self::Test | Self::RoundLength | Self::NoSolution => false,
+        }
+    }
+
+    /// Whether such a check is of something that carries load, and not a limit on the inputs.
+    pub fn is_of_load(self) -> bool {
+        match self {
+            Self::Shotcrete | Self::RingSafety | Self::FactoredShotcrete => true,
+            Self::FactoredSets | Self::Support | Self::Ground | Self::Reading => true,
+            Self::Test | Self::Reentry | Self::RoundLength | Self::NoSolution => false,
         }
     }
 }

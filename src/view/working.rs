@@ -23,8 +23,8 @@ pub struct Line {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Term {
     Given(f64),
-    /// Of numbers and earlier symbols, with `+ − · / ^ ² ³ √ π`, `|x|`, `max`, `min`, `exp`, and `sin`, `cos` and `tan`
-    /// of degrees.
+    /// Of numbers and earlier symbols, with `+ − · / ^ ² ³ √ π`, `|x|`, `max`, `min`, `exp`, `ln`, and `sin`, `cos`
+    /// and `tan` of degrees.
     Formula(&'static str),
 }
 

@@ -58,10 +58,10 @@ test.describe("on a phone", () => {
     }
   });
 
-  test("nor do monitoring, tests, blocks, uncertainty or verification", async ({ app, page }) => {
-    const samples = { monitoring: 0, shotcrete: 2, loose_blocks: 2, verification: 0, uncertainty: 0 };
+  test("nor do monitoring, tests, blocks, the face, uncertainty or verification", async ({ app, page }) => {
+    const samples = { monitoring: 0, shotcrete: 2, loose_blocks: 2, face: 0, verification: 0, uncertainty: 0 };
     for (const [key, index] of Object.entries(samples)) {
-      const file = readText(`tests/frozen/format-1-${key === "uncertainty" ? key : "monitoring"}.json`);
+      const file = readText(`tests/frozen/format-1-${["face", "uncertainty"].includes(key) ? key : "monitoring"}.json`);
       await app.open(`?page=${key}&case=${index}${packed(file)}`);
       await page.locator("[data-chart] canvas[width], .problems").first().waitFor({ timeout: 60_000 });
       expect(await page.evaluate(() => document.documentElement.scrollWidth), key).toBe(360);

@@ -90,6 +90,16 @@ pub fn mohr_coulomb(cohesion_mpa: f64, friction_deg: f64) -> Value {
     json!({"criterion": "mohr_coulomb", "cohesion_mpa": cohesion_mpa, "friction_deg": friction_deg})
 }
 
+/// The verdict of a case's results; "none" if it has none.
+pub fn status(results: &Value) -> &str {
+    results["verdict"]["status"].as_str().unwrap_or("none")
+}
+
+/// The summary that the command prints for a case, with plain spaces.
+pub fn summary(case: &Value) -> String {
+    intrados::report::summary::summary(&project_of(case).run().unwrap())
+}
+
 pub fn has_warning(results: &Value, code: &str) -> bool {
     results["warnings"].as_array().unwrap().iter().any(|warning| warning["code"] == code)
 }
@@ -115,5 +125,6 @@ pub fn offered(case: &Value, button: &str) -> Change {
 
 /// Presses a button of the app.
 pub fn press(case: &mut Value, button: &str) {
-    offered(case, button).apply(case);
+    let change = offered(case, button);
+    intrados::case::edit::with_starters(case, |case| change.apply(case));
 }

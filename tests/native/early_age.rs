@@ -63,7 +63,8 @@ fn the_rings_need_a_lining_and_an_even_mesh() {
 
 #[test]
 fn a_ring_that_takes_no_load_is_skipped() {
-    let results = run(&fast_advance(json!({"ccm": {"face_profile": "chern", "install_distance_m": 100_000}})));
+    let late = json!({"face_profile": "chern", "install_distance_m": 100_000});
+    let results = run(&fast_advance(json!({"ccm": late, "ground.strength.cohesion_mpa": 3})));
     assert_eq!((number(&results, "ultimate.bonded.bending"), &results["verdict"]["status"]), (0.0, &json!("pass")));
 }
 
@@ -256,4 +257,21 @@ fn extra_side_load_does_not_confirm_a_shape_that_fails_under_the_true_pressure()
     assert!(offers.iter().all(|offer| offer.button != "Apply the pressure"), "the loads cover that pressure");
     assert_eq!(status(&run(&case), "ultimate.hrm.bending"), "pass");
     assert_eq!(run(&case)["verdict"]["status"], "out_of_range");
+}
+
+proptest::proptest! {
+    #![proptest_config(crate::hard_use::config(12))]
+
+    #[test]
+    fn the_default_ring_has_the_shear_of_400_elements_within_5_percent(
+        radius_m in 2.0..7.0, thickness_m in 0.1..0.35, k0 in 0.3..2.5, stiffness in 2.3..4.2f64,
+    ) {
+        let case = fast_advance(json!({"tunnel.radius_m": radius_m, "lining.layers.0.thickness_m": thickness_m,
+            "ground.k0": k0, "ground.modulus_mpa": 10f64.powf(stiffness), "ground.stress_mpa": 1, "ultimate": "-"}));
+        let (usual, fine) = (run(&case), run(&changed(case, json!({"staged.elements": 400}))));
+        for ring in ["bonded", "frictionless"] {
+            let at = format!("staged.{ring}.max.shear_kn_per_m");
+            crate::common::assert_near(number(&usual, &at), number(&fine, &at), 0.05);
+        }
+    }
 }

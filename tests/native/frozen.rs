@@ -22,7 +22,8 @@ fn format_1_opens_whole_from_a_file_and_from_both_kinds_of_link() {
 
 #[test]
 fn released_result_keys_are_still_there() {
-    for sample in ["format-1", "format-1-design", "format-1-monitoring", "format-1-ratings", "format-1-uncertainty"] {
+    for part in ["", "-design", "-face", "-monitoring", "-ratings", "-uncertainty"] {
+        let sample = format!("format-1{part}");
         let file = read(&format!("tests/frozen/{sample}.json"));
         let project = Project::from_json(&file).unwrap();
         assert_eq!(document(&project), serde_json::from_str::<Value>(&file).unwrap());

@@ -37,7 +37,7 @@ fn every_key() -> Vec<Value> {
         path::remove(&mut case, "studies");
         case
     };
-    let samples = ["format-1", "format-1-design", "format-1-monitoring", "format-1-ratings"];
+    let samples = ["format-1", "format-1-design", "format-1-face", "format-1-monitoring", "format-1-ratings"];
     samples.into_iter().flat_map(cases).map(without_studies).collect()
 }
 

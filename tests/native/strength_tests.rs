@@ -1,6 +1,6 @@
 //! Tests of young shotcrete, against closed forms. Every test result here is invented.
 
-use crate::common::{assert_near, changed, check, has_warning, number, press, refusals, ring, run};
+use crate::common::{assert_near, changed, check, has_warning, number, plain_section, press, refusals, ring, run};
 use intrados::tables::strength_tests::{Mapping, Test};
 use serde_json::{Value, json};
 
@@ -45,8 +45,11 @@ fn reentry_is_never_earlier_than_the_tests_show() {
         changed(case(tests, json!({})), json!({"advance": {"reentry_strength_mpa": strength_mpa, "dead_time_h": 5}}))
     };
     let reentry = |tests: &[(f64, f64)]| {
-        let results = run(&with_stop(tests, 1.0));
-        (number(&results, "shotcrete.reentry.age_h"), results["verdict"]["status"].as_str().unwrap().to_string())
+        // Re-entry alone is no check of load, and would give no pass.
+        let forces = json!({"lining.layers.0.thickness_m": 0.2, "lining.layers.0.fck_mpa": 22,
+            "section": plain_section(500.0, 0.0)["section"]});
+        let results = run(&changed(with_stop(tests, 1.0), forces));
+        (number(&results, "shotcrete.reentry.age_h"), check(&results, "shotcrete.reentry.age_h")["status"].clone())
     };
     let by_curve_h = |rate_per_h: f64| (30.0f64 / 29.0).ln() / rate_per_h;
     let rows: [(&[_], _, _); 6] = [
@@ -79,10 +82,10 @@ fn the_weakest_test_is_held_against_the_required_curve() {
 
 #[test]
 fn a_weak_test_takes_away_a_pass_whose_margin_does_not_cover_it() {
-    let final_mpa = number(&ring(), "lining.layers.0.strength_mpa");
+    let at_six_days_mpa = number(&ring(), "lining.layers.0.strength_mpa") * (1.0 - (-0.03f64 * 144.0).exp());
     let utilisation = number(check(&run(&ring()), "ccm.safety.minimum"), "utilisation");
     for (share, status) in [(1.02, "pass"), (0.98, "out_of_range")] {
-        let test = json!({"age_h": 5000, "strength_mpa": share * utilisation * final_mpa});
+        let test = json!({"age_h": 144, "strength_mpa": share * utilisation * at_six_days_mpa});
         let results = run(&changed(ring(), json!({"shotcrete.tests": [test]})));
         assert!(has_warning(&results, "stronger_than_tested"));
         assert_eq!(check(&results, "ccm.safety.minimum")["status"], status);

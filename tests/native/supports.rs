@@ -211,8 +211,8 @@ fn large_strain_meets_small_strain_and_shrinks_the_ring() {
     let late = json!({"lining.layers": hard_ring(), "ccm.install_displacement_mm": 520});
     let results = run(&clay(late.clone()));
     assert_near(number(&results, "ccm.lining.stiffness_mpa_per_m"), ring_stiffness_mpa_per_m(4.48), 1e-9);
-    assert!(results["verdict"]["status"] == "pass" && has_warning(&results, "shrinking"));
-    assert_ne!(run(&changed(clay(late), json!({"ccm.large_strain": false})))["verdict"]["status"], "pass");
+    assert!(!has_warning(&results, "large_movement") && has_warning(&results, "shrinking"));
+    assert!(has_warning(&run(&changed(clay(late), json!({"ccm.large_strain": false}))), "large_movement"));
 }
 
 #[test]

@@ -1,14 +1,10 @@
 //! The rules of the verdict. In most, an unsafe lining would pass without the rule.
 
 use crate::common::{
-    changed, check, has_warning, mohr_coulomb, number, only, plain_section, press, project_of, ring, run,
+    changed, check, has_warning, mohr_coulomb, number, only, plain_section, press, project_of, ring, run, status,
 };
 use intrados::case::examples::EXAMPLES;
 use serde_json::{Value, json};
-
-fn status(results: &Value) -> &str {
-    results["verdict"]["status"].as_str().unwrap()
-}
 
 #[test]
 fn the_highest_utilisation_governs() {
@@ -53,7 +49,7 @@ fn large_movement_never_passes() {
 
     let soft = json!({
         "hrm.springs": {"stiffness_mpa_per_m": 0.05, "limit_mpa": null},
-        "hrm.allowable_steel_mpa": 1e6, "hrm.allowable_shotcrete_mpa": 1e6,
+        "hrm.allowable_steel_mpa": 5000, "lining.steel_sets.yield_mpa": 5000, "hrm.allowable_shotcrete_mpa": 38,
     });
     assert_eq!(status(&run(&only("hrm", soft))), "out_of_range");
 }
@@ -67,7 +63,10 @@ fn another_shape_passes_only_on_its_true_outline() {
 
     press(&mut case, "Ground-curve pressure");
     assert_eq!(check(&run(&case), "ccm.safety.minimum")["status"], "out_of_range");
-    let strong = changed(case, json!({"hrm.allowable_steel_mpa": 1e4, "hrm.allowable_shotcrete_mpa": 100}));
+    let strong = changed(
+        case,
+        json!({"hrm.allowable_steel_mpa": 5000, "lining.steel_sets.yield_mpa": 5000, "hrm.allowable_shotcrete_mpa": 38}),
+    );
     assert_eq!(status(&run(&strong)), "pass");
 }
 

@@ -36,10 +36,11 @@ pub(super) fn judge(case: &StagedCase, results: &Results) -> Judgement {
         eurocode_checks::warn_of_tokens(&mut judgement, design);
     }
     if case.ccm.added_cohesion_mpa.is_some() {
-        let message = "Face bolts are dug away, and the rings do not take the load that returns. Check them without.";
+        let message = "Face bolts are dug away, and the rings do not take the load that returns. Give the bolts in the \
+            face check, and not in Ground reaction.";
         judgement.put_out_of_range("face_bolts", &path_of!(CCM, FACE_BOLTS), message);
     } else if case.input.ccm.long_term.is_some() {
-        let message = "The rings end at equilibrium. The long-term load has a safety factor, but no check of bending.";
+        let message = "The rings end at equilibrium. The long-term load is checked as a thrust, without their bending.";
         judgement.warn("long_term_unchecked", path_of!(CCM, LONG_TERM), message);
     }
     judgement

@@ -3,6 +3,7 @@
 use super::results::Results;
 use super::words::ring_name;
 use crate::analyses::early_age::read::StagedCase;
+use crate::analyses::ground_reaction::other_profiles::Comparison;
 use crate::format::text::{exact, figure, quantity};
 use crate::mechanics::staged::{Contact, Point, Ring};
 use crate::mechanics::ultimate::rings::governing;
@@ -17,10 +18,12 @@ pub(crate) fn sheet(case: &StagedCase, results: &Results) -> Sheet {
             exact(design.factors.load)
         )
     });
+    let profiles = Comparison::of(&case.ccm);
     let basis = format!(
-        "Face profile: {}. Real bond lies between the two rings, and the worse governs. Safety factors are unfactored, \
-         on mean strength.{eurocode} No creep.",
-        case.ccm.face_profile_label
+        "Face profile: {}.{} Real bond lies between the two rings, and the worse governs. Safety factors are \
+         unfactored, on mean strength.{eurocode} No creep.",
+        case.ccm.face_profile_label,
+        profiles.as_ref().map(Comparison::sentence).unwrap_or_default(),
     );
     let mut tables: Vec<_> = Contact::ALL.map(|contact| ring(results, contact)).into();
     tables.push(forces(results));

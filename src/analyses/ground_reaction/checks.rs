@@ -1,16 +1,18 @@
 //! Judges the ground reaction: the safety factors of the shotcrete and the supports, and the designer's limits.
 
-use super::fields::{CCM, FACE_PROFILE};
+use super::fields::{CCM, FACE_PROFILE, SUPPORTS};
 use super::read::CcmCase;
 use super::words::{STEEL_SETS_NAME, support_name, weakest_moment};
-use super::{limits, workings};
+use super::{limits, provisos, workings};
 use crate::analyses::judgement::{Judgement, NoSolution};
+use crate::analyses::shared::eurocode_checks;
 use crate::analyses::shared::set_workings::sets_by_safety;
 use crate::format::note::Note;
 use crate::format::path::path_of;
 use crate::inputs::eurocode::fields::ULTIMATE;
 use crate::inputs::ground::fields::LONG_TERM;
 use crate::mechanics::ccm::{self, Results, SupportLoad};
+use crate::mechanics::ultimate::{Effects, Resistance, counted_at};
 use crate::view::verdict::{Check, Kind};
 use serde_json::json;
 
@@ -62,10 +64,12 @@ pub(super) fn judge(case: &CcmCase, results: &Results) -> Judgement {
         add_supports(&mut judgement, case, When::LongTerm, &late.supports, late.steel_sets);
     }
     add_ultimate(&mut judgement, case, results);
+    judgement.checks.extend(ground_alone(case, results, &judgement.checks));
     // The ground curve rewards delay, so the designer's limits on the cycle are checks.
     judgement.checks.extend(round_length(case));
     judgement.checks.extend(reentry_strength(case));
     limits::add_all(&mut judgement, case, results);
+    judgement.provisos = provisos::all(case, results);
     judgement
 }
 
@@ -110,8 +114,29 @@ fn add_supports(
     if let Some(load) = &sets {
         judgement.checks.push(support_safety(case, when, "steel_sets", STEEL_SETS_NAME, load));
     }
-    for (index, load) in listed.iter().enumerate() {
-        judgement.checks.push(support_safety(case, when, &format!("supports.{index}"), &support_name(index), load));
+    for (index, (load, may_yield)) in listed.iter().zip(&case.may_yield).enumerate() {
+        let name = support_name(index);
+        if !may_yield {
+            judgement.checks.push(support_safety(case, when, &format!("supports.{index}"), &name, load));
+        } else if load.yielded {
+            let message = format!("{name} has yielded {}, as it may. It takes no more load.", when.words());
+            judgement.warn("support_yielded", path_of!(CCM, SUPPORTS, index), message);
+        }
+    }
+}
+
+/// The ground's own check, where none of `checks` is of something that takes load.
+fn ground_alone(case: &CcmCase, results: &Results, checks: &[Check]) -> Option<Check> {
+    const ID: &str = "ccm.ground_safety";
+    if checks.iter().any(|check| check.value.is_finite()) {
+        None
+    } else if results.ground_safety >= 1.0 {
+        let check = Check::at_least(ID, "Unsupported ground: strength over stress", results.ground_safety, 1.0, "");
+        // The ground curve on its own is no design, and gets no verdict.
+        case.input.is_supported().then(|| check.of_kind(Kind::Ground).worked(workings::ground(&case.input.ground)))
+    } else {
+        let reason = "The ground yields, and no support that is checked takes load. Add a lining, or place it sooner.";
+        Some(Check::undecided(ID, "Unsupported ground", reason).of_kind(Kind::Ground))
     }
 }
 
@@ -129,7 +154,7 @@ fn support_safety(case: &CcmCase, when: When, key: &str, name: &str, load: &Supp
     when.mark(check)
 }
 
-/// The steel sets under the factors of Eurocode 2.
+/// The steel sets, and the shotcrete in the long term, under the factors of Eurocode 2.
 fn add_ultimate(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
     let late_sets = results.long_term.as_ref().and_then(|late| late.steel_sets);
     let mut utilisations = json!({});
@@ -147,11 +172,31 @@ fn add_ultimate(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
         }
         utilisations[when.sets_key()] = json!(utilisation);
     }
+    let thrust = long_term_thrust(case, results);
+    utilisations["long_term"] = json!(thrust.as_ref().map(|check| check.value));
+    judgement.checks.extend(thrust);
     judgement.ultimate.push((CCM.key, utilisations));
     if case.has_ultimate && !case.has_rings && case.input.lining.is_some() {
-        let message = "The shotcrete has had no Eurocode check under the ground-curve load. Add Early age for that.";
+        let message = "The young ring has had no Eurocode check under the ground-curve load. Add Early age for that.";
         judgement.warn("no_ultimate", path_of!(ULTIMATE), message);
     }
+}
+
+/// The hard ring under its long-term thrust, at the minimum eccentricity.
+fn long_term_thrust(case: &CcmCase, results: &Results) -> Option<Check> {
+    const ID: &str = "ultimate.ccm.long_term";
+    const LABEL: &str = "Shotcrete: long-term utilisation";
+    let late = results.long_term.as_ref().filter(|_| case.has_ultimate)?;
+    let thrust_kn_per_m = 1000.0 * late.lining_pressure_mpa * results.lining?.radius_m;
+    let Some(design) = &case.design else {
+        let reason =
+            "Eurocode 2 needs the concrete strength fck of the first layer, and the yield strength of any bars.";
+        return Some(Check::undecided(ID, LABEL, reason));
+    };
+    let section = counted_at(&design.section, design.section.depth_m());
+    let usage =
+        Resistance::new(section.clone()).at(1.0).bending(Effects::new(thrust_kn_per_m, 0.0, 0.0), &design.factors);
+    Some(When::LongTerm.mark(eurocode_checks::bending(ID, LABEL, usage, &section).at("at the minimum eccentricity")))
 }
 
 fn round_length(case: &CcmCase) -> Option<Check> {
@@ -174,7 +219,7 @@ pub(crate) fn no_solution(cause: ccm::NoSolution) -> NoSolution {
         ccm::NoSolution::ProfileOutOfRange => {
             let message = "This face profile scales the displacement of the unsupported tunnel, which here is above \
                 10 % of the radius (30 % with large strain). The Oreste profile does not need it.";
-            NoSolution::OutOfRange(Note::new("profile_out_of_range", path_of!(CCM, FACE_PROFILE), message))
+            NoSolution::OutOfRange(Note::new(limits::PROFILE_OUT_OF_RANGE, path_of!(CCM, FACE_PROFILE), message))
         }
         ccm::NoSolution::Collapse => {
             let message = "The opening closes: the ground curve runs away before the supports can hold it.";

@@ -12,6 +12,8 @@ use crate::mechanics::catalogue;
 /// The key of the early-age rings, which take their load from the ground reaction. It is kept here so that
 /// the ground reaction can tell whether a case has them without importing an analysis that imports it.
 pub(crate) const RINGS_KEY: &str = "staged";
+/// The key of the check of the face, for the same reason.
+pub(crate) const FACE_KEY: &str = "face";
 
 const CUSTOM: &[&str] = &[SupportKind::Custom.key()];
 const ANCHORED: &[&str] = &[SupportKind::AnchoredBolts.key()];
@@ -42,12 +44,12 @@ pub static CCM: Field = group(
     ],
 );
 pub static INSTALL_DISTANCE: Field =
-    install_distance().help("Of shotcrete and sets. Delay unloads them, but the open span is not checked.");
+    install_distance().help("Of shotcrete and sets. Delay unloads them, and leaves more ground open.");
 pub static REQUIRED_SAFETY: Field = number("required_safety", "Required safety factor", 0.01, 100.0)
     .symbol("F_s", "")
     .default(1.0)
     .usual(1.0, 4.0)
-    .help("On mean strength and unfactored load.");
+    .help("On mean strength and unfactored load. One under 1 counts as 1.");
 
 choices! {
     /// The laws for how the face's support fades with distance.
@@ -97,6 +99,7 @@ pub static SUPPORT: Field = group(
         &BOLT_CLOSURE,
         &BOLT_SLIP,
         &BOLT_MODULUS,
+        &MAY_YIELD,
     ],
 );
 
@@ -165,6 +168,8 @@ pub static BOLT_SLIP: Field = number("slip_mm_per_kn", "Anchor slip", 0.0, 1000.
     .only_with(ANCHORED)
     .help("Of anchor and plate together, per unit load.");
 pub static BOLT_MODULUS: Field = steel_modulus(210_000.0).only_with(ANCHORED);
+pub static MAY_YIELD: Field = flag("may_yield", "May yield")
+    .help("As bolts in weak rock do. The support is then not checked, and a warning says when it yields.");
 
 static BOLT_NAMES: Choices<{ catalogue::BOLTS.len() + 1 }> = listed(&[OWN], catalogue::BOLTS);
 pub static BOLT: Field = choice_among("bolt", "Bolt", &BOLT_NAMES).default_first().only_with(BOLTS);

@@ -1,26 +1,24 @@
 //! The limits of the ground reaction as a method. Some only warn, and some take the passes away.
 
-use super::fields::{BOLT_LENGTH, CCM, INSTALL_DISTANCE, LARGE_STRAIN, SUPPORT_DISPLACEMENT, SUPPORTS};
+use super::fields::{BOLT_LENGTH, CCM, FACE_PROFILE, LARGE_STRAIN, SUPPORT_DISPLACEMENT, SUPPORTS};
 use super::read::CcmCase;
 use super::words::named_supports;
-use crate::analyses::judgement::{Doubt, Judgement, Proviso};
-use crate::format::note::Note;
+use crate::analyses::judgement::Judgement;
 use crate::format::path::path_of;
 use crate::format::text::{figure, quantity};
-use crate::inputs::ground::fields::{DEPTH, GROUND, K0, LONG_TERM, OVERBURDEN, STRESS};
+use crate::inputs::ground::fields::{GROUND, K0, LONG_TERM};
 use crate::inputs::lining::joints::YIELDING_ELEMENTS;
-use crate::inputs::tunnel::fields::{SHAPE, TUNNEL};
-use crate::mechanics::ccm::{Installation, Results, SMALL_STRAIN_LIMIT, movement_limit};
-use crate::mechanics::hrm::Loads;
+use crate::mechanics::ccm::{FaceProfile, Installation, Results, SMALL_STRAIN_LIMIT, first_support_m, movement_limit};
 use crate::mechanics::numerics::is_worse;
 
-/// For judging the depth from the vertical stress, MN/m³.
-const UNIT_WEIGHT_MN_PER_M3: f64 = 0.025;
-/// With less cover than two diameters, the ground surface matters.
-const LEAST_DEPTH_RADII: f64 = 5.0;
-
-const NOT_A_CIRCLE: &str = "It is no circle: Lining forces must pass on its outline under the ground-curve pressure.";
-const OPEN_SHAPE: &str = "This method needs a closed ring. Give the shape an invert, or rely on Lining forces alone.";
+/// The code of the note that a face profile does not hold in this ground.
+pub(super) const PROFILE_OUT_OF_RANGE: &str = "profile_out_of_range";
+/// That of the warning that it gives too little load.
+pub(super) const PROFILE_UNDERSTATES: &str = "profile_understates";
+/// The unsupported plastic radius, in radii, up to which a profile for elastic ground holds.
+const ELASTIC_PROFILE_RADII: f64 = 1.1;
+/// The same for the other profiles of displacement.
+const YIELDING_PROFILE_RADII: f64 = 2.0;
 
 /// Holds the case against every limit. `judgement` must have all its checks by now.
 pub(super) fn add_all(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
@@ -28,10 +26,8 @@ pub(super) fn add_all(judgement: &mut Judgement, case: &CcmCase, results: &Resul
     warn_of_listed_supports(judgement, case, results);
     warn_of_yielding_elements(judgement, case, results);
     judge_movement(judgement, case, results);
-    warn_of_open_span(judgement, case, results);
+    judge_face_profile(judgement, case, results);
     warn_of_uneven_stress(judgement, case);
-    warn_if_shallow(judgement, case, results);
-    judgement.provisos.extend(shape_proviso(case, results));
 }
 
 fn warn_past_failure(judgement: &mut Judgement, results: &Results) {
@@ -96,9 +92,12 @@ fn judge_movement(judgement: &mut Judgement, case: &CcmCase, results: &Results) 
 }
 
 fn moves_too_far(case: &CcmCase, share: f64) -> String {
-    let end =
-        if case.input.ground.is_large_strain { "results count up to 30" } else { "small-strain theory ends at 10" };
-    format!("The wall moves {}\u{a0}% of the radius; {end}\u{a0}%.", figure(100.0 * share))
+    let end = if case.input.ground.is_large_strain {
+        "results count up to 30\u{a0}%. Support it sooner, or more stiffly"
+    } else {
+        "small-strain theory ends at 10\u{a0}%. Support it sooner, or switch on large strain"
+    };
+    format!("The wall moves {}\u{a0}% of the radius; {end}.", figure(100.0 * share))
 }
 
 /// The large-strain ground has moved by `share` of the radius in the end. The rings are still in small strain.
@@ -106,7 +105,9 @@ fn judge_shrinking(judgement: &mut Judgement, results: &Results, share: f64) {
     let since_placing = share - results.first_placed_mm() / 1000.0 / results.radius_m;
     if is_worse(since_placing, SMALL_STRAIN_LIMIT) {
         let closure = figure(100.0 * since_placing);
-        let message = format!("The supports close by {closure}\u{a0}% of the radius; their theory ends at 10\u{a0}%.");
+        let message = format!(
+            "The supports close by {closure}\u{a0}% of the radius; their theory ends at 10\u{a0}%. Make them stiffer."
+        );
         judgement.put_out_of_range("large_movement", CCM.key, &message);
     } else if share > SMALL_STRAIN_LIMIT {
         let left = quantity((1.0 - share) * results.radius_m, "m");
@@ -114,14 +115,38 @@ fn judge_shrinking(judgement: &mut Judgement, results: &Results, share: f64) {
     }
 }
 
-fn warn_of_open_span(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
-    if let Installation::DistanceM(distance_m) = case.input.installation
-        && case.input.lining.is_some()
-        && distance_m > 2.0 * results.radius_m
-    {
-        let message = "The lining is placed more than a diameter behind the face. That unloads it, but the open span \
-            is not checked.";
-        judgement.warn("open_span", path_of!(CCM, INSTALL_DISTANCE), message);
+/// A profile of the unsupported displacement gives too little load where the ground yields far.
+/// The figures are hoop forces against those of tunnels dug round by round in an axisymmetric mesh.
+fn judge_face_profile(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
+    if !case.input.is_supported() || matches!(case.input.installation, Installation::DisplacementM(_)) {
+        return;
+    }
+    let radii = results.unsupported.map_or(f64::INFINITY, |point| point.plastic_radius_m / results.radius_m);
+    let finding = format!("Without support the ground yields out to {} radii.", figure(radii));
+    let first_m = first_support_m(&case.input);
+    let is_near = first_m <= 2.0 * results.radius_m;
+    if radii > 1.0 && is_near && case.input.face_profile.relaxes_too_soon(first_m, results.radius_m) {
+        let message = "The ground yields, and this profile relaxes it as if it stood bare for more than a diameter. \
+            Use a published profile.";
+        return judgement.put_out_of_range(PROFILE_OUT_OF_RANGE, &path_of!(CCM, FACE_PROFILE), message);
+    }
+    let share_of_load = match case.input.face_profile {
+        FaceProfile::Panet | FaceProfile::UnluGercek if radii > ELASTIC_PROFILE_RADII => {
+            let message = format!(
+                "{finding} This face profile is for elastic ground, and can give only 23 to 82\u{a0}% of the load. Use \
+                 Oreste's."
+            );
+            return judgement.put_out_of_range(PROFILE_OUT_OF_RANGE, &path_of!(CCM, FACE_PROFILE), &message);
+        }
+        FaceProfile::Oreste(_) | FaceProfile::Panet | FaceProfile::UnluGercek => return,
+        FaceProfile::Chern => "52 to 75",
+        FaceProfile::VlachopoulosDiederichs => "56 to 83",
+        FaceProfile::Table(_) => "23 to 83",
+    };
+    if radii > YIELDING_PROFILE_RADII {
+        let message =
+            format!("{finding} In such ground a profile like this gave only {share_of_load}\u{a0}% of the load.");
+        judgement.warn(PROFILE_UNDERSTATES, path_of!(CCM, FACE_PROFILE), message);
     }
 }
 
@@ -131,34 +156,4 @@ fn warn_of_uneven_stress(judgement: &mut Judgement, case: &CcmCase) {
             load. Add Early age.";
         judgement.warn("uneven_stress", path_of!(GROUND, K0), message);
     }
-}
-
-fn warn_if_shallow(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
-    let by_stress_m = case.input.ground.stress_mpa / case.k0.max(1.0) / UNIT_WEIGHT_MN_PER_M3;
-    if case.depth_m.unwrap_or(by_stress_m) >= LEAST_DEPTH_RADII * results.radius_m {
-        return;
-    }
-    let assumption = "The method assumes at least two diameters of cover.";
-    if case.depth_m.is_some() {
-        judgement.warn("shallow", path_of!(GROUND, OVERBURDEN, DEPTH), format!("The tunnel is shallow. {assumption}"));
-    } else {
-        let message = format!("This stress suggests a depth of about {}. {assumption}", quantity(by_stress_m, "m"));
-        judgement.warn("shallow", path_of!(GROUND, STRESS), message);
-    }
-}
-
-/// On any shape but a circle, there is a pass only if the lining also holds on its true outline.
-fn shape_proviso(case: &CcmCase, results: &Results) -> Option<Proviso> {
-    let note = |message| Note::new("not_a_circle", path_of!(TUNNEL, SHAPE), message);
-    (!case.tunnel.is_circle()).then(|| Proviso {
-        doubt: Doubt::TrueOutline(ground_curve_loads(case, results)),
-        unmet: note(if case.tunnel.is_closed() { NOT_A_CIRCLE } else { OPEN_SHAPE }),
-        met: note("The ground reaction is that of the circle of equal area."),
-    })
-}
-
-/// The ground-curve pressure on shotcrete and sets, as loads all round the true outline, if a closed lining carries it.
-pub(crate) fn ground_curve_loads(case: &CcmCase, results: &Results) -> Option<Loads> {
-    let is_closed_lining = case.tunnel.is_closed() && case.input.lining.is_some();
-    is_closed_lining.then(|| Loads::of_ground_curve(results.structural_pressure_mpa(), case.k0))
 }

@@ -5,19 +5,22 @@ pub(crate) mod checks;
 mod edit;
 pub mod face_fields;
 pub mod fields;
-pub(crate) mod limits;
+mod limits;
+pub(crate) mod other_profiles;
 pub(crate) mod placing;
+pub(crate) mod provisos;
 pub(crate) mod read;
 mod read_face;
 pub(crate) mod read_supports;
+mod remedies;
 mod results;
 pub(crate) mod sketch;
 mod summary;
 pub(crate) mod words;
 pub(crate) mod workings;
 
-use super::about::{About, Compared, Loading};
-use super::analysis::{Analysis, Progress, SiteLine};
+use super::about::{About, Compared, Loading, Tab};
+use super::analysis::{Analysis, Peers, Progress, SiteLine};
 use super::judgement::{Judgement, NoSolution};
 use crate::format::edit::Edit;
 use crate::format::field::Field;
@@ -25,6 +28,7 @@ use crate::format::note::Note;
 use crate::format::reader::Node;
 use crate::view::chart::Chart;
 use crate::view::gallery::Panel;
+use crate::view::offer::Offer;
 use crate::view::table::Sheet;
 use crate::view::verdict::Check;
 use serde_json::{Value, json};
@@ -35,6 +39,7 @@ pub struct GroundReaction;
 impl Analysis for GroundReaction {
     const ABOUT: About = About {
         loading: Loading::First,
+        tab: Tab::Own("Ring and supports"),
         jump: Some("Placing"),
         glance: &["reaction"],
         compared: &[
@@ -102,6 +107,10 @@ impl Analysis for GroundReaction {
 
     fn site_lines(_: &Self::Input, results: &Self::Results) -> Vec<SiteLine> {
         summary::expected_movement(results).into_iter().collect()
+    }
+
+    fn offers(case: &Value, peers: &Peers) -> Vec<Offer> {
+        remedies::all(case, Self::among(peers).map(|(input, _)| input))
     }
 
     fn follow_edit(case: &mut Value, edit: &Edit) {

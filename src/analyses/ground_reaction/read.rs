@@ -1,5 +1,6 @@
 //! Reads the input of the ground reaction.
 
+use super::face_fields::FACE_BOLTS;
 use super::fields::*;
 use super::read_face::{added_cohesion_mpa, read_face_profile};
 use super::read_supports::{anchor_depth_m, read_further_support, read_sets_as_support, read_yielding_elements};
@@ -10,12 +11,13 @@ use crate::format::text::quantity;
 use crate::inputs::advance::fields::{ADVANCE, LONGEST_ROUND, REENTRY_STRENGTH};
 use crate::inputs::advance::read::advance_of;
 use crate::inputs::eurocode::fields::ULTIMATE;
-use crate::inputs::eurocode::read::read_factors;
-use crate::inputs::ground::fields::{GROUND, K0, LONG_TERM};
-use crate::inputs::ground::long_term::read_long_term;
+use crate::inputs::eurocode::read::{at_least_one, read_factors, read_first_layer_design};
+use crate::inputs::ground::fields::{GROUND, K0, LONG_TERM, STRESS};
+use crate::inputs::ground::long_term::{drains, read_long_term};
 use crate::inputs::ground::read::{axis_depth_m, peak_hoek_brown, read_ground};
 use crate::inputs::lining::fields::{
-    HARDENING, LAYERS, LINING, MODULUS, POISSON, SET_DISTANCE, STEEL_SETS, STRENGTH, STRENGTH_LAW, THICKNESS,
+    FCK, FYK, HARDENING, LAYERS, LINING, MODULUS, POISSON, REBAR, SET_DISTANCE, STEEL_SETS, STRENGTH, STRENGTH_LAW,
+    THICKNESS,
 };
 use crate::inputs::lining::joints::BLOCKS;
 use crate::inputs::lining::layers::read_hardening;
@@ -24,7 +26,7 @@ use crate::mechanics::ccm::{Advance, Input, Installation, Support, Yielding};
 use crate::mechanics::ground::{Ground, HoekBrown};
 use crate::mechanics::lining::{Shotcrete, StrengthLaw, chang_strength_mpa};
 use crate::mechanics::outline::Tunnel;
-use crate::mechanics::ultimate::Factors;
+use crate::mechanics::ultimate::{Design, Factors};
 
 /// The method's input, with what is needed to judge its results.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +36,9 @@ pub struct CcmCase {
     pub k0: f64,
     /// Of the axis, if it is given.
     pub depth_m: Option<f64>,
+    pub is_stress_typed: bool,
+    /// The ground without any cohesion from face bolts.
+    pub unbolted: Ground,
     pub required_safety: f64,
     pub face_profile_label: &'static str,
     /// The curved envelope, even if the analysis takes a straight one from it.
@@ -46,10 +51,14 @@ pub struct CcmCase {
     pub sets_are_on_blocks: bool,
     /// For each listed support that is of end-anchored bolts.
     pub anchor_depths_m: Vec<Option<f64>>,
+    /// For each listed support.
+    pub may_yield: Vec<bool>,
     pub longest_round_m: Option<f64>,
     pub reentry_strength_mpa: Option<f64>,
     /// For Eurocode 2 on the steel sets.
     pub factors: Option<Factors>,
+    /// For Eurocode 2 on the long-term thrust, if the case has all that this needs.
+    pub design: Option<Design>,
     /// Whether the case asks for Eurocode 2, and whether it has the early-age rings that bear it.
     pub has_ultimate: bool,
     pub has_rings: bool,
@@ -84,10 +93,13 @@ pub fn ccm(case: &Node) -> Option<CcmCase> {
     let face_profile_kind = node.choice(&FACE_PROFILE);
     let face_profile = read_face_profile(&node, face_profile_kind);
 
-    let required_safety = node.number(&REQUIRED_SAFETY);
+    let required_safety = at_least_one(&node, &REQUIRED_SAFETY, node.number(&REQUIRED_SAFETY));
     let longest_round_m = limit_on_advance(case, &LONGEST_ROUND, supports.hardens);
     let reentry_strength_mpa = limit_on_advance(case, &REENTRY_STRENGTH, supports.hardens);
     let factors = supports.steel_sets.and_then(|_| case.switch(&ULTIMATE)).map(|node| read_factors(&node));
+    let has_long_term = node.has(&LONG_TERM) || node.has(&FACE_BOLTS);
+    let design = if has_long_term { design_if_complete(case) } else { None };
+    let may_yield = node.items(&SUPPORTS).iter().map(|item| item.flag(&MAY_YIELD)).collect();
 
     let ground = ground?;
     let tunnel = tunnel?;
@@ -97,6 +109,7 @@ pub fn ccm(case: &Node) -> Option<CcmCase> {
         ground: Ground { strength: bolted.unwrap_or(ground.strength), ..ground },
         // Face bolts are dug away, so the lining ends up in the ground without them.
         long_term: long_term.or(bolted.map(|_| ground)),
+        drains: long_term.is_some_and(|later| drains(&ground.strength, &later.strength)),
         lining: supports.shotcrete,
         yielding: supports.yielding,
         installation: supports.installation,
@@ -111,6 +124,8 @@ pub fn ccm(case: &Node) -> Option<CcmCase> {
         tunnel,
         k0,
         depth_m: axis_depth_m(&ground_node),
+        is_stress_typed: ground_node.has(&STRESS),
+        unbolted: ground,
         required_safety,
         face_profile_label: face_profile_kind?.label(),
         rock: peak_hoek_brown(&ground_node),
@@ -119,12 +134,33 @@ pub fn ccm(case: &Node) -> Option<CcmCase> {
         sets_follow_lining: supports.sets_follow_lining,
         sets_are_on_blocks: case.peek(&LINING).peek(&STEEL_SETS).has(&BLOCKS),
         anchor_depths_m: node.items(&SUPPORTS).iter().map(anchor_depth_m).collect(),
+        may_yield,
         longest_round_m,
         reentry_strength_mpa,
         factors,
+        design,
         has_ultimate: case.has(&ULTIMATE),
         has_rings: case.has_key(RINGS_KEY),
     })
+}
+
+impl CcmCase {
+    /// The in-situ stress at the axis, MPa.
+    pub fn vertical_stress_mpa(&self) -> f64 {
+        self.input.ground.stress_mpa / self.k0.max(1.0)
+    }
+}
+
+/// A case that lacks the concrete's class or the grade of its bars is not refused: it only gets no pass.
+fn design_if_complete(case: &Node) -> Option<Design> {
+    let design = |case: &Node| read_first_layer_design(case, &case.group(&LINING).first_item(&LAYERS)?);
+    if case.if_complete(design).is_some() {
+        return design(case);
+    }
+    // Asking puts them on the form.
+    case.group(&LINING).first_item(&LAYERS)?.optional_number(&FCK);
+    case.group(&LINING).group(&REBAR).optional_number(&FYK);
+    None
 }
 
 fn supports(case: &Node, node: &Node, tunnel: Option<Tunnel>) -> Supports {

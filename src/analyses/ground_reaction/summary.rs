@@ -1,5 +1,6 @@
 //! The figures of the ground reaction.
 
+use super::other_profiles::Comparison;
 use super::words::{named_supports, squeezing_words};
 use crate::analyses::analysis::SiteLine;
 use crate::analyses::ground_reaction::read::CcmCase;
@@ -12,20 +13,25 @@ use crate::view::verdict::{Check, Kind};
 
 /// The tables of the ground, the ring and the other supports. Those that do not apply are empty.
 pub(crate) fn sheet(case: &CcmCase, results: &Results) -> Sheet {
+    let profiles = Comparison::of(case);
     let tables = vec![
         equilibrium(results),
+        profiles.as_ref().map(Comparison::table).unwrap_or_default(),
         lining(case, results),
         ground(case, results),
-        long_term(results),
+        long_term(case, results),
         supports(results),
         curve(case, results),
     ];
-    Sheet { basis: basis(case), tables }
+    Sheet { basis: basis(case, profiles.as_ref()), tables }
 }
 
 /// The sentence of the verdict, which always names the shotcrete's safety factor.
 pub(crate) fn sentence(results: &Results, deciding: Option<&Check>, own: &[Check]) -> String {
     match deciding {
+        Some(deciding) if results.equilibrium.is_none() && deciding.kind == Kind::Ground => {
+            format!("{} {}", unsupported_sentence(results), deciding.reason.as_deref().unwrap_or_default())
+        }
         Some(deciding) => sentence_watching(deciding, own.iter().filter(|check| check.kind == Kind::RingSafety)),
         None => unsupported_sentence(results),
     }
@@ -61,7 +67,7 @@ fn safety(factor: f64) -> String {
     if factor == f64::INFINITY { "unloaded".into() } else { figure(factor) }
 }
 
-fn basis(case: &CcmCase) -> String {
+fn basis(case: &CcmCase, profiles: Option<&Comparison>) -> String {
     let input = &case.input;
     let options = [
         (input.ground.is_large_strain, " Large strain (not verified)."),
@@ -76,7 +82,9 @@ fn basis(case: &CcmCase) -> String {
         Installation::DisplacementM(at_m) => {
             format!("Lining placed after {} of displacement.", quantity(1000.0 * at_m, "mm"))
         }
-        Installation::DistanceM(_) => face_profile_sentence(case),
+        Installation::DistanceM(_) => {
+            face_profile_sentence(case) + &profiles.map(Comparison::sentence).unwrap_or_default()
+        }
     };
     let parts = usize::from(input.lining.is_some()) + input.all_supports().count();
     let shared = if parts > 1 {
@@ -166,9 +174,13 @@ fn ground(case: &CcmCase, results: &Results) -> Table {
     table
 }
 
-fn long_term(results: &Results) -> Table {
+fn long_term(case: &CcmCase, results: &Results) -> Table {
     let mut table = Table::new("Long term", &[]);
     if let Some(late) = &results.long_term {
+        if case.input.drains {
+            let is_loaded_further = results.equilibrium.is_some_and(|end| late.pressure_mpa > end.pressure_mpa);
+            table.text("The worse ground is", if is_loaded_further { "drained" } else { "undrained" });
+        }
         table.number("Ground pressure", late.pressure_mpa, "MPa");
         table.text("Wall displacement", displacement(late.displacement_mm, results));
         table.number("Stroke of the yielding elements used", late.stroke_used.map(|used| 100.0 * used), "%");

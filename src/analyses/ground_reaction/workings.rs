@@ -1,6 +1,7 @@
 //! The working of the checks on the ground reaction and the early-age rings.
 
 use crate::mechanics::ccm::{Advance, Input, Results, SupportLoad};
+use crate::mechanics::ground::Ground;
 use crate::mechanics::lining::{Hardening, Shotcrete, StrengthLaw};
 use crate::mechanics::numerics::greatest_by;
 use crate::view::working::Working;
@@ -49,6 +50,14 @@ pub fn support(load: &SupportLoad) -> Working {
         .given("p_max", "Capacity, as a pressure on the wall", load.capacity_mpa, "MPa")
         .given("p", "Pressure on it", load.pressure_mpa, "MPa")
         .then("F_s", "Safety factor", "p_max/p", "")
+}
+
+/// The strength of the ground over the stress at its wall, with no support.
+pub fn ground(ground: &Ground) -> Working {
+    Working::after("Kirsch's hoop stress, with the greater in-situ stress all round. Unfactored.")
+        .given("σ_cm", "Uniaxial strength of the ground", ground.strength.peak_deviator_mpa(0.0), "MPa")
+        .given("p_0", "In-situ stress", ground.stress_mpa, "MPa")
+        .then("F", "Strength over stress", "σ_cm/(2·p_0)", "")
 }
 
 /// The round length as it was typed.

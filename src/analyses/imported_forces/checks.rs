@@ -1,6 +1,6 @@
 //! Judges each point of the table, stage by stage.
 
-use super::fields::IMPORTED;
+use super::fields::{IMPORTED, TABLE_FACTOR};
 use crate::analyses::judgement::Judgement;
 use crate::analyses::shared::point_checks::Points;
 use crate::format::path::path_of;
@@ -14,6 +14,10 @@ pub fn judge(input: &imported::Input, results: &imported::Results) -> Judgement 
     let mut judgement = Points { block: &IMPORTED, uses, place: &place, layers: input.layers.clone() }.judge();
     if input.points.iter().flat_map(|point| &point.rows).all(|row| row.shear_kn_per_m == 0.0) {
         judgement.warn("shear_unchecked", path_of!(IMPORTED), "The table has no shear force, so shear is not checked.");
+    }
+    if input.load_factor < 1.0 {
+        let message = "A factor under 1 makes the forces smaller than those of the table. Use 1 or more.";
+        judgement.put_out_of_range("factor_under_one", &path_of!(IMPORTED, TABLE_FACTOR), message);
     }
     judgement
 }

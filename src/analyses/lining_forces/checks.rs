@@ -11,13 +11,13 @@ use crate::analyses::shared::set_workings::sets_by_stress;
 use crate::format::note::Note;
 use crate::format::path::path_of;
 use crate::format::text::{figure, quantity};
-use crate::inputs::lining::fields::{INVERT, INVERT_THICKNESS, LAYERS, LINING, TENSILE_STRENGTH};
+use crate::inputs::lining::fields::{INVERT, INVERT_THICKNESS, LAYERS, LINING, STEEL_SETS, TENSILE_STRENGTH};
 use crate::mechanics::ccm::SMALL_STRAIN_LIMIT;
 use crate::mechanics::hrm;
 use crate::mechanics::hrm::{BeamSection, Input, Lining, Peak, Response, Trial};
 use crate::mechanics::numerics::is_worse;
 use crate::mechanics::ultimate::{Design, beams, counted_at};
-use crate::view::verdict::{Check, Kind, Status, Utilisation};
+use crate::view::verdict::{self, Check, Kind, Status, Utilisation};
 use serde_json::json;
 
 /// From this share of the limit pressure on, a little more load moves the lining much further.
@@ -25,10 +25,43 @@ const NEAR_SPRING_LIMIT: f64 = 0.8;
 /// From this share of the radius on, the changed geometry starts to matter.
 const NOTABLE_MOVEMENT: f64 = 0.02;
 
+const TENSION_UNCHECKED: &str = "tension";
 const SETS_BUCKLE: &str = "The sets buckle in the wall.";
 
 /// Judges the case's own lining or, without one, the best of the standard supports.
 pub(crate) fn judge(case: &HrmCase, results: &Results) -> Judgement {
+    let mut judgement = judge_as_typed(case, results);
+    explain_failing_sets(&mut judgement, case);
+    judgement
+}
+
+/// Steel that is added must not look like a danger, where it is only the model that makes it one.
+fn explain_failing_sets(judgement: &mut Judgement, case: &HrmCase) {
+    let is_of_sets = |check: &Check| matches!(check.kind, Kind::Support | Kind::FactoredSets);
+    let failing: Vec<_> = judgement.checks.iter().filter(|check| check.status() == Status::Fail).collect();
+    if failing.is_empty() || !failing.iter().all(|check| is_of_sets(check) && check.value.is_finite()) {
+        return;
+    }
+    let bare = case.without_sets();
+    let Ok(results) = Results::solve(&bare) else { return };
+    let alone = judge_as_typed(&bare, &results);
+    let Some(governing) = verdict::deciding(&alone.checks).filter(|check| check.status() == Status::Pass) else {
+        return;
+    };
+    let has_tension = alone.warnings.iter().any(|note| note.code == TENSION_UNCHECKED);
+    let message = format!(
+        "The sets fail only because Oreste's model gives them all of the bending. The shotcrete alone has a utilisation \
+         of {}{}. Leaving the sets out does not make the lining stronger.",
+        governing.utilisation_text(),
+        if has_tension { ", but its tension is not checked" } else { "" }
+    );
+    for check in judgement.checks.iter_mut().filter(|check| check.status() == Status::Fail) {
+        check.reason = Some("Oreste's model gives the sets all of the bending.".into());
+    }
+    judgement.warn("sets_take_all_bending", path_of!(LINING, STEEL_SETS), message);
+}
+
+fn judge_as_typed(case: &HrmCase, results: &Results) -> Judgement {
     let mut judgement = Judgement::default();
     if let Some(response) = &results.response {
         match &results.ultimate {
@@ -152,7 +185,7 @@ fn add_stresses(judgement: &mut Judgement, case: &HrmCase, response: &Response) 
             quantity(peak.stress_mpa, "MPa"),
             peak_place(input, response, peak)
         );
-        judgement.warn("tension", path_of!(LINING, LAYERS, 0, TENSILE_STRENGTH), message);
+        judgement.warn(TENSION_UNCHECKED, path_of!(LINING, LAYERS, 0, TENSILE_STRENGTH), message);
     }
 }
 
@@ -162,7 +195,8 @@ pub(crate) fn judge_movement(judgement: &mut Judgement, block: &str, input: &Inp
     let movement = quantity(1000.0 * movement_m, "mm");
     let moves = format!("The lining moves {movement}, {}\u{a0}% of the radius", figure(100.0 * share));
     if is_worse(share, SMALL_STRAIN_LIMIT) {
-        let message = format!("{moves}; small-strain theory ends at 10\u{a0}%.");
+        let message =
+            format!("{moves}; small-strain theory ends at 10\u{a0}%. Make the lining or its bedding stiffer.");
         judgement.put_out_of_range("large_movement", block, &message);
     } else if share > NOTABLE_MOVEMENT {
         judgement.warn("large_movement", block, format!("{moves}. Second-order effects are not included."));

@@ -49,6 +49,7 @@ choices! {
         Silo => "Terzaghi's silo",
         PlasticZone => "Weight of the plastic zone",
         GroundCurve => "Ground-curve pressure",
+        Overburden => "Whole overburden",
     }
 }
 pub static LOAD_ESTIMATE: Field = choice::<LoadEstimate>("load_estimate", "Estimate that gave the loads")

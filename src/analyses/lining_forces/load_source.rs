@@ -5,9 +5,11 @@ use super::fields::{
     VERTICAL_LOAD,
 };
 use super::loads::{Estimated, Estimator, Lack, name, rounded_up_mpa};
-use super::true_outline::covers;
+use super::trials::covers;
 use crate::analyses::analysis::{Analysis, Peers};
 use crate::analyses::ground_reaction::GroundReaction;
+use crate::analyses::ground_reaction::provisos::is_shallow;
+use crate::analyses::judgement::{NOT_A_CIRCLE, SHALLOW};
 use crate::format::choice::Choice;
 use crate::format::edit::{Action, Edit};
 use crate::format::note::Note;
@@ -18,6 +20,8 @@ use crate::mechanics::hrm::Loads;
 use crate::view::offer::{Change, NewValue, Offer, Place};
 use serde_json::Value;
 use strum::VariantArray;
+
+const OUTDATED_LOADS: &str = "outdated_loads";
 
 /// A project without the key `load_estimate` names the estimate only in the words of `load_source`. The first release
 /// wrote them thus, so these beginnings are part of format 1, and stay whatever the estimates come to be called.
@@ -61,7 +65,7 @@ pub fn warning(case: &Value, peers: &Peers) -> Option<Note> {
     let (estimate, now) = outdated(case, peers)?;
     let now = now.map_or_else(String::from, |estimated| format!("gives {}", vertical_load_text(&estimated)));
     let message = format!("The loads are out of date: their source, {}, now {now}.", name(estimate));
-    Some(Note::new("outdated_loads", path_of!(HRM, LOAD_SOURCE), message))
+    Some(Note::new(OUTDATED_LOADS, path_of!(HRM, LOAD_SOURCE), message))
 }
 
 /// Loads the beam model, adding it if need be.
@@ -77,19 +81,21 @@ pub fn change(Estimated { estimate, loads, source }: Estimated) -> Change {
     Change { values, ..Change::default() }
 }
 
-/// The way from "out of range" to a verdict, for a closed shape that is no circle.
-fn true_outline_offer(estimator: &Estimator, peers: &Peers, applied: Option<Loads>) -> Option<Offer> {
+/// The way from "out of range" to a verdict, for a shallow tunnel or a closed shape that is no circle.
+fn remedy_of_ground_reaction(estimator: &Estimator, peers: &Peers, applied: Option<Loads>) -> Option<Offer> {
     let (ring, _) = GroundReaction::among(peers)?;
-    let needed = estimator.estimate(LoadEstimate::GroundCurve).ok()?;
-    if ring.tunnel.is_circle() || applied.is_some_and(|applied| covers(&applied, &needed.loads)) {
+    // The whole overburden is more than the ground-curve pressure, and so serves for both.
+    let (code, estimate, button) = if is_shallow(ring) {
+        (SHALLOW, LoadEstimate::Overburden, "Apply the overburden")
+    } else {
+        (NOT_A_CIRCLE, LoadEstimate::GroundCurve, "Apply the pressure")
+    };
+    let needed = estimator.estimate(estimate).ok()?;
+    if applied.is_some_and(|applied| covers(&applied, &needed.loads)) {
         return None;
     }
-    Some(Offer {
-        place: Place::Warning(GroundReaction::ABOUT.block.key.into()),
-        button: "Apply the pressure".into(),
-        text: "To check the true outline, replace the loads of Lining forces by the ground-curve pressure.".into(),
-        change: Some(Change { then_show: Some(HRM.key.into()), ..change(needed) }),
-    })
+    let offer = Offer::remedy(code, button, change(needed).values).then_showing(HRM.key);
+    Some(Offer { text: "The button replaces the loads of Lining forces.".into(), ..offer })
 }
 
 /// A button for each estimate, and those that mend the loads. `applied` are those of the solved beam model.
@@ -106,10 +112,9 @@ pub fn offers(case: &Value, peers: &Peers, applied: Option<Loads>) -> Vec<Offer>
         });
     }
     if let Some((_, Ok(now))) = outdated(case, peers) {
-        let place = Place::Remedy(path_of!(HRM, LOAD_SOURCE));
-        offers.push(Offer { place, button: "Update".into(), text: String::new(), change: Some(change(now)) });
+        offers.push(Offer::remedy(OUTDATED_LOADS, "Update", change(now).values));
     }
-    offers.extend(true_outline_offer(&estimator, peers, applied));
+    offers.extend(remedy_of_ground_reaction(&estimator, peers, applied));
     offers
 }
 

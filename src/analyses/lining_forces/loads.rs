@@ -4,7 +4,7 @@ use super::fields::{HORIZONTAL_LIMIT, HRM, LoadEstimate};
 use super::read::{Ratings, ratings};
 use crate::analyses::analysis::{Analysis, Peers};
 use crate::analyses::ground_reaction::GroundReaction;
-use crate::analyses::ground_reaction::limits::ground_curve_loads;
+use crate::analyses::ground_reaction::provisos::{ground_curve_loads, overburden_loads};
 use crate::format::choice::Choice;
 use crate::format::path::path_of;
 use crate::format::text::exact;
@@ -57,6 +57,7 @@ impl<'a> Estimator<'a> {
             LoadEstimate::Silo => self.silo()?,
             LoadEstimate::PlasticZone => self.plastic_zone()?,
             LoadEstimate::GroundCurve => return self.ground_curve(),
+            LoadEstimate::Overburden => return self.overburden(),
         };
         let ratio = self.ratings()?.load_ratio;
         let vertical_mpa = Some(vertical_mpa).filter(|load_mpa| *load_mpa > 1e-6).ok_or("gives no load")?;
@@ -141,6 +142,15 @@ impl<'a> Estimator<'a> {
             estimate: LoadEstimate::GroundCurve,
             loads: loads.ok_or("needs Ground reaction on a closed lining")?,
             source: format!("{} (on shotcrete and sets)", name(LoadEstimate::GroundCurve)),
+        })
+    }
+
+    fn overburden(&self) -> Result<Estimated, Lack> {
+        let (case, _) = GroundReaction::among(self.peers).ok_or("needs Ground reaction")?;
+        Ok(Estimated {
+            estimate: LoadEstimate::Overburden,
+            loads: overburden_loads(case),
+            source: format!("{} (the in-situ stresses at the axis)", name(LoadEstimate::Overburden)),
         })
     }
 }

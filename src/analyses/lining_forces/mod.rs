@@ -10,7 +10,7 @@ mod read_springs;
 pub(crate) mod results;
 mod sketch;
 mod summary;
-mod true_outline;
+mod trials;
 pub(crate) mod words;
 mod workings;
 
@@ -92,8 +92,17 @@ impl Analysis for LiningForces {
     }
 
     fn settles(input: &Self::Input, _: &Self::Results, doubt: Doubt) -> bool {
+        // A standard support that holds says nothing of the supports of the ground reaction.
+        if input.input.lining.is_none() {
+            return false;
+        }
+        let own = &input.input.loads;
         match doubt {
-            Doubt::TrueOutline(needed) => needed.is_some_and(|needed| true_outline::holds_under(input, needed)),
+            Doubt::TrueOutline(Some(needed)) => trials::covers(own, &needed) && trials::holds_under(input, needed),
+            Doubt::WholeOverburden(needed) => {
+                trials::reaches(own.vertical_mpa, needed.vertical_mpa) && trials::holds_under(input, needed)
+            }
+            Doubt::TrueOutline(None) | Doubt::OpenLength(_) => false,
         }
     }
 

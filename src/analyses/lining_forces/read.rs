@@ -4,11 +4,11 @@ use super::fields::*;
 use super::read_springs::read_springs;
 use crate::format::field::Field;
 use crate::format::reader::Node;
-use crate::format::text::excerpt;
+use crate::format::text::{excerpt, quantity};
 use crate::inputs::eurocode::read::read_first_layer_design;
 use crate::inputs::ground::read::known_ratings;
 use crate::inputs::lining::fields::{
-    INVERT, INVERT_MODULUS, INVERT_THICKNESS, LAYERS, LINING, MODULUS, POISSON, SET_YIELD, STEEL_SETS,
+    FCK, INVERT, INVERT_MODULUS, INVERT_THICKNESS, LAYERS, LINING, MODULUS, POISSON, SET_YIELD, STEEL_SETS, STRENGTH,
     TENSILE_STRENGTH, THICKNESS,
 };
 use crate::inputs::lining::steel::read_embedded_sets;
@@ -26,6 +26,15 @@ pub struct HrmCase {
     pub design: Option<Design>,
     pub set_yield_mpa: Option<f64>,
     pub load_source: Option<String>,
+}
+
+impl HrmCase {
+    /// The same case with shotcrete alone.
+    pub(super) fn without_sets(&self) -> Self {
+        let bare = |lining: Lining| Lining { section: BeamSection { steel_sets: None, ..lining.section }, ..lining };
+        let input = Input { lining: self.input.lining.map(bare), candidates: Vec::new(), ..self.input.clone() };
+        Self { input, ..self.clone() }
+    }
 }
 
 /// The lining as typed, with the strengths that it is judged by. All are `None` without a layer.
@@ -49,7 +58,7 @@ pub fn hrm(case: &Node) -> Option<HrmCase> {
     let is_open = tunnel.map_or(node.has(&FOOT), |tunnel| !tunnel.is_closed());
     let foot = if is_open { node.choice(&FOOT).map(foot) } else { None };
     let loads = loads(&node);
-    let allowables = allowables(&node, design.is_none() || !candidates.is_empty());
+    let allowables = allowables(case, &node, design.is_none() || !candidates.is_empty());
     // The model does not use the ratings, but they belong on its form.
     ratings(case);
     let load_source = node.optional_text(&LOAD_SOURCE).map(excerpt);
@@ -121,12 +130,29 @@ fn loads(node: &Node) -> Loads {
 }
 
 /// Infinite where nothing is judged by them.
-fn allowables(node: &Node, are_used: bool) -> Allowables {
-    if are_used {
-        Allowables { steel_mpa: node.number(&ALLOWABLE_STEEL), shotcrete_mpa: node.number(&ALLOWABLE_SHOTCRETE) }
-    } else {
-        Allowables { steel_mpa: f64::INFINITY, shotcrete_mpa: f64::INFINITY }
+fn allowables(case: &Node, node: &Node, are_used: bool) -> Allowables {
+    if !are_used {
+        return Allowables { steel_mpa: f64::INFINITY, shotcrete_mpa: f64::INFINITY };
     }
+    let lining = case.peek(&LINING);
+    let yield_mpa = lining.peek(&STEEL_SETS).if_complete(|sets| sets.number(&SET_YIELD));
+    let strength = |first: Node| first.optional_number(&STRENGTH).or_else(|| first.optional_number(&FCK));
+    let strength_mpa = lining.if_complete(|lining| lining.first_item(&LAYERS).and_then(strength)).flatten();
+    Allowables {
+        steel_mpa: within_strength_mpa(node, &ALLOWABLE_STEEL, yield_mpa),
+        shotcrete_mpa: within_strength_mpa(node, &ALLOWABLE_SHOTCRETE, strength_mpa),
+    }
+}
+
+/// An allowable stress as it counts. One above the strength is a safety factor under 1.
+fn within_strength_mpa(node: &Node, field: &Field, strength_mpa: Option<f64>) -> f64 {
+    let allowed_mpa = node.number(field);
+    let Some(strength_mpa) = strength_mpa.filter(|strength_mpa| *strength_mpa < allowed_mpa) else {
+        return allowed_mpa;
+    };
+    let message = format!("{} is above the strength, and counts as {}.", field.label, quantity(strength_mpa, "MPa"));
+    node.warn(field, "allowable_above_strength", message);
+    strength_mpa
 }
 
 fn foot(kind: FootKind) -> Foot {

@@ -1,29 +1,52 @@
 //! The figures of the beam-spring model.
 
 use super::checks::holds;
+use super::trials::{self, Answer, Extent};
 use super::words::part_name;
 use crate::analyses::analysis::SiteLine;
 use crate::analyses::lining_forces::read::HrmCase;
-use crate::format::text::{exact, figure};
+use crate::format::text::{exact, figure, with_unit};
 use crate::mechanics::hrm::{Input, Point, Results};
 use crate::view::table::{Sheet, Table};
 use crate::view::verdict::Check;
 
 /// The forces at each station, the standard supports, the largest stresses, and the springs.
-pub(crate) fn sheet(case: &HrmCase, results: &Results) -> Sheet {
-    let input = &case.input;
+pub(crate) fn sheet(case: &HrmCase, results: &super::results::Results) -> Sheet {
+    let extents = trials::extents(case, results);
+    let forces = forces(&case.input, results);
     Sheet {
-        basis: basis(case, results),
-        tables: vec![forces(input, results), candidates(results), stresses(results), model(results)],
+        basis: basis(case, results, &extents),
+        tables: vec![forces, trials::extents_table(&extents), candidates(results), stresses(results), model(results)],
     }
 }
 
-fn basis(case: &HrmCase, results: &Results) -> String {
-    let input = &case.input;
-    let extent = match input.loads.horizontal_limit_deg {
+fn extent_words(limit_deg: f64) -> String {
+    match limit_deg {
         90.0 => "over the full height".into(),
-        limit_deg => format!("within {}° of horizontal, not over the full height", exact(limit_deg)),
-    };
+        _ => format!("within {}° of horizontal", exact(limit_deg)),
+    }
+}
+
+/// The largest moment with each extent, and any other verdict, as a sentence that follows another.
+fn extents_sentence(extents: &[Extent]) -> String {
+    let Some((Extent { answer: Some(chosen), .. }, others)) = extents.split_first() else { return String::new() };
+    let moment = |answer: &Answer| with_unit(&trials::moment_text(answer.largest_moment_knm_per_m), "kNm/m");
+    let mut sentence = format!(" That gives a largest moment of {}", moment(chosen));
+    for Extent { limit_deg, answer } in others {
+        let found = match answer {
+            Some(answer) if answer.deciding.status() == chosen.deciding.status() => format!("it is {}", moment(answer)),
+            Some(answer) => format!("it is {}, and the verdict “{}”", moment(answer), answer.deciding.status().word()),
+            None => "there is no solution".into(),
+        };
+        sentence += &format!("; {} {found}", extent_words(*limit_deg));
+    }
+    sentence + "."
+}
+
+fn basis(case: &HrmCase, results: &Results, extents: &[Extent]) -> String {
+    let input = &case.input;
+    let extent = extent_words(input.loads.horizontal_limit_deg);
+    let others = extents_sentence(extents);
     let shown = results.best_trial().filter(|_| input.lining.is_none());
     let support = shown.map_or(String::new(), |trial| format!(" Diagrams are of support {}.", trial.candidate.name()));
     let source = case.load_source.as_ref().map_or(String::new(), |source| format!("Loads from: {source}. "));
@@ -31,7 +54,7 @@ fn basis(case: &HrmCase, results: &Results) -> String {
         format!("Forces are unfactored; the checks are Eurocode 2 with γ = {}.", exact(design.factors.load))
     });
     let weight = if input.lining_weight_kn_per_m3 > 0.0 { " With self-weight." } else { "" };
-    format!("{source}Horizontal load {extent}.{weight} No bond to the ground. {checked}{support}")
+    format!("{source}Horizontal load {extent}.{others}{weight} No bond to the ground. {checked}{support}")
 }
 
 fn forces(input: &Input, results: &Results) -> Table {

@@ -14,8 +14,8 @@ use crate::mechanics::monitoring::{Light, Measure, Model, Results, SegmentResult
 use crate::view::verdict::{Check, Kind};
 
 const RED: &str = "The red level is reached.";
-const LEFT_RANGE: &str =
-    "The elastic model has left its range: this predicts no collapse, and is no evidence of safety.";
+const LEFT_RANGE: &str = "The elastic model has left its range: this predicts no collapse, and is no evidence of safety. \
+    Inspect the lining, and judge it by the trigger levels.";
 const LATE: &str = "The first reading was late, and the load before it is left out. Take the force at the first \
     reading from the ground reaction.";
 
@@ -40,9 +40,12 @@ pub fn judge(case: &MonitoringCase, results: &Results) -> Judgement {
             warn_of_levels_within_noise(&mut judgement, case, triggers);
         }
         None => {
-            let reason = "Without the designer's trigger levels, the readings give no pass.";
+            let reason = "The readings give no pass until the designer's trigger levels are entered.";
             judgement.checks.push(Check::undecided("monitoring.light", "No light", reason));
         }
+    }
+    for check in &mut judgement.checks {
+        check.kind = Kind::Reading;
     }
     judgement.checks.extend(stress_checks);
     for (index, segment) in results.segments.iter().enumerate() {
@@ -50,9 +53,6 @@ pub fn judge(case: &MonitoringCase, results: &Results) -> Judgement {
     }
     if let Some(cause) = results.back_analysis.as_ref().and_then(|fit| fit.reason) {
         judgement.warn("undetermined", path_of!(MONITORING, BACK_ANALYSIS), no_fit_sentence(cause));
-    }
-    for check in &mut judgement.checks {
-        check.kind = Kind::Reading;
     }
     judgement
 }
@@ -72,7 +72,7 @@ fn add_movement(judgement: &mut Judgement, triggers: &Triggers, results: &Result
 
 /// The highest of the latest rates, against the red level if there is one.
 fn add_rate(judgement: &mut Judgement, triggers: &Triggers, results: &Results) {
-    let worst = results.worst(SegmentResults::latest, |reading| reading.rate_mm_per_day);
+    let worst = results.worst(SegmentResults::rate_reading, |reading| reading.rate_mm_per_day);
     let Some((segment, reading)) = worst else { return };
     let light = triggers.of_rate(reading.rate_mm_per_day);
     let place = reading_place(segment, reading);
@@ -142,7 +142,8 @@ fn judge_noise(judgement: &mut Judgement, model: &Model, segment: &SegmentResult
         return;
     }
     let message = format!(
-        "{} is too short for this survey: noise alone gives up to {}, and the strength is {}.",
+        "{} is too short for this survey: noise alone gives up to {}, and the strength is {}. Survey a longer \
+         arc, or more precisely.",
         segment.name,
         quantity(noise_mpa, "MPa"),
         quantity(strength_mpa, "MPa")

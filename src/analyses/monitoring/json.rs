@@ -2,12 +2,16 @@
 
 use super::unknowns::input_path;
 use super::words::no_fit_sentence;
+use crate::format::direction::plain;
 use crate::mechanics::monitoring::{BackAnalysis, Fitted, Results};
 use serde_json::{Value, json};
 
 /// The results of the mechanics, with the paths and the sentence of a back-analysis.
 pub(super) fn block(results: &Results) -> Value {
     let mut block = json!(results);
+    for (index, segment) in results.segments.iter().enumerate() {
+        block["segments"][index]["name"] = plain(&segment.name).into();
+    }
     block["back_analysis"] = json!(results.back_analysis.as_ref().map(back_analysis));
     block
 }

@@ -45,7 +45,7 @@ fn light_sentence(case: &MonitoringCase, results: &Results) -> Option<String> {
         let levels = levels_text(Some(triggers.amber_mm), Some(triggers.red_mm), "mm");
         return Some(format!("Movement {movement}, {}{noise} ({levels}).", reading_place(segment, reading)));
     }
-    let (segment, reading) = results.worst(SegmentResults::latest, |reading| reading.rate_mm_per_day)?;
+    let (segment, reading) = results.worst(SegmentResults::rate_reading, |reading| reading.rate_mm_per_day)?;
     let rate = quantity(reading.rate_mm_per_day, "mm/day");
     let levels = levels_text(triggers.amber_mm_per_day, triggers.red_mm_per_day, "mm/day");
     Some(format!("Rate {rate}, {} ({levels}).", reading_place(segment, reading)))

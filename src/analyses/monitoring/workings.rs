@@ -21,8 +21,8 @@ pub fn movement(reading: &ReadingResults) -> Working {
 pub fn rate(reading: &ReadingResults) -> Working {
     let Rate { change_mm, over_h } = reading.rate_from;
     Working::after(OURS)
-        .given("C", "Change of rise or span, since the reading before or over the last day", change_mm, "mm")
-        .given("t", "The time that it took; at least a day if the change is within noise", over_h, "h")
+        .given("C", "Change of rise or span, since the reading that gives the fastest rate", change_mm, "mm")
+        .given("t", "The time that it took; a day at least for noise, or within an hour", over_h, "h")
         .then("v", "Rate of movement", "24·C/t", "mm/day")
 }
 

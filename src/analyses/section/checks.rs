@@ -79,7 +79,7 @@ fn utilisation(name: &StageName, key: &str, words: &str, value: f64) -> Check {
         .failing_if(value.is_infinite(), "The section has no capacity left in this direction.")
 }
 
-/// With the bars of the stretched half, or else as plain concrete. `None` without a shear force.
+/// With the bars of the stretched half or as plain concrete, whichever resists more. `None` without a shear force.
 fn shear(name: &StageName, stage: &StageResult) -> Option<Check> {
     let shear_kn_per_m = stage.total_shear_kn_per_m;
     if shear_kn_per_m == 0.0 {
@@ -87,14 +87,21 @@ fn shear(name: &StageName, stage: &StageResult) -> Option<Check> {
     }
     let id = name.id("shear_resistance_kn_per_m");
     let label = name.label("shear resistance");
-    if let Some(resistance_kn_per_m) = stage.shear_resistance_kn_per_m.filter(|_| stage.has_tension_steel) {
+    if let Some(resistance_kn_per_m) = stage.shear_by_bars_kn_per_m {
         let check = Check::at_least(id, label, resistance_kn_per_m, shear_kn_per_m, "kN/m");
         return Some(check.worked(eurocode_workings::shear_with_bars(&stage.before, stage.total, shear_kn_per_m)));
     }
     let Some(plain) = stage.plain else {
-        let reason = "With no compression and no bars in the stretched half, Eurocode 2 gives none.";
+        let reason = "With no compression, it needs bars of 0.1\u{a0}% of the section in the stretched half.";
         return Some(Check::failed(id, label, reason));
     };
+    if stage.before.shear_chord(stage.total.moment_knm_per_m).is_some() {
+        let resistance_kn_per_m = shear_kn_per_m.abs() * plain.shear_strength_mpa / plain.shear_stress_mpa;
+        let working = eurocode_workings::plain_shear(&stage.before, stage.total, shear_kn_per_m)
+            .map(|working| working.then("V_Rd", "Resistance", "1000·f_cvd·x/1.5", "kN/m"));
+        let check = Check::at_least(id, label, resistance_kn_per_m, shear_kn_per_m, "kN/m");
+        return Some(check.at("as plain concrete, which resists more than VRd,c").worked(working));
+    }
     let id = name.id("plain.shear_strength_mpa");
     let label = name.label("shear strength of plain concrete");
     let check = Check::at_least(id, label, plain.shear_strength_mpa, plain.shear_stress_mpa, "MPa")
@@ -134,6 +141,9 @@ fn warn(judgement: &mut Judgement, name: &StageName, input: &Input, stage: &Stag
     if has_new_layers && section.steel_ratio() > 0.0 && section.steel_ratio() < TOKEN_STEEL - 1e-12 {
         let share = figure(100.0 * section.steel_ratio());
         warn("token_steel", &format!("the bars are only {share}\u{a0}% of the section. Minimum steel is not checked."));
+    }
+    if stage.total_shear_kn_per_m != 0.0 && stage.has_token_tension_bars() {
+        warn("token_shear_steel", "the bars in the stretched half are under 0.1\u{a0}%, and count as none in shear.");
     }
     if let Some(layer) = section.layers.iter().position(|layer| section.has_yielded(layer)) {
         let words = format!(

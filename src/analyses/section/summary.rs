@@ -45,11 +45,8 @@ fn table(index: usize, stage: &Stage, result: Option<&StageResult>) -> Table {
         let required = result.required_area_cm2_per_m.as_ref().map_or("4\u{a0}% is not enough".into(), areas);
         table.text(format!("Steel required in layer {}", stage.layers), required);
     }
-    table.number(
-        "Shear resistance VRd,c",
-        result.shear_resistance_kn_per_m.filter(|_| result.has_tension_steel),
-        "kN/m",
-    );
+    let bars_count = result.before.shear_chord(result.total.moment_knm_per_m).is_some();
+    table.number("Shear resistance VRd,c", result.shear_resistance_kn_per_m.filter(|_| bars_count), "kN/m");
     if let Some(joint) = result.interface {
         table.number("Joint shear stress", joint.stress_mpa, "MPa");
         table.number("Joint resistance", joint.resistance_mpa, "MPa");

@@ -49,5 +49,5 @@ pub(crate) fn warn_of_tokens(judgement: &mut Judgement, design: &Design) {
 }
 
 /// Why a section that holds only by such bars gets no pass.
-pub(crate) const TOKEN_BARS: &str =
-    "As plain concrete it fails, and bars under 0.2\u{a0}% of the section cannot be relied on.";
+pub(crate) const TOKEN_BARS: &str = "As plain concrete it fails, and bars under 0.2\u{a0}% of the section cannot be relied on. \
+    Give it more steel, or more thickness.";

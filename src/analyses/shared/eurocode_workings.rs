@@ -142,10 +142,11 @@ pub fn shear(section: &Section, usage: Usage) -> Option<Working> {
     if usage.utilisation == 0.0 {
         return Some(Working::after(SHEAR).given("u", "Utilisation: there is no shear force", 0.0, ""));
     }
-    match shear_with_bars(section, forces, shear_kn_per_m) {
-        Some(working) => Some(working.then("u", "Utilisation", "V_Ed/V_Rd,c", "")),
-        None => Some(plain_shear(section, forces, shear_kn_per_m)?.then("u", "Utilisation", "τ_cp/f_cvd", "")),
-    }
+    Some(if section.shear_by_bars_kn_per_m(forces).is_some() {
+        shear_with_bars(section, forces, shear_kn_per_m)?.then("u", "Utilisation", "V_Ed/V_Rd,c", "")
+    } else {
+        plain_shear(section, forces, shear_kn_per_m)?.then("u", "Utilisation", "τ_cp/f_cvd", "")
+    })
 }
 
 /// The highest of the three utilisations in bending, for one of many points.
@@ -164,7 +165,7 @@ pub fn layered_bending(used: &StageUse) -> Working {
 
 /// The shear of one of many points, whose resistance is given.
 pub fn layered_shear(used: &StageUse) -> Working {
-    Working::after("EN 1992-1-1:2004, 6.2.2 with bars in the stretched half, else 12.6.3, which is not verified.")
+    Working::after("EN 1992-1-1:2004, the greater of 6.2.2, with bars, and 12.6.3, which is not verified.")
         .given("V_Ed", "Total design shear force", used.shear_kn_per_m[0], "kN/m")
         .given("V_Rd", "Resistance under the total N and M", used.shear_kn_per_m[1], "kN/m")
         .then("u", "Utilisation", "V_Ed/V_Rd", "")

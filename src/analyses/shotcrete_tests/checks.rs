@@ -2,17 +2,20 @@
 
 use super::fields::{REQUIRED, SHOTCRETE, TESTS};
 use crate::analyses::judgement::{Judgement, Overrating};
+use crate::format::note::Note;
 use crate::format::path::path_of;
-use crate::format::text::quantity;
+use crate::format::text::{figure, quantity};
 use crate::inputs::advance::fields::{ADVANCE, REENTRY_STRENGTH};
 use crate::inputs::lining::fields::{HARDENING, LAYERS, LINING};
 use crate::mechanics::numerics::{greatest_by, is_worse};
-use crate::mechanics::strength_tests::{Input, Reentry, Required, Results, Test};
+use crate::mechanics::strength_tests::{Input, Reentry, Required, Results, Shortfall, Test};
 use crate::view::verdict::{Check, Kind};
 use crate::view::working::Working;
 
 /// A curve that is this many times off a test is more than its usual scatter.
 const NOTABLE: f64 = 1.25;
+/// The code of the warning that a mature test is under the class.
+pub(super) const UNDER_CLASS: &str = "under_class";
 
 /// The age for re-entry and the required curve, and warnings where the tests contradict the typed hardening.
 pub(super) fn judge(input: &Input, results: &Results) -> Judgement {
@@ -26,6 +29,9 @@ pub(super) fn judge(input: &Input, results: &Results) -> Judgement {
         let message = "No strength test lies within the ages of the required curve.";
         judgement.warn("no_test_on_curve", path_of!(SHOTCRETE, REQUIRED), message);
     }
+    if let Some(shortfall) = results.shortfall {
+        add_shortfall(&mut judgement, input, shortfall);
+    }
     compare_with_typed_hardening(&mut judgement, input);
     if results.strength.is_none() && !input.strengths.is_empty() {
         warn_of_no_fit(&mut judgement, "strength");
@@ -34,6 +40,21 @@ pub(super) fn judge(input: &Input, results: &Results) -> Judgement {
         warn_of_no_fit(&mut judgement, "modulus");
     }
     judgement
+}
+
+/// The lining may yet hold with the strength that it has, so this is no fail.
+fn add_shortfall(judgement: &mut Judgement, input: &Input, test: Shortfall) {
+    let message = format!(
+        "A test gave {} at {} days, and the first layer counts on fck = {}. Check it with the tested strength.",
+        quantity(test.strength_mpa, "MPa"),
+        figure(test.age_h / 24.0),
+        quantity(input.class_mpa, "MPa")
+    );
+    let check = Check::undecided("shotcrete.shortfall.strength_mpa", "Strength under the class", &message);
+    judgement.checks.push(check.of_kind(Kind::Test));
+    let note = Note::new(UNDER_CLASS, path_of!(SHOTCRETE, TESTS), message);
+    judgement.warnings.push(note.clone());
+    judgement.weak_layer = Some(note);
 }
 
 fn add_reentry(judgement: &mut Judgement, input: &Input, reentry: Reentry) {
@@ -46,7 +67,8 @@ fn add_reentry(judgement: &mut Judgement, input: &Input, reentry: Reentry) {
         judgement.checks.push(check);
     }
     if reentry.tested_age_h.is_none() {
-        let message = "No test confirms the re-entry strength. The curve alone is often too high in the first hours.";
+        let message = "No test confirms the re-entry strength, and the curve alone is often too high in the first \
+            hours. Add a test that reaches it.";
         judgement.put_out_of_range("untested_reentry", &path_of!(ADVANCE, REENTRY_STRENGTH), message);
     }
 }
@@ -57,6 +79,7 @@ fn against_required_curve(test: Required) -> Check {
         .given("σ_req", "Required at its age", test.required_mpa, "MPa")
         .then("r", "Ratio", "σ/σ_req", "");
     Check::at_least("shotcrete.required.ratio", "Tested over required strength", test.ratio, 1.0, "")
+        .of_kind(Kind::Test)
         .worked(working)
         .at(format!("at {}", quantity(test.age_h, "h")))
 }
@@ -65,9 +88,10 @@ fn against_required_curve(test: Required) -> Check {
 fn compare_with_typed_hardening(judgement: &mut Judgement, input: &Input) {
     let typed = input.shotcrete;
     if let Some(miss) = worst_miss(&input.strengths, |age_h| typed.strength_at_mpa(age_h), |curve, test| curve / test) {
-        let reason = format!("The analyses take a strength of {}.", miss.words);
-        judgement.warn("stronger_than_tested", path_of!(LINING, LAYERS, 0, HARDENING), &reason);
-        judgement.overrating = Some(Overrating { times: miss.times, reason });
+        let message = format!("The analyses take a strength of {}. Fit the hardening to the tests.", miss.words);
+        let note = Note::new("stronger_than_tested", path_of!(LINING, LAYERS, 0, HARDENING), message);
+        judgement.warnings.push(note.clone());
+        judgement.overrating = Some(Overrating { times: miss.times, note });
     }
     // A stiffer ring draws more load.
     if let Some(miss) = worst_miss(&input.moduli, |age_h| typed.modulus_at_mpa(age_h), |curve, test| test / curve) {

@@ -1,12 +1,15 @@
 //! Pasted tests of young shotcrete, and the rates that fit them.
 
+use super::checks::UNDER_CLASS;
 use super::fields::{SHOTCRETE, TEST_AGE, TEST_MODULUS, TEST_STRENGTH, TESTS};
 use crate::format::path::path_of;
 use crate::format::starters::confirm_starters;
-use crate::format::text::rounded;
+use crate::format::text::{exact, rounded, with_unit};
 use crate::format::{json, path};
-use crate::inputs::lining::fields::{HARDENING, LAYERS, LINING, MODULUS_RATE, STRENGTH_LAW, STRENGTH_RATE};
-use crate::mechanics::strength_tests::Results;
+use crate::inputs::lining::fields::{
+    FCK, HARDENING, LAYERS, LINING, MODULUS_RATE, STRENGTH, STRENGTH_LAW, STRENGTH_RATE,
+};
+use crate::mechanics::strength_tests::{Input, Results, Shortfall};
 use crate::tables::strength_tests::Test;
 use crate::view::offer::{Change, NewValue, Offer, Place};
 use serde_json::{Map, Value};
@@ -48,4 +51,14 @@ pub fn offer(results: Option<&Results>) -> Offer {
         text: String::new(),
         change: results.and_then(fitted_rates),
     }
+}
+
+/// The button that gives the first layer the strength of its weakest mature test, as its class and as its mean.
+pub(super) fn take_tested_strength(input: &Input, test: Shortfall) -> Offer {
+    let tested_mpa = ((10.0 * test.class_mpa).floor() / 10.0).max(0.1);
+    let values = vec![
+        (path_of!(LINING, LAYERS, 0, FCK), NewValue::Number(tested_mpa)),
+        (path_of!(LINING, LAYERS, 0, STRENGTH), NewValue::Number(tested_mpa.min(input.shotcrete.strength_mpa))),
+    ];
+    Offer::remedy(UNDER_CLASS, &format!("Check it with {}", with_unit(&exact(tested_mpa), "MPa")), values)
 }

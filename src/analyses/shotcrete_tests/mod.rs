@@ -70,6 +70,8 @@ impl Analysis for ShotcreteTests {
     }
 
     fn offers(_: &Value, peers: &Peers) -> Vec<Offer> {
-        vec![edit::offer(Self::among(peers).map(|(_, results)| results))]
+        let solved = Self::among(peers);
+        let of_class = solved.and_then(|(input, results)| Some(edit::take_tested_strength(input, results.shortfall?)));
+        [edit::offer(solved.map(|(_, results)| results))].into_iter().chain(of_class).collect()
     }
 }

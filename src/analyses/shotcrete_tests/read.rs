@@ -4,10 +4,13 @@ use super::fields::*;
 use crate::format::reader::Node;
 use crate::format::text::{exact, with_unit};
 use crate::inputs::advance::fields::{ADVANCE, DEAD_TIME, REENTRY_STRENGTH};
-use crate::inputs::lining::fields::{LAYERS, LINING, MODULUS, STRENGTH};
+use crate::inputs::lining::fields::{FCK, LAYERS, LINING, MODULUS, STRENGTH};
 use crate::inputs::lining::layers::read_hardening;
 use crate::mechanics::lining::{Shotcrete, StrengthLaw};
 use crate::mechanics::strength_tests::Input;
+
+/// fcm − fck (EN 1992-1-1, Table 3.1).
+const MEAN_OVER_CLASS_MPA: f64 = 8.0;
 
 /// Reads a case's tests, and the strengths that they must reach.
 pub fn shotcrete(case: &Node) -> Option<Input> {
@@ -34,7 +37,8 @@ pub fn shotcrete(case: &Node) -> Option<Input> {
     let modulus_mpa = if needs_modulus { first.number(&MODULUS) } else { 1.0 };
     let strength_mpa = first.number(&STRENGTH);
     let shotcrete = Shotcrete { thickness_m: 0.0, modulus_mpa, poisson: 0.0, strength_mpa, hardening };
-    Some(Input { shotcrete, strengths, moduli, required, reentry_strength_mpa, stop_h })
+    let class_mpa = first.optional_number(&FCK).unwrap_or(strength_mpa - MEAN_OVER_CLASS_MPA);
+    Some(Input { shotcrete, class_mpa, strengths, moduli, required, reentry_strength_mpa, stop_h })
 }
 
 /// Each point's age, h, and strength, MPa.

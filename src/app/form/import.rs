@@ -79,6 +79,20 @@ pub fn import_button(label: &'static str) -> AnyView {
     .into_any()
 }
 
+/// “None” is an answer of its own, so that shear is never left out unasked.
+fn shear_question(grid: &Grid, mapping: RwSignal<Mapping>) -> AnyView {
+    let mut options = grid.column_names();
+    let none = options.len();
+    options.push("None: shear is not checked".into());
+    let chosen = mapping.with_untracked(|guess| guess.shear.or(guess.has_no_shear.then_some(none)));
+    question("Shear V", "Choose…", options, chosen, move |chosen| {
+        mapping.update(|mapping| {
+            mapping.shear = chosen.filter(|column| *column != none);
+            mapping.has_no_shear = chosen == Some(none);
+        })
+    })
+}
+
 fn mapping_questions(grid: &Grid, mapping: RwSignal<Mapping>) -> Vec<AnyView> {
     let mut guess = mapping.get_untracked();
     let names = |names: &[&str]| names.iter().map(ToString::to_string).collect::<Vec<_>>();
@@ -90,7 +104,7 @@ fn mapping_questions(grid: &Grid, mapping: RwSignal<Mapping>) -> Vec<AnyView> {
     let mut questions = vec![
         index("Axial force N", "Choose…", grid.column_names(), |mapping| &mut mapping.axial),
         index("Moment M", "Choose…", grid.column_names(), |mapping| &mut mapping.moment),
-        index("Shear V", "None", grid.column_names(), |mapping| &mut mapping.shear),
+        shear_question(grid, mapping),
         index("Label", "None", grid.column_names(), |mapping| &mut mapping.label),
         index("Stage", "None", grid.column_names(), |mapping| &mut mapping.stage),
         index("Unit of N and V", "Choose…", names(&FORCE_UNITS.map(|unit| unit.0)), |mapping| {

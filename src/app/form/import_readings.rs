@@ -289,10 +289,9 @@ fn as_read(sections: &[Section]) -> Table {
         let change_mm = |length_m: fn(&Reading) -> Option<f64>| {
             Some(((length_m(&last)? - length_m(&first)?) * 1e5).round() / 100.0 + 0.0)
         };
-        let name =
-            if sections.len() > 1 { format!("{}: {}", section.name, segment.name) } else { segment.name.clone() };
+        let name = excerpt(&segment.name);
         vec![
-            excerpt(&name),
+            if sections.len() > 1 { format!("{}: {name}", excerpt(&section.name)) } else { name },
             segment.readings.len().to_string(),
             format!("{} to {}", shown(Some(first.age_h)), shown(Some(last.age_h))),
             shown(first.rise_m),

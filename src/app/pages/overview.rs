@@ -10,7 +10,7 @@ use crate::widgets::chart::Figure;
 use crate::widgets::checks::CheckTable;
 use crate::widgets::list::keyed;
 use crate::widgets::method::Method;
-use crate::widgets::notices::Refusals;
+use crate::widgets::notices::{Refusals, Remedies};
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
 use crate::widgets::verdict::{Badge, Banner, Verdict};
@@ -59,6 +59,7 @@ pub fn Overview() -> impl IntoView {
                 <Progress remotes share />
             </Banner>
             <Refusals />
+            <Remedies />
             <Show when=move || is_whole.get()><Lights survey /></Show>
             <h2 class="rubric">{move || excerpt(&case_name(&store.case.read(), store.case_index.get()))}</h2>
             {[true, false].map(|are_present| in_turn(move || glances(are_present).into_any()))}

@@ -13,6 +13,7 @@ use crate::state::{Live, Page, Store, address, offline, theme};
 use crate::widgets::show::Show;
 use intrados::Refusal;
 use intrados::analyses::AnalysisId;
+use intrados::format::direction::isolated;
 use leptos::prelude::*;
 
 /// The whole app.
@@ -30,7 +31,7 @@ pub fn Shell() -> impl IntoView {
     provide_context(Live::new(store));
     window_event_listener(leptos::ev::keydown, move |event| shortcut(store, &event));
     let title = Memo::new(move |_| match store.project.read().title().filter(|title| !title.trim().is_empty()) {
-        Some(title) => format!("{title} – Intrados"),
+        Some(title) => format!("{} – Intrados", isolated(title)),
         None => "Intrados".into(),
     });
     browser::react(move || document().set_title(&title.read()));

@@ -129,25 +129,37 @@ pub fn Warnings(analysis: AnalysisId) -> impl IntoView {
     let live: Live = expect_context();
     let warnings = Memo::new(move |_| live.warnings(analysis));
     let starters = Memo::new(move |_| live.starters(analysis));
-    let offers = Memo::new(move |_| {
-        let own_and_base = [analysis].into_iter().chain(analysis.builds_on());
-        own_and_base.flat_map(|of| live.offers(&Place::Warning(of.key().into()))).collect::<Vec<_>>()
-    });
     let warning = move |remark: &Remark| {
         let is_input = field_at(&remark.path).is_some_and(|field| field.children().is_empty());
-        let offered = live.offers(&Place::Remedy(remark.path.clone())).pop().map(|offer| offer_button(live, offer));
-        let shown = || show_field(store, live, &remark.path).filter(|_| is_input);
-        notice("doubt", remark.message.clone(), offered.or_else(shown))
+        match remedy_for(live, remark) {
+            Some(offer) => offered_notice(live, remark, offer),
+            None => notice("doubt", remark.message.clone(), show_field(store, live, &remark.path).filter(|_| is_input)),
+        }
     };
-    let offer = move |offer: Offer| notice("doubt", offer.text.clone(), offer_button(live, offer));
     view! {
         <ul class="notices" aria-label="Warnings">
             {move || comma_readings(store, live)}
             {move || starters_notice(store, live, &starters.read())}
             {move || warnings.read().iter().take(MOST_SHOWN).map(warning).collect_view()}
-            {move || offers.get().into_iter().map(offer).collect_view()}
         </ul>
     }
+}
+
+/// Those warnings of the shown case that a button can mend, each of them once.
+#[component]
+pub fn Remedies() -> impl IntoView {
+    let live: Live = expect_context();
+    let offered = Memo::new(move |_| {
+        let mut offered: Vec<(Remark, Offer)> = Vec::new();
+        for remark in AnalysisId::all().flat_map(|analysis| live.warnings(analysis)) {
+            let is_new = offered.iter().all(|(known, _)| known.code != remark.code);
+            offered.extend(remedy_for(live, &remark).filter(|_| is_new).map(|offer| (remark, offer)));
+        }
+        offered
+    });
+    let notices =
+        move || offered.get().into_iter().map(|(remark, offer)| offered_notice(live, &remark, offer)).collect_view();
+    view! { <ul class="notices" aria-label="Remedies">{notices}</ul> }
 }
 
 /// What an analysis offers above its results.
@@ -171,8 +183,15 @@ pub fn ResultOffers(analysis: AnalysisId) -> impl IntoView {
     move || offers.get().into_iter().filter(|_| !live.has_refusals()).map(offer).collect_view()
 }
 
-fn offer_button(live: Live, offer: Offer) -> AnyView {
-    remedy(offer.button.clone(), move || live.press(&offer))
+/// The button that mends what a warning is about, if there is one.
+fn remedy_for(live: Live, remark: &Remark) -> Option<Offer> {
+    live.offers(&Place::Remedy(remark.code.clone())).pop()
+}
+
+/// A warning with its button.
+fn offered_notice(live: Live, remark: &Remark, offer: Offer) -> AnyView {
+    let text = format!("{} {}", remark.message, offer.text).trim_end().to_string();
+    notice("doubt", text, remedy(offer.button.clone(), move || live.press(&offer)))
 }
 
 fn starters_notice(store: Store, live: Live, notes: &[Remark]) -> Option<AnyView> {

@@ -22,7 +22,7 @@ pub static DEAD_TIME: Field = number("dead_time_h", "Dead time", 0.0, 1e6)
 pub static LONGEST_ROUND: Field = number("longest_round_m", "Longest round allowed", 0.01, 1000.0)
     .symbol("", "m")
     .if_absent("no limit")
-    .help("The designer's limit for the face and the open span, which are not computed.");
+    .help("The designer's limit for the face and the open span.");
 pub static REENTRY_STRENGTH: Field = number("reentry_strength_mpa", "Re-entry strength", 0.001, 1000.0)
     .symbol("", "MPa")
     .if_absent("no limit")

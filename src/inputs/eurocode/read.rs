@@ -1,6 +1,7 @@
 //! Reads the factors of Eurocode 2, and the layers that computed forces are checked on.
 
 use super::fields::*;
+use crate::format::field::Field;
 use crate::format::reader::Node;
 use crate::inputs::lining::layers::{read_rebar_if_used, read_unstrained_layer};
 use crate::mechanics::section::{Section, TensionLimit};
@@ -8,9 +9,18 @@ use crate::mechanics::ultimate::{Design, Factors};
 
 const DEFAULT_LIMIT: TensionLimit = TensionLimit { strain_permille: 25.0, bars_only: false };
 
+/// A safety factor or a load factor as it counts. One under 1 would pass a design that falls in.
+pub(crate) fn at_least_one(node: &Node, field: &Field, factor: f64) -> f64 {
+    if factor < 1.0 {
+        node.warn(field, "factor_under_one", format!("{} is under 1, and counts as 1.", field.label));
+        return 1.0;
+    }
+    factor
+}
+
 /// The partial factors in the group `node`.
 pub(crate) fn read_factors(node: &Node) -> Factors {
-    let load = node.number(&LOAD_FACTOR);
+    let load = at_least_one(node, &LOAD_FACTOR, node.number(&LOAD_FACTOR));
     let favourable = node.number(&FAVOURABLE_FACTOR);
     if favourable > load {
         node.refuse(&FAVOURABLE_FACTOR, format!("Favourable factor must be at most the load factor, {load}."));

@@ -23,7 +23,12 @@ pub(crate) fn read_long_term(node: &Node, now: Option<Ground>) -> Option<Ground>
         node.refuse(&LONG_TERM_MODULUS, format!("The long-term modulus must be at most the short-term one, {most}."));
     }
     let strength = typed_strength.unwrap_or(now.strength.weakened(kept_share.unwrap_or(1.0)));
-    check_is_weaker(node, &strength, &now);
+    if drains(&now.strength, &strength) {
+        let message = "The drained strength acts on total stress. The water pressure on the lining is not included.";
+        node.warn(&STRENGTH, "drained", message);
+    } else {
+        check_is_weaker(node, &strength, &now);
+    }
     Some(Ground {
         modulus_mpa,
         poisson: poisson.unwrap_or(now.poisson),
@@ -31,6 +36,14 @@ pub(crate) fn read_long_term(node: &Node, now: Option<Ground>) -> Option<Ground>
         strength,
         ..now
     })
+}
+
+/// Whether an undrained clay gains friction in the long term. Either state of it can then be the worse.
+pub(crate) fn drains(now: &Strength, later: &Strength) -> bool {
+    let (Strength::MohrCoulomb { peak: now, .. }, Strength::MohrCoulomb { peak: later, .. }) = (now, later) else {
+        return false;
+    };
+    now.is_undrained() && later.friction_deg > now.friction_deg
 }
 
 fn check_is_weaker(node: &Node, later: &Strength, now: &Ground) {

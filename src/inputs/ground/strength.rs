@@ -84,6 +84,22 @@ pub(crate) fn read_peak_line(node: &Node, stress_mpa: &dyn Fn() -> f64) -> Optio
     })
 }
 
+/// Residual cohesion and friction. Those that follow from a curved envelope are fitted up to `confinement_mpa`.
+pub(crate) fn read_residual_line(node: &Node, stress_mpa: f64, confinement_mpa: f64) -> Option<MohrCoulomb> {
+    match read_strength(node, stress_mpa)? {
+        Strength::HoekBrown { residual, .. } => Some(residual.fitted_up_to(confinement_mpa)),
+        Strength::MohrCoulomb { residual, .. } if node.choice(&CRITERION) == Some(Criterion::GsiMohrCoulomb) => {
+            let fitted = curve_of_gsi(node, residual_gsi(node)).fitted_up_to(confinement_mpa);
+            let is_typed = |fields: [&Field; 2]| fields.into_iter().any(|field| node.has(field));
+            Some(MohrCoulomb {
+                cohesion_mpa: if is_typed([&COHESION, &RESIDUAL_COHESION]) { residual } else { fitted }.cohesion_mpa,
+                friction_deg: if is_typed([&FRICTION, &RESIDUAL_FRICTION]) { residual } else { fitted }.friction_deg,
+            })
+        }
+        Strength::MohrCoulomb { residual, .. } => Some(residual),
+    }
+}
+
 /// The curved peak envelope, of the criteria that have one.
 pub(crate) fn read_peak_curve(node: &Node) -> Option<HoekBrown> {
     match node.choice(&CRITERION)? {

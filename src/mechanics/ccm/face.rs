@@ -28,6 +28,25 @@ pub struct PressureLaw {
 impl PressureLaw {
     /// That of Oreste 2003.
     pub const PUBLISHED: Self = Self { at_face: 0.72, length_radii: 0.845, exponent: 1.0 };
+    /// The one that came nearest to tunnels that were dug round by round in an axisymmetric mesh.
+    pub const SQUARED: Self = Self { at_face: 0.75, length_radii: 0.75, exponent: 2.0 };
+
+    /// p_f/p0 at a distance in radii.
+    fn share(&self, radii: f64) -> f64 {
+        self.at_face / (1.0 + radii / self.length_radii).powf(self.exponent)
+    }
+}
+
+impl FaceProfile {
+    /// Whether a typed profile has let the ground relax further by `distance_m` than the quickest published one of its
+    /// kind does in a whole diameter.
+    pub fn relaxes_too_soon(&self, distance_m: f64, radius_m: f64) -> bool {
+        match self {
+            Self::Oreste(law) => law.share(distance_m / radius_m) < PressureLaw::SQUARED.share(2.0),
+            Self::Table(points) => interpolate(points, distance_m) > panet_share(2.0),
+            Self::Panet | Self::Chern | Self::UnluGercek | Self::VlachopoulosDiederichs => false,
+        }
+    }
 }
 
 /// Panet's share of the unsupported displacement, at a distance in radii.
@@ -58,9 +77,7 @@ impl<'a> Face<'a> {
         let ground = &self.curve.ground;
         let radii = distance_m / self.curve.radius_m;
         let share = match self.profile {
-            FaceProfile::Oreste(law) => {
-                return law.at_face * ground.stress_mpa / (1.0 + radii / law.length_radii).powf(law.exponent);
-            }
+            FaceProfile::Oreste(law) => return ground.stress_mpa * law.share(radii),
             FaceProfile::Table(points) => interpolate(points, distance_m),
             FaceProfile::Panet => panet_share(radii),
             FaceProfile::Chern => (1.0 + (-radii / 1.1).exp()).powf(-1.7),

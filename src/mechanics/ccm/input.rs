@@ -22,6 +22,8 @@ pub struct Input {
     pub ground: Ground,
     /// The ground after it has degraded.
     pub long_term: Option<Ground>,
+    /// Whether that is a clay which has drained. It may then be the better ground of the two.
+    pub drains: bool,
     pub lining: Option<Shotcrete>,
     /// Elements in the shotcrete ring.
     pub yielding: Option<Yielding>,

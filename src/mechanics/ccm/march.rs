@@ -86,7 +86,7 @@ pub(super) fn run(input: &Input, curve: &GroundCurve, stops_m: &[f64]) -> Result
         return Err(NoSolution::Collapse);
     }
     let degraded = input.long_term.map(|ground| GroundCurve::new(ground, curve.radius_m));
-    let long_term = degraded.map(|degraded| march.degrade(&degraded)).transpose()?;
+    let long_term = degraded.map(|degraded| march.degrade(&degraded, input.drains)).transpose()?;
     if long_term.is_some_and(|state| !in_bounds(&state)) {
         return Err(NoSolution::Collapse);
     }
@@ -250,10 +250,11 @@ impl<'a> March<'a> {
     }
 
     /// Where the hard lining and the supports meet the curve of the degraded ground.
-    fn degrade(&self, degraded: &GroundCurve) -> Result<State, NoSolution> {
+    fn degrade(&self, degraded: &GroundCurve, may_be_better: bool) -> Result<State, NoSolution> {
         let at_same_pressure_m = degraded.displacement_m(self.now.pressure_mpa);
         if at_same_pressure_m < self.now.displacement_m * (1.0 - 1e-9) {
-            return Err(NoSolution::LongTermStronger);
+            // Better ground does not take back the load that the lining has.
+            return if may_be_better { Ok(self.now) } else { Err(NoSolution::LongTermStronger) };
         }
         let bracket = (self.now.pressure_mpa, degraded.ground.stress_mpa);
         Ok(self.balance(degraded, 0.0, self.final_modulus_mpa(), bracket))

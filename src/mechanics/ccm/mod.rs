@@ -18,7 +18,7 @@ pub use march::State;
 pub use results::{Equilibrium, Results, Safety, SupportLoad};
 pub use schedule::Advance;
 pub use support::{AnchoredBolts, Blocks, Support, Yielding};
-pub use wall::{distance_at_m, wall_profile};
+pub use wall::{distance_at_m, first_support_m, wall_profile};
 
 use crate::mechanics::ground::GroundCurve;
 

@@ -13,6 +13,8 @@ pub struct Results {
     /// Of the circle that was analysed.
     pub radius_m: f64,
     pub critical_pressure_mpa: f64,
+    /// The uniaxial strength over the elastic hoop stress at an unsupported wall. Under 1, that wall yields.
+    pub ground_safety: f64,
     /// The straight peak envelope that fits a curved one.
     pub equivalent: Option<MohrCoulomb>,
     pub squeezing: Squeezing,
@@ -186,6 +188,7 @@ impl Results {
         let mut results = Self {
             radius_m: input.radius_m,
             critical_pressure_mpa: curve.critical_pressure_mpa,
+            ground_safety: input.ground.strength.peak_deviator_mpa(0.0) / (2.0 * input.ground.stress_mpa),
             equivalent: match input.ground.strength {
                 Strength::HoekBrown { peak, .. } => Some(peak.equivalent(input.ground.stress_mpa)),
                 Strength::MohrCoulomb { .. } => None,

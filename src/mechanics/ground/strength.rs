@@ -41,6 +41,11 @@ pub(super) fn flow_factor(angle_deg: f64) -> f64 {
 }
 
 impl MohrCoulomb {
+    /// Whether it stands for a clay that has no time to drain: its friction is under 20°.
+    pub fn is_undrained(&self) -> bool {
+        self.friction_deg < 20.0
+    }
+
     /// σ1 − σ3 at failure, MPa.
     pub fn deviator_mpa(&self, confinement_mpa: f64) -> f64 {
         let friction_factor = flow_factor(self.friction_deg);
@@ -99,9 +104,14 @@ impl HoekBrown {
 
     /// The straight envelope that fits over the stresses around a deep tunnel (Hoek et al. 2002).
     pub fn equivalent(&self, stress_mpa: f64) -> MohrCoulomb {
+        self.fitted_up_to(self.fitted_range_mpa(stress_mpa))
+    }
+
+    /// The straight envelope that fits up to a confinement σ3max (Hoek et al. 2002).
+    pub fn fitted_up_to(&self, confinement_mpa: f64) -> MohrCoulomb {
         let Self { intact_strength_mpa: intact_mpa, m, s, a } = *self;
         let a_terms = (1.0 + a) * (2.0 + a);
-        let relative_range = self.fitted_range_mpa(stress_mpa) / intact_mpa;
+        let relative_range = confinement_mpa / intact_mpa;
         let secant_power = (s + m * relative_range).powf(a - 1.0);
         let friction_term = 6.0 * a * m * secant_power;
         MohrCoulomb {

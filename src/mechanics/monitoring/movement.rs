@@ -5,6 +5,11 @@ use crate::mechanics::numerics::{greatest_by, highest};
 use serde::{Deserialize, Serialize};
 
 const DAY_H: f64 = 24.0;
+/// A reading sooner than this after another repeats it, and gives no rate of its own.
+pub(super) const LEAST_INTERVAL_H: f64 = 1.0;
+/// Of the readings of the last day, an earlier reading is compared with about this many at most. That keeps the work
+/// on a logger's record in proportion to its length. The latest reading, which sets the light, is compared with all.
+const MOST_COMPARED: usize = 100;
 
 /// From best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -74,19 +79,23 @@ impl Segment {
         self.measures().iter().all(|measure| measure.change_mm(self.datum(), reading).abs() < measure.noise_mm(errors))
     }
 
-    /// The faster of two rates: since the reading before, and over the last day. The first sees a sudden jump, and the
-    /// second a creep whose every step is lost in noise.
+    /// The fastest rate since any reading of the last day, or since the last one before that day. Near readings see a
+    /// sudden jump, and far ones a creep whose every step is lost in noise.
     pub(super) fn rate(&self, index: usize, errors: &Errors) -> Rate {
         let now = &self.readings[index];
-        let a_day_before = self.readings.partition_point(|reading| reading.age_h <= now.age_h - DAY_H).max(1) - 1;
+        let last_before = |hours: f64| self.readings.partition_point(|then| then.age_h <= now.age_h - hours).max(1) - 1;
+        let first = last_before(DAY_H);
+        let stride = if index + 1 == self.readings.len() { 1 } else { (index - first).div_ceil(MOST_COMPARED) };
+        let compared = (first..index).rev().step_by(stride).chain([last_before(LEAST_INTERVAL_H), first]);
         let rate = |measure: &Measure, earlier: &Reading| {
             let change_mm = measure.change_mm(earlier, now).abs();
             let hours = now.age_h - earlier.age_h;
-            // Noise over an hour, scaled up to a day, would trip any trigger.
-            Rate { change_mm, over_h: if change_mm < measure.noise_mm(errors) { hours.max(DAY_H) } else { hours } }
+            // Noise, or a change over some minutes, would trip any trigger if it were scaled up to a day.
+            let is_scaled = hours >= LEAST_INTERVAL_H - 1e-9 && change_mm >= measure.noise_mm(errors);
+            Rate { change_mm, over_h: if is_scaled { hours } else { hours.max(DAY_H) } }
         };
         let rates = |earlier: usize| self.measures().iter().map(move |measure| rate(measure, &self.readings[earlier]));
-        greatest_by(rates(index - 1).chain(rates(a_day_before)), Rate::mm_per_day).unwrap_or_default()
+        greatest_by(compared.flat_map(rates), Rate::mm_per_day).unwrap_or_default()
     }
 
     /// The measure that has changed most at any reading.

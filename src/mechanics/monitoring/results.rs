@@ -5,13 +5,14 @@ use super::forces::Forces;
 use super::forecast::{Forecast, NoForecast};
 use super::input::{Input, Model, NoSolution};
 use super::limit_state::{Mode, Plain};
-use super::movement::{Light, Rate};
+use super::movement::{LEAST_INTERVAL_H, Light, Rate, Triggers};
 use super::prediction::Design;
 use super::sampling::Estimate;
 use super::survey::{Errors, Measure, Segment, Survey};
 use super::{forecast, sampling};
 use crate::mechanics::numerics::{greatest_by, worse};
 use serde::{Deserialize, Serialize};
+use std::cmp::Reverse;
 
 const SWEPT_CREEP: [f64; 5] = [0.0, 1.0, 2.0, 3.0, 4.0];
 /// A first reading is late if the design has put more than this share of its load on the lining by then.
@@ -47,6 +48,9 @@ pub struct SegmentResults {
     pub creep_sweep: Vec<Creep>,
     pub forecast: Option<Forecast>,
     pub no_forecast: Option<NoForecast>,
+    /// How many readings before the latest is the one whose rate sets the light.
+    #[serde(skip)]
+    rate_readings_back: usize,
 }
 
 /// What the forces at mean values say.
@@ -196,10 +200,12 @@ impl SegmentResults {
             creep_sweep: Vec::new(),
             no_forecast: forecast.as_ref().err().copied(),
             forecast: forecast.ok(),
+            rate_readings_back: 0,
         };
-        let state = results.most_moved().zip(results.latest()).zip(input.triggers);
-        results.light = state.map(|((most, latest), levels)| {
-            levels.of_movement(most.movement_mm).max(levels.of_rate(latest.rate_mm_per_day))
+        results.rate_readings_back = input.triggers.map_or(0, |levels| results.back_to_worst_rate(&levels));
+        let state = results.most_moved().zip(results.rate_reading()).zip(input.triggers);
+        results.light = state.map(|((most, recent), levels)| {
+            levels.of_movement(most.movement_mm).max(levels.of_rate(recent.rate_mm_per_day))
         });
         if let Some(model) = input.model.filter(|_| segment.survey == Survey::RiseAndSpan && segment.readings.len() > 1)
         {
@@ -261,6 +267,19 @@ impl SegmentResults {
         self.moved().next_back()
     }
 
+    /// A check reading within the hour only dilutes a rate, so it does not put out a light.
+    fn back_to_worst_rate(&self, levels: &Triggers) -> usize {
+        let latest_h = self.latest().map_or(0.0, |latest| latest.age_h);
+        let recent = self.moved().rev().take_while(|reading| latest_h - reading.age_h < LEAST_INTERVAL_H);
+        let worst = recent.enumerate().min_by_key(|(_, reading)| Reverse(levels.of_rate(reading.rate_mm_per_day)));
+        worst.map_or(0, |(back, _)| back)
+    }
+
+    /// The reading whose rate counts: the latest, or one of the hour before it that has a worse light.
+    pub fn rate_reading(&self) -> Option<&ReadingResults> {
+        self.moved().nth_back(self.rate_readings_back)
+    }
+
     /// The reading with the largest movement; the latest of equal ones.
     pub fn most_moved(&self) -> Option<&ReadingResults> {
         greatest_by(self.moved().rev(), |reading| reading.movement_mm)
@@ -280,7 +299,7 @@ impl Results {
         Self {
             light: segments.iter().filter_map(|segment| segment.light).max(),
             movement_mm: highest(|segment| Some(segment.most_moved()?.movement_mm)),
-            rate_mm_per_day: highest(|segment| Some(segment.latest()?.rate_mm_per_day)),
+            rate_mm_per_day: highest(|segment| Some(segment.rate_reading()?.rate_mm_per_day)),
             utilisation: highest(|segment| segment.most_stressed()?.utilisation),
             segments,
             back_analysis,

@@ -11,6 +11,9 @@ use serde::Serialize;
 /// αcc,pl and αct,pl (12.3.1).
 const PLAIN_ALPHA: f64 = 0.8;
 
+/// Bars in the stretched half that are a smaller share of the section count as none in shear. This rule is ours.
+const LEAST_SHEAR_STEEL: f64 = 0.001;
+
 /// The roughness classes of 6.2.5(2).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Surface {
@@ -106,6 +109,20 @@ impl Section {
         let weight = |area: f64| if area_cm2_per_m > 0.0 { area / area_cm2_per_m } else { 1.0 / rows.len() as f64 };
         let depth_m = rows.iter().map(|(at_m, area)| at_m * weight(*area)).sum();
         (!rows.is_empty()).then_some(TensionChord { depth_m, area_cm2_per_m })
+    }
+
+    /// The same, if its bars are enough to count in shear.
+    pub(crate) fn shear_chord(&self, moment_knm_per_m: f64) -> Option<TensionChord> {
+        let least_cm2_per_m = 1e4 * (LEAST_SHEAR_STEEL - 1e-12) * self.depth_m();
+        self.tension_chord(moment_knm_per_m).filter(|chord| chord.area_cm2_per_m >= least_cm2_per_m)
+    }
+
+    /// VRd,c if the shear check rests on it, kN/m: the bars count, and the same section plain would resist less.
+    pub(crate) fn shear_by_bars_kn_per_m(&self, total: Forces) -> Option<f64> {
+        let chord = self.shear_chord(total.moment_knm_per_m)?;
+        let by_bars_kn_per_m = self.shear_resistance_kn_per_m(chord, total.axial_kn_per_m)?;
+        let is_plain_greater = self.plain_section()?.shear_resistance_kn_per_m(total) > by_bars_kn_per_m;
+        (!is_plain_greater).then_some(by_bars_kn_per_m)
     }
 
     /// The parts of VRd,c that do not depend on the load. `None` without a layer.
@@ -213,6 +230,12 @@ pub(crate) struct PlainSection {
 }
 
 impl PlainSection {
+    /// The shear force at which the stress reaches the strength, kN/m; zero unless N compresses.
+    #[inline]
+    pub fn shear_resistance_kn_per_m(&self, total: Forces) -> f64 {
+        self.under(total, 1.0).map_or(0.0, |plain| plain.shear_strength_mpa / plain.shear_stress_mpa)
+    }
+
     /// NRd and the shear stresses (12.6.1, eq. 12.2; 12.6.3, eqs. 12.3 to 12.6). `None` unless N compresses.
     #[inline]
     pub fn under(&self, total: Forces, shear_kn_per_m: f64) -> Option<Plain> {

@@ -48,13 +48,14 @@ pub struct StageResult {
     pub total_shear_kn_per_m: f64,
     pub shear_resistance_kn_per_m: Option<f64>,
     pub interface: Option<Joint>,
-    /// Under compression, if the stretched half has no steel.
+    /// Under compression, unless the shear check rests on the bars.
     pub plain: Option<Plain>,
     /// The added forces that give `eccentricity_utilisation`.
     #[serde(skip)]
     pub eccentric_load: Option<Forces>,
+    /// VRd,c, if the shear check rests on it and not on clause 12.
     #[serde(skip)]
-    pub has_tension_steel: bool,
+    pub shear_by_bars_kn_per_m: Option<f64>,
     /// Added since the innermost layer was placed.
     #[serde(skip)]
     pub joint_shear_kn_per_m: f64,
@@ -170,6 +171,13 @@ impl StageResult {
         is_token && is_loaded && !bare.plain(self.total, self.total_shear_kn_per_m).is_some_and(holds)
     }
 
+    /// Whether the stretched half has bars, but too few to count in shear.
+    pub fn has_token_tension_bars(&self) -> bool {
+        let moment_knm_per_m = self.total.moment_knm_per_m;
+        let has_bars = self.before.tension_chord(moment_knm_per_m).is_some_and(|chord| chord.area_cm2_per_m > 0.0);
+        has_bars && self.before.shear_chord(moment_knm_per_m).is_none()
+    }
+
     /// NRd of clause 12, if the section has neither bars nor working fibres.
     pub fn plain_axial_resistance_kn_per_m(&self) -> Option<f64> {
         self.plain?.axial_resistance_kn_per_m.filter(|_| !self.has_working_fibres())
@@ -197,7 +205,7 @@ impl StageResult {
         let eccentric = at_least_eccentricity(&envelope, now, total);
         let with_axial = |factor: f64| envelope.reach(Forces { axial_kn_per_m: factor * load.axial_kn_per_m, ..load });
         let chord = section.tension_chord(total.moment_knm_per_m);
-        let has_tension_steel = chord.is_some_and(|chord| chord.area_cm2_per_m > 0.0);
+        let shear_by_bars_kn_per_m = section.shear_by_bars_kn_per_m(total);
         // Other bars would have strained otherwise in the earlier stages too, so those are loaded anew.
         let size = || {
             let loads: Vec<_> =
@@ -222,8 +230,8 @@ impl StageResult {
             shear_resistance_kn_per_m: chord
                 .and_then(|chord| section.shear_resistance_kn_per_m(chord, total.axial_kn_per_m)),
             interface: input.interface.and_then(|interface| section.joint(&interface, chord, joint_shear_kn_per_m)),
-            plain: section.plain(total, total_shear_kn_per_m).filter(|_| !has_tension_steel),
-            has_tension_steel,
+            plain: section.plain(total, total_shear_kn_per_m).filter(|_| shear_by_bars_kn_per_m.is_none()),
+            shear_by_bars_kn_per_m,
             joint_shear_kn_per_m,
             is_on_a_sliver: reach.is_inside() && !(with_axial(0.9).is_inside() && with_axial(1.1).is_inside()),
             outline: envelope.outline(),

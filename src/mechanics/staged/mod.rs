@@ -5,6 +5,7 @@
 mod input;
 mod results;
 mod ring;
+mod shear;
 
 pub use input::{Contact, Input};
 pub use results::{Point, Results, Ring, RingState, Step};
@@ -13,11 +14,10 @@ use crate::mechanics::{ccm, hrm};
 use results::extremes;
 use ring::QuarterRing;
 use serde::{Deserialize, Serialize};
+use shear::ShearHistory;
 
 /// With more elements than this on the quarter, only some nodes are kept for drawing.
 const MOST_KEPT_ELEMENTS: usize = 45;
-/// A smaller share of the load so far waits for the next step: on its own it would drown in round-off.
-const LEAST_STEP: f64 = 1e-9;
 
 /// Whether the ground reaction or a ring has no result, and why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,13 +68,14 @@ pub fn solve(
     let mut rings = [Ring::default(), Ring::default()];
     for (rings_done, (contact, ring)) in Contact::ALL.into_iter().zip(&mut rings).enumerate() {
         let mut model = QuarterRing::new(input, &mesh, contact);
+        let shears = ShearHistory::new(input, contact, &steps)?;
         let mut applied_mpa = 0.0;
         let mut points = Vec::new();
         for (step, modulus_mpa) in &steps {
-            if step.pressure_mpa - applied_mpa > LEAST_STEP * applied_mpa {
+            if ring::is_worth_a_step(step.pressure_mpa, applied_mpa) {
                 model.load(step.pressure_mpa - applied_mpa, *modulus_mpa)?;
                 applied_mpa = step.pressure_mpa;
-                points = model.points();
+                points = model.points(shears.under(applied_mpa));
             }
             progress(0.5 * (rings_done as f64 + ring.states.len() as f64 / steps.len() as f64));
             watch(contact, step, &points);

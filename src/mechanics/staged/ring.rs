@@ -7,6 +7,9 @@ use crate::mechanics::outline::{Shape, Tunnel};
 use nalgebra::{Vector2, Vector3};
 use std::f64::consts::PI;
 
+/// A smaller share of the load so far waits for the next step: on its own it would drown in round-off.
+const LEAST_STEP: f64 = 1e-9;
+
 /// The frame, with all that the steps so far have put on it.
 pub(super) struct QuarterRing<'a> {
     input: &'a Input,
@@ -24,6 +27,11 @@ pub(super) fn mesh(input: &Input) -> Mesh {
     let mut mesh = Mesh::new(&tunnel, input.elements / 2);
     mesh.nodes[0].normal = Vector2::x();
     mesh
+}
+
+/// Whether the rise from the pressure that is applied to a new one is enough to solve for.
+pub(super) fn is_worth_a_step(pressure_mpa: f64, applied_mpa: f64) -> bool {
+    pressure_mpa - applied_mpa > LEAST_STEP * applied_mpa
 }
 
 impl<'a> QuarterRing<'a> {
@@ -61,20 +69,25 @@ impl<'a> QuarterRing<'a> {
         Ok(())
     }
 
-    /// Every node, from the springline up.
-    pub fn points(&self) -> Vec<Point> {
-        (0..self.forces.len() + 1).map(|node| self.point(node)).collect()
+    /// In each element, from the springline up.
+    pub fn shears_kn_per_m(&self) -> Vec<f64> {
+        self.forces.iter().map(|forces| 1000.0 * forces.shear_mn).collect()
     }
 
-    /// N and shear are the means of the adjoining elements; at each end, one is a mirror image.
-    fn point(&self, node: usize) -> Point {
+    /// Every node, from the springline up, with the shear that a finer ring has there.
+    pub fn points(&self, shears_kn_per_m: impl Iterator<Item = f64>) -> Vec<Point> {
+        shears_kn_per_m.enumerate().map(|(node, shear_kn_per_m)| self.point(node, shear_kn_per_m)).collect()
+    }
+
+    /// N is the mean of the adjoining elements; at each end, one is a mirror image.
+    fn point(&self, node: usize, shear_kn_per_m: f64) -> Point {
         let last = self.forces.len();
         let below = self.forces[node.max(1) - 1];
         let above = self.forces[node.min(last - 1)];
         Point {
             axial_kn_per_m: 500.0 * (below.axial_mn + above.axial_mn),
             moment_knm_per_m: 1000.0 * above.moments_mnm[usize::from(node == last)],
-            shear_kn_per_m: if node == 0 || node == last { 0.0 } else { 500.0 * (below.shear_mn + above.shear_mn) },
+            shear_kn_per_m,
             displacement_mm: -1000.0 * self.frame.earlier_penetration_m[node],
         }
     }

@@ -39,7 +39,7 @@ impl StageUse {
         let plain = result.plain_axial_resistance_kn_per_m();
         let as_plain = plain.map(|resistance_kn_per_m| utilisation(result.total.axial_kn_per_m, resistance_kn_per_m));
         let shear_kn_per_m = result.total_shear_kn_per_m;
-        let shear = match (result.shear_resistance_kn_per_m.filter(|_| result.has_tension_steel), result.plain) {
+        let shear = match (result.shear_by_bars_kn_per_m, result.plain) {
             (Some(resistance_kn_per_m), _) => utilisation(shear_kn_per_m, resistance_kn_per_m),
             (None, Some(plain)) => utilisation(plain.shear_stress_mpa, plain.shear_strength_mpa),
             (None, None) => utilisation(shear_kn_per_m, 0.0),

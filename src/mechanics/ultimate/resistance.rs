@@ -1,7 +1,7 @@
 //! What one unstrained layer resists at any age, in bending and in shear.
 
 use super::effects::{Effects, Factors};
-use crate::mechanics::numerics::{greatest_by, is_worse, lerp, utilisation};
+use crate::mechanics::numerics::{greatest_by, is_worse, lerp, utilisation, worse};
 use crate::mechanics::section::{
     AgedEnvelope, AgeingEnvelope, Forces, LastChord, PlainSection, ReinforcedShear, Section, TensionChord, significant,
 };
@@ -23,7 +23,7 @@ pub struct Aged<'a> {
     section: Section,
     envelope: Option<AgedEnvelope<'a>>,
     plain: Option<PlainSection>,
-    /// Under a positive and a negative moment; `None` where the stretched half has no bars.
+    /// Under a positive and a negative moment; `None` where the stretched half has too few bars.
     reinforced_shear: [Option<ReinforcedShear>; 2],
     /// The minimum eccentricity, with the sign that is the worse.
     least_eccentricity_m: f64,
@@ -50,7 +50,7 @@ impl Resistance {
     pub fn new(section: Section) -> Self {
         let is_reinforced = section.steel_ratio() > 0.0 || section.has_fibres();
         let envelope = is_reinforced.then(|| AgeingEnvelope::new(&section));
-        Self { envelope, chords: [1.0, -1.0].map(|moment| section.tension_chord(moment)), section }
+        Self { envelope, chords: [1.0, -1.0].map(|moment| section.shear_chord(moment)), section }
     }
 
     /// Bars count in full at any age.
@@ -89,14 +89,15 @@ impl Aged<'_> {
         }
     }
 
-    /// VRd,c where the stretched half has bars, else that of plain concrete, kN/m.
+    /// That of plain concrete, or VRd,c if the stretched half has bars and that is greater, kN/m.
     #[inline]
     pub fn shear_resistance_kn_per_m(&self, load: Forces) -> f64 {
-        if let Some(reinforced) = &self.reinforced_shear[usize::from(load.moment_knm_per_m < 0.0)] {
-            return reinforced.resistance_kn_per_m(load.axial_kn_per_m);
+        let as_plain = self.plain.map_or(0.0, |plain| plain.shear_resistance_kn_per_m(load));
+        match &self.reinforced_shear[usize::from(load.moment_knm_per_m < 0.0)] {
+            // `worse` is the greater of the two, and keeps a NaN.
+            Some(reinforced) => worse(reinforced.resistance_kn_per_m(load.axial_kn_per_m), as_plain),
+            None => as_plain,
         }
-        let under_unit_shear = self.plain.and_then(|plain| plain.under(load, 1.0));
-        under_unit_shear.map_or(0.0, |plain| plain.shear_strength_mpa / plain.shear_stress_mpa)
     }
 
     /// The worst of both combinations, each also at the minimum eccentricity.

@@ -1,6 +1,7 @@
 //! The site card: what the crew builds and watches for one case, on one page.
 
 use super::card_tables;
+use super::card_words::Checked;
 use super::cases::Case;
 use super::figures::qr_code;
 use super::options::Kind;
@@ -11,7 +12,8 @@ use crate::analyses::not_checked;
 use crate::case::intake::is_in_a_study;
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
-use crate::format::document::Project;
+use crate::format::cases::case_name;
+use crate::format::document::{NAME, Project};
 use crate::format::note::Note;
 use crate::format::starters::STARTER_VALUE;
 use crate::format::text::excerpt;
@@ -26,30 +28,35 @@ const MOST_WARNINGS: usize = 3;
 /// With more lines of about this many letters, the card takes smaller type.
 const MOST_LARGE_LINES: usize = 16;
 const LINE_LENGTH: usize = 80;
+/// The conditions always stand in small type, whose lines are longer and three quarters as high.
+const SMALL_LINE_LENGTH: usize = 105;
 
 pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
-    let support = card_tables::support(case);
-    let conditions = card_tables::conditions(case);
+    let checked = Checked::of(case);
+    let (support, is_whole) = card_tables::support(&checked);
+    let conditions = card_tables::conditions(&checked);
     let doubts = warning_sentences(case);
-    let texts = support.rows.iter().chain(&conditions.rows).map(|row| &row[1]).chain(&doubts).chain([&case.name]);
-    let lines: usize =
+    let texts = support.rows.iter().map(|row| &row[1]).chain(&doubts).chain([&case.name]);
+    let large_lines: usize =
         texts.map(String::as_str).chain(project.title()).map(|text| text.len().div_ceil(LINE_LENGTH)).sum();
+    let small_lines: usize = conditions.rows.iter().map(|row| row[1].len().div_ceil(SMALL_LINE_LENGTH)).sum();
+    let lines = large_lines + 3 * small_lines / 4;
     let class = if lines > MOST_LARGE_LINES { "paper r-card r-dense" } else { "paper r-card" };
     html! {
         article class=(class) {
             (title_block(Kind::SiteCard, project.title().map(excerpt).as_deref()))
             h2 { (case.name) }
             (verdict(case.outcome.status(), &case.sentence()))
-            @if let Some(reason) = reason_not_to_build(case) {
+            @if let Some(reason) = reason_not_to_build(case, is_whole) {
                 p class="r-stop" { "Do not build to this card: " (reason) }
             }
             div class="r-lines" { (table(&support)) }
             div class="r-halves" {
-                div { (cycle(case)) }
-                div { (triggers(case)) }
+                div { (cycle(&checked)) }
+                div { (triggers(&checked)) }
             }
             @if !conditions.rows.is_empty() {
-                div class="r-lines" { (table(&conditions)) }
+                div class="r-lines r-conditions" { (table(&conditions)) }
             }
             div class="r-foot" {
                 div {
@@ -63,13 +70,15 @@ pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
     }
 }
 
-fn reason_not_to_build(case: &Case) -> Option<&'static str> {
+fn reason_not_to_build(case: &Case, holds_all_support: bool) -> Option<&'static str> {
     // The starter values of studies do not bear on the verdict.
     let is_starter = |note: &Note| note.code == STARTER_VALUE && !is_in_a_study(&note.path);
     if case.outcome.status() != Some(Status::Pass) {
         Some("the calculation does not pass.")
     } else if case.outcome.warnings().iter().any(is_starter) {
         Some("some inputs are unconfirmed starter values.")
+    } else if !holds_all_support {
+        Some("it has no room for all of the support. Use the calculation report.")
     } else {
         None
     }
@@ -85,8 +94,8 @@ fn warning_sentences(case: &Case) -> Vec<String> {
     sentences
 }
 
-fn cycle(case: &Case) -> Markup {
-    let mut cycle = card_tables::cycle(case);
+fn cycle(checked: &Checked) -> Markup {
+    let mut cycle = card_tables::cycle(checked);
     if cycle.rows.is_empty() {
         cycle.text("Not part of this calculation", "");
         return table(&cycle);
@@ -97,10 +106,10 @@ fn cycle(case: &Case) -> Markup {
     }
 }
 
-fn triggers(case: &Case) -> Markup {
+fn triggers(checked: &Checked) -> Markup {
     html! {
-        (table(&card_tables::triggers(case)))
-        @for line in card_tables::site_lines(case) {
+        (table(&card_tables::triggers(checked)))
+        @for line in card_tables::site_lines(checked.case) {
             @if let SiteLine::Movement(sentence) = line { (note(&sentence)) }
         }
     }
@@ -114,10 +123,18 @@ fn fitting_code(project: &Project, case: &Case, site: &str) -> Option<(QrCode, &
         return Some((code, "Scan it to open this case."));
     }
     let value = alone.case_mut(0)?;
-    for block in [&STUDIES, &UNCERTAINTY, &MONITORING] {
+    for block in [&STUDIES, &UNCERTAINTY] {
         path::remove(value, block.key);
     }
-    Some((code_of(&alone)?, "Scan it to open this case, without its studies and monitoring."))
+    if let Some(code) = code_of(&alone) {
+        return Some((code, "Scan it to open this case, without its studies."));
+    }
+    let value = alone.case_mut(0)?;
+    path::remove(value, MONITORING.key)?;
+    // Whoever opens it may get a pass that the readings deny, and has only the name to tell them so.
+    let name = format!("{} (without Monitoring)", case_name(case.value, case.index));
+    path::set(value, NAME.key, name.into());
+    Some((code_of(&alone)?, "Scan it to open this case. The code leaves Monitoring out, so its verdict may differ."))
 }
 
 fn code(project: &Project, case: &Case, site: &str) -> Markup {
@@ -125,11 +142,8 @@ fn code(project: &Project, case: &Case, site: &str) -> Markup {
         div class="r-code" {
             @if let Some((code, words)) = fitting_code(project, case, site) {
                 (qr_code(&code))
-                @if site.is_empty() {
-                    (note("The code holds this case. Put it after the address of Intrados."))
-                } @else {
-                    (note(words))
-                }
+                (note(words))
+                @if site.is_empty() { (note("Put its text after the address of Intrados.")) }
             } @else {
                 (note("This case is too large for a QR code. Pass on its project file."))
             }

@@ -5,6 +5,7 @@ use crate::analyses::lining_forces::fields::{LOAD_ESTIMATE, RATINGS};
 use crate::case::fields::{CASE, path_in_words};
 use crate::case::plans::{study_fields, uncertainty_fields};
 use crate::format::derived::Derivations;
+use crate::format::direction::isolated;
 use crate::format::document::NAME;
 use crate::format::edit::input_text;
 use crate::format::field::{Absent, Field, Kind};
@@ -57,8 +58,15 @@ pub(super) fn value_text(field: &Field, value: &Value) -> String {
         Value::Number(_) => input_text(Some(value)).replace('-', "−"),
         Value::String(key) if matches!(field.kind, Kind::Choice(_)) => field.choice_label(key).into(),
         Value::String(at) if PATHS.contains(&field) => input_column(at).heading(),
-        Value::String(_) | Value::Array(_) | Value::Object(_) => input_text(Some(value)),
+        Value::String(text) if text.contains('\n') => isolated_cells(text),
+        Value::String(_) | Value::Array(_) | Value::Object(_) => isolated(&input_text(Some(value))),
     }
+}
+
+/// A pasted table in which no label can turn the numbers beside it.
+fn isolated_cells(table: &str) -> String {
+    let lines = table.lines().map(|line| line.split(',').map(isolated).collect::<Vec<_>>().join(","));
+    lines.map(|line| line + "\n").collect()
 }
 
 fn yes_or_no(is_set: bool) -> String {

@@ -3,6 +3,7 @@
 mod calculation;
 mod card;
 mod card_tables;
+mod card_words;
 mod cases;
 mod checks;
 mod figures;

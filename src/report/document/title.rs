@@ -1,6 +1,7 @@
 //! The head of a document's first page.
 
 use super::options::Kind;
+use crate::format::direction::isolated;
 use maud::{Markup, html};
 
 pub(super) fn title_block(kind: Kind, title: Option<&str>) -> Markup {
@@ -9,6 +10,6 @@ pub(super) fn title_block(kind: Kind, title: Option<&str>) -> Markup {
             p { (kind.name()) }
             p { "Intrados " (env!("CARGO_PKG_VERSION")) }
         }
-        h1 { (title.filter(|title| !title.trim().is_empty()).unwrap_or("Untitled project")) }
+        h1 { (isolated(title.filter(|title| !title.trim().is_empty()).unwrap_or("Untitled project"))) }
     }
 }

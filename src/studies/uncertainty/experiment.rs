@@ -16,7 +16,7 @@ use crate::format::text::excerpt;
 use crate::studies::inputs::{is_layer_thickness, is_used, set_number};
 use crate::studies::measures::{UTILISATION, measure};
 use crate::studies::trial::Trial;
-use crate::studies::variants::{Variants, base_case};
+use crate::studies::variants::{Variants, base_case, left_out};
 use crate::view::verdict::Status;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -27,6 +27,7 @@ const MOST_PLOTTED: usize = 2000;
 
 /// A case with its plan of samples.
 pub struct Experiment {
+    left_out: Vec<String>,
     pub base: Value,
     pub plan: Uncertainty,
 }
@@ -95,7 +96,8 @@ impl Experiment {
     pub fn of(case: &Value) -> Option<Self> {
         let plan = UncertaintyPlan::of(case)?.uncertainty?;
         let named: Vec<_> = plan.inputs.iter().map(|input| input.path.as_str()).chain(followed(&plan)).collect();
-        Some(Self { base: base_case(case, &named), plan })
+        let base = base_case(case, &named);
+        Some(Self { left_out: left_out(case, &base), base, plan })
     }
 
     /// How many inputs and results all of its samples have together.
@@ -181,6 +183,7 @@ impl Experiment {
                 .collect(),
             utilisation: spreads.remove(0),
             outputs: spreads,
+            left_out: self.left_out.clone(),
         };
         let plots = Plots {
             is_latin: plan.is_latin,

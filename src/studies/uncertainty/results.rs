@@ -26,6 +26,8 @@ pub struct Summary {
     /// The highest of any check.
     pub utilisation: Spread,
     pub outputs: Vec<Spread>,
+    /// The keys of the case's analyses that have no part in the samples.
+    pub left_out: Vec<String>,
 }
 
 /// What only charts and words need. Lists of results have the utilisation first, then the outputs.

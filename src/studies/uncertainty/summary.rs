@@ -6,6 +6,7 @@ use super::tally::Chance;
 use crate::case::fields::path_in_words;
 use crate::format::text::{figure, with_unit};
 use crate::studies::names;
+use crate::studies::variants::left_out_sentences;
 use crate::view::chart::Column;
 use crate::view::table::{Sheet, Table};
 
@@ -41,8 +42,9 @@ pub fn strongest(result: &Spread) -> usize {
 /// The chance of failing, and the input that matters most.
 pub fn sentence(Results { summary, .. }: &Results) -> String {
     let samples = summary.samples;
+    let left_out = left_out_sentences(&summary.left_out);
     let Some(Chance { failures, undecided, pf, pf_range: [least, most], .. }) = summary.case else {
-        return format!("{samples} samples were run. The case has nothing to check.");
+        return format!("{samples} samples were run. There is nothing to check.{left_out}");
     };
     let [pf, most] = [pf, most].map(|share| with_unit(&per_cent(share), "%"));
     let chance = match failures {
@@ -58,7 +60,7 @@ pub fn sentence(Results { summary, .. }: &Results) -> String {
     let is_clear =
         summary.inputs.len() > 1 && summary.utilisation.sensitivity[index].abs() > noise(summary, &summary.utilisation);
     let matters = is_clear.then(|| format!(" {} matters most.", input_column(&summary.inputs[index].path).name));
-    chance + &undecided + &matters.unwrap_or_default()
+    chance + &undecided + &matters.unwrap_or_default() + &left_out
 }
 
 /// How the samples were drawn, and the tables of what came of them.

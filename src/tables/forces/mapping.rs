@@ -1,9 +1,11 @@
 //! From a user's table of forces to our units and signs.
 
+use super::columns::{self, AXIAL, MOMENT, SHEAR};
 use super::stored::{AXIAL_HEADING, Entry, MOMENT_HEADING, gather, write};
-use super::units::{FORCE_UNITS, MOMENT_UNITS, squashed, unit_in};
+use super::units::{FORCE_UNITS, MOMENT_UNITS, unit_in};
 use crate::format::decimal_mark::DecimalMark;
 use crate::format::text::tidy;
+use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::ultimate::Effects;
 use crate::mechanics::ultimate::imported::Point;
 use crate::tables::grid::{Grid, Row};
@@ -19,6 +21,8 @@ pub struct Mapping {
     pub axial: Option<usize>,
     pub moment: Option<usize>,
     pub shear: Option<usize>,
+    /// Whether it is settled that no column holds V.
+    pub has_no_shear: bool,
     /// Indices into [`FORCE_UNITS`] and [`MOMENT_UNITS`].
     pub force_unit: Option<usize>,
     pub moment_unit: Option<usize>,
@@ -41,9 +45,8 @@ pub struct Converted {
 
 /// Whether a heading starts with one of the symbols, or has one of the words before its unit.
 fn heading_fits(heading: &str, symbols: &[&str], words: &[&str]) -> bool {
-    let name = squashed(heading.split(['[', '(', ',']).next().unwrap_or_default());
-    let first_word = squashed(heading.split([' ', '_', '[', '(', ',']).next().unwrap_or_default());
-    symbols.contains(&first_word.as_str()) || words.iter().any(|word| name.contains(word))
+    symbols.contains(&columns::first_word(heading).as_str())
+        || words.iter().any(|word| columns::name(heading).contains(word))
 }
 
 /// The first whole number in a name, such as 10 in "Phase 10".
@@ -71,15 +74,16 @@ impl ForceColumn {
 struct ForceColumns {
     axial: ForceColumn,
     moment: ForceColumn,
-    shear: Option<ForceColumn>,
+    /// The largest of these counts.
+    shears: Vec<ForceColumn>,
 }
 
 impl ForceColumns {
     fn read(&self, row: &Row) -> Result<Effects, String> {
         let axial = self.axial.read(row)?;
         let moment = self.moment.read(row)?;
-        let shear = self.shear.as_ref().map_or(Ok(0.0), |shear| shear.read(row))?;
-        Ok(Effects::new(axial, moment, shear))
+        let shears = self.shears.iter().map(|shear| shear.read(row)).collect::<Result<Vec<_>, _>>()?;
+        Ok(Effects::new(axial, moment, greatest_by(shears, |shear| shear.abs()).unwrap_or(0.0)))
     }
 }
 
@@ -88,16 +92,16 @@ impl Mapping {
     pub fn guess(grid: &Grid) -> Self {
         let column =
             |symbols: &[&str], words: &[&str]| grid.only_column(|heading| heading_fits(heading, symbols, words));
-        let axial = column(&["n", "ned"], &["axial", "normal", "thrust"]);
-        let moment = column(&["m", "med"], &["moment", "bending"]);
+        let axial = AXIAL.column(grid);
+        let moment = MOMENT.column(grid);
         let heading = |column: Option<usize>| column.map_or("", |index| &grid.headings[index]);
         let is_ours = heading(axial) == AXIAL_HEADING && heading(moment) == MOMENT_HEADING;
         let mut mapping = Self {
-            label: column(&["id", "no"], &["label", "node", "point", "name"]).or(column(&[], &["element"])),
+            label: column(&["id", "no"], &["label", "node", "point", "name"]).or(column(&[], &["elem"])),
             stage: column(&[], &["stage", "phase", "step"]),
             axial,
             moment,
-            shear: column(&["v", "q", "ved"], &["shear"]),
+            shear: SHEAR.column(grid),
             force_unit: if is_ours { Some(0) } else { unit_in(heading(axial), &FORCE_UNITS) },
             moment_unit: if is_ours { Some(0) } else { unit_in(heading(moment), &MOMENT_UNITS) },
             compression_is_positive: is_ours.then_some(true),
@@ -105,7 +109,37 @@ impl Mapping {
             ..Self::default()
         };
         mapping.decimal_mark = DecimalMark::of(grid.rows.iter().flat_map(|row| mapping.cells(row)));
+        // Numbers under a heading that is not known may be the shear.
+        let chosen = mapping.chosen_columns();
+        mapping.has_no_shear =
+            !(0..grid.headings.len()).any(|other| !chosen.contains(&other) && columns::has_values(grid, other));
         mapping
+    }
+
+    fn chosen_columns(&self) -> Vec<usize> {
+        [self.label, self.stage, self.axial, self.moment, self.shear].into_iter().flatten().collect()
+    }
+
+    /// The columns of V. One extreme brings the others, since the largest shear may have either sign.
+    /// The error is a question: a table that has a shear force is never read without it.
+    fn shear_columns(&self, grid: &Grid) -> Result<Vec<usize>, String> {
+        let mut known = SHEAR.columns(grid);
+        known.retain(|column| columns::has_values(grid, *column));
+        let is_extreme = |column: &usize| columns::is_extreme(&grid.headings[*column]);
+        match self.shear {
+            Some(chosen) if known.contains(&chosen) && is_extreme(&chosen) => {
+                Ok(known.into_iter().filter(is_extreme).collect())
+            }
+            Some(chosen) if known.is_empty() || columns::has_values(grid, chosen) => Ok(vec![chosen]),
+            None if known.is_empty() && self.has_no_shear => Ok(Vec::new()),
+            None if known.is_empty() => Err("Choose the column of V, or say that the table has none.".into()),
+            Some(_) | None => {
+                let names = grid.column_names();
+                let listed = known.iter().map(|column| format!("“{}”", names[*column])).collect::<Vec<_>>().join(", ");
+                let kind = if known.len() > 1 { "several shear columns" } else { "a shear column" };
+                Err(format!("The table has {kind}: {listed}. Choose the one that belongs to M."))
+            }
+        }
     }
 
     /// N, M and V as written, or every cell while their columns are not known.
@@ -143,17 +177,17 @@ impl Mapping {
     }
 
     /// The error is the first open question.
-    fn force_columns(&self, grid: &Grid) -> Result<ForceColumns, &'static str> {
+    fn force_columns(&self, grid: &Grid) -> Result<ForceColumns, String> {
         let (axial, moment) = self.axial.zip(self.moment).ok_or("Choose the columns of N and M.")?;
-        let chosen: Vec<_> =
-            [self.label, self.stage, self.axial, self.moment, self.shear].into_iter().flatten().collect();
+        let chosen = self.chosen_columns();
         if (1..chosen.len()).any(|index| chosen[..index].contains(&chosen[index])) {
-            return Err("One column is chosen twice.");
+            return Err("One column is chosen twice.".into());
         }
+        let shears = self.shear_columns(grid)?;
         let (force_unit, moment_unit) = self.force_unit.zip(self.moment_unit).ok_or("Choose the units.")?;
         let unit_over = |column: usize| unit_in(&grid.headings[column], &FORCE_UNITS);
         if self.shear.and_then(unit_over).is_some_and(|of_v| unit_over(axial).is_some_and(|of_n| of_n != of_v)) {
-            return Err("The headings give N and V different units. They must have the same.");
+            return Err("The headings give N and V different units. They must have the same.".into());
         }
         let sign =
             |is_as_ours: Option<bool>| is_as_ours.map(|is| if is { 1.0 } else { -1.0 }).ok_or("Choose the signs.");
@@ -165,7 +199,10 @@ impl Mapping {
         Ok(ForceColumns {
             axial: ForceColumn { symbol: "N", index: axial, mark, factor: axial_sign * force_factor },
             moment: ForceColumn { symbol: "M", index: moment, mark, factor: moment_sign * moment_factor },
-            shear: self.shear.map(|index| ForceColumn { symbol: "V", index, mark, factor: force_factor }),
+            shears: shears
+                .into_iter()
+                .map(|index| ForceColumn { symbol: "V", index, mark, factor: force_factor })
+                .collect(),
         })
     }
 

@@ -1,5 +1,6 @@
 //! Tables of N, M and V. A user's table is converted once; the project keeps it in our units and signs.
 
+mod columns;
 mod mapping;
 mod stored;
 pub(super) mod units;

@@ -4,6 +4,7 @@ use crate::format::text::{exact, excerpt};
 use crate::mechanics::ultimate::Effects;
 use crate::mechanics::ultimate::imported::Point;
 use crate::tables::numbers::not_a_number;
+use crate::tables::quotes;
 use csv::StringRecord;
 use std::collections::HashMap;
 
@@ -106,11 +107,13 @@ impl Columns {
 
     fn entry(&self, record: &StringRecord, stages: usize) -> Result<Entry, String> {
         let line = record.position().map_or(0, |at| at.line() as usize);
-        if record.len() != self.headings.len() {
+        if record.iter().any(|cell| quotes::has_swallowed_rows(cell, ',')) {
+            return Err(quotes::unclosed(line));
+        } else if record.len() != self.headings.len() {
             return Err(format!("Line {line}: it has {} cells, not {}.", record.len(), self.headings.len()));
         }
         let number = |column: usize| {
-            let value = record[column].parse::<f64>().ok().filter(|value| value.is_finite());
+            let value = record[column].trim().parse::<f64>().ok().filter(|value| value.is_finite());
             value.ok_or_else(|| not_a_number(line, &self.headings[column], &record[column]))
         };
         let stage = self.stage.map_or(Ok(1.0), number)?;
@@ -118,14 +121,14 @@ impl Columns {
             return Err(format!("Line {line}: stage {} is not among the {stages} that are listed.", exact(stage)));
         }
         let effects = Effects::new(number(self.axial)?, number(self.moment)?, self.shear.map_or(Ok(0.0), number)?);
-        let label = self.label.map_or("", |column| &record[column]).into();
+        let label = self.label.map_or("", |column| record[column].trim()).into();
         Ok(Entry { line, label, stage: stage as usize - 1, effects })
     }
 }
 
 /// The points of a project's own table, which has `stages` stages. Label, stage and shear may be left out.
 pub fn points(table: &str, stages: usize) -> Result<Vec<Point>, String> {
-    let mut reader = csv::ReaderBuilder::new().trim(csv::Trim::All).flexible(true).from_reader(table.as_bytes());
+    let mut reader = csv::ReaderBuilder::new().trim(csv::Trim::Headers).flexible(true).from_reader(table.as_bytes());
     let Some(columns) = Columns::of(reader.headers().cloned().unwrap_or_default()) else {
         return Err(format!("The table's first line must name its columns, from: {}.", HEADINGS.join(", ")));
     };
