@@ -54,6 +54,23 @@ pub fn rounded(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }
 
+/// The least number of three digits that is not below a value from zero up. For what a design needs.
+pub fn rounded_up(value: f64) -> f64 {
+    let scale = to_three_digits(value);
+    (value * scale - 1e-9).ceil().max(0.0) / scale
+}
+
+/// The greatest number of three digits that is not above a value from zero up. For what a design allows.
+pub fn rounded_down(value: f64) -> f64 {
+    let scale = to_three_digits(value);
+    (value * scale + 1e-9).floor() / scale
+}
+
+/// The factor that gives a value three digits before its point.
+fn to_three_digits(value: f64) -> f64 {
+    10f64.powf(2.0 - value.max(1e-6).log10().floor())
+}
+
 /// Without the round-off of the arithmetic that made it, so that it can be shown and stored as it is.
 pub fn tidy(value: f64) -> f64 {
     rounded(value, 12)

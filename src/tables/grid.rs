@@ -45,6 +45,11 @@ impl Row {
     }
 }
 
+/// Whether a cell is the label of a row that sums the others up.
+pub(super) fn names_a_sum(cell: &str) -> bool {
+    ["total", "totals", "sum", "mean", "average", "summe"].iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
 impl Grid {
     /// What to call each column in a message: its heading, or else its number.
     pub fn column_names(&self) -> Vec<String> {

@@ -1,7 +1,7 @@
 //! The check of the face, against closed forms and the centrifuge.
 
 use crate::common::{
-    assert_near, changed, check, has_warning, number, press, problem_case, refusals, run, status, whole,
+    assert_near, changed, check, has_warning, number, press, problem_case, project_of, refusals, run, status, whole,
 };
 use crate::report::{words, written};
 use intrados::report::document::Kind;
@@ -136,11 +136,27 @@ fn what_the_face_lacks_is_refused_at_its_field() {
 
 #[test]
 fn the_face_is_in_the_report_and_on_the_card() {
-    let project = crate::common::project_of(&clay(json!({"face.bolts": {"count": 40, "capacity_kn": 200}})));
+    let project = project_of(&clay(json!({"face.bolts": {"count": 40, "capacity_kn": 200}})));
     let [report, card] = [Kind::Report, Kind::SiteCard].map(|kind| words(&written(&project, kind)));
     for line in ["Safety factor of the face over the open length", "Critical number", "Bolts needed|35", "Davis"] {
         assert!(report.contains(line), "{line} in {report}");
     }
     assert!(card.contains("Face|Open length at most 1.5 m; 40 bolts of 200 kN"), "{card}");
     assert!(!card.contains("the face and the unsupported span"));
+}
+
+#[test]
+fn the_pressure_and_the_length_that_are_shown_pass_when_they_are_typed() {
+    for step in 0..10 {
+        let changes =
+            json!({"face.open_length_m": 3.3, "ground.strength.cohesion_mpa": 0.018 + 0.0002 * f64::from(step)});
+        let case = sand(changes);
+        let report = words(&written(&project_of(&case), Kind::Report));
+        for (before, key) in
+            [("needs a pressure of ", "face.support_pressure_mpa"), ("or at most ", "face.open_length_m")]
+        {
+            let shown: f64 = report.split_once(before).unwrap().1.split_whitespace().next().unwrap().parse().unwrap();
+            assert_eq!(status(&run(&changed(case.clone(), json!({key: shown})))), "pass", "{key} {shown}");
+        }
+    }
 }

@@ -85,3 +85,11 @@ fn quotes_anywhere_leave_every_row_or_are_refused_by_their_line() {
         refusals(&changed(plain_section(0.0, 0.0), json!({"imported": stored})))[0].message.contains("double quote")
     );
 }
+
+#[test]
+fn a_row_of_sums_is_no_point_of_the_lining() {
+    let table = "Stage,Node,N [kN/m],M [kNm/m]\nTotal,1,-100,5\nTotal,2,-200,5\n";
+    assert_eq!(converted(table, |_| {}).unwrap().points.len(), 2);
+    let refusal = converted("Node,N [kN/m],M [kNm/m]\n1,-100,5\n2,-200,5\nTOTAL,-300,10\n", |_| {}).unwrap_err();
+    assert!(refusal.starts_with("Line 4: it sums up"), "{refusal}");
+}

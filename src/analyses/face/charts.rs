@@ -1,6 +1,6 @@
 //! The safety factor of the face, as the open length or the pressure changes.
 
-use crate::format::text::{figure, quantity};
+use crate::format::text::{figure, quantity, rounded_down, rounded_up};
 use crate::mechanics::face::{Input, Method, Results};
 use crate::mechanics::numerics::{highest, lerp};
 use crate::view::chart::{Axis, Chart, Ink, Style, Xy};
@@ -52,7 +52,7 @@ fn over_length(input: &Input, results: &Results) -> Chart {
     mark_today(&mut chart, results, input.open_length_m);
     let longest_m = results.longest_open_m;
     if longest_m > 0.0 && longest_m < in_range_m {
-        let text = format!("Longest: {}", quantity(longest_m, "m"));
+        let text = format!("Longest: {}", quantity(rounded_down(longest_m), "m"));
         chart.label((longest_m, input.required_safety), text, Ink::Orange, (-1.0, -1.0));
     }
     if results.method == Method::Drained {
@@ -72,7 +72,7 @@ fn over_pressure(input: &Input, results: &Results) -> Chart {
     let mut chart = safety_chart(input, ("Pressure", "MPa"), end_mpa, top, path);
     mark_today(&mut chart, results, results.pressure_mpa);
     if needed_mpa > 0.0 {
-        let text = format!("Needed: {}", quantity(needed_mpa, "MPa"));
+        let text = format!("Needed: {}", quantity(rounded_up(needed_mpa), "MPa"));
         chart.label((needed_mpa, input.required_safety), text, Ink::Orange, (1.0, -1.0));
     }
     Chart { caption: "The pressure is that of the support and the bolts together.".into(), ..chart }

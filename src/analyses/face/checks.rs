@@ -5,7 +5,7 @@ use super::read::FaceCase;
 use super::workings;
 use crate::analyses::judgement::Judgement;
 use crate::format::path::path_of;
-use crate::format::text::{figure, quantity};
+use crate::format::text::{figure, quantity, rounded_down};
 use crate::inputs::ground::fields::{DEPTH, GROUND, OVERBURDEN, STRENGTH, STRESS};
 use crate::mechanics::face::{Input, Method, Results};
 use crate::view::verdict::{Check, Kind};
@@ -59,7 +59,7 @@ fn too_long(input: &Input) -> String {
     format!(
         "In drained ground the formula holds up to an open length of half a diameter, {}. Shorten the round, or line \
          closer to the face.",
-        quantity(input.longest_in_range_m(), "m")
+        quantity(rounded_down(input.longest_in_range_m()), "m")
     )
 }
 

@@ -2,7 +2,7 @@
 
 use super::read::FaceCase;
 use crate::analyses::analysis::SiteLine;
-use crate::format::text::{exact, figure, quantity, rounded, with_unit};
+use crate::format::text::{exact, figure, quantity, rounded, rounded_down, rounded_up, with_unit};
 use crate::mechanics::face::{Input, Method, Results};
 use crate::view::table::{Sheet, Table};
 use crate::view::verdict::{Check, Status};
@@ -16,7 +16,7 @@ pub(super) fn sheet(case: &FaceCase, results: &Results) -> Sheet {
     face.text("Longest open length", longest_open_text(input, results));
     face.number("Pressure on the face", results.pressure_mpa, "MPa");
     face.number("of it from bolts", case.bolts.map(|_| input.bolt_pressure_mpa), "MPa");
-    face.number("Pressure needed", results.required_pressure_mpa, "MPa");
+    face.number("Pressure needed", results.required_pressure_mpa.map(rounded_up), "MPa");
     if let Some((bolts, needed_mpa)) = case.bolts.zip(results.required_pressure_mpa) {
         let lacking_mpa = (needed_mpa - input.support_pressure_mpa).max(0.0);
         face.text("Bolts needed", exact((bolts.count * lacking_mpa / input.bolt_pressure_mpa).ceil()));
@@ -43,9 +43,9 @@ fn longest_open_text(input: &Input, results: &Results) -> String {
         0.0 => "none holds".into(),
         f64::INFINITY => "no limit".into(),
         length_m if length_m == input.longest_in_range_m() => {
-            format!("{} (the formula's limit)", quantity(length_m, "m"))
+            format!("{} (the formula's limit)", quantity(rounded_down(length_m), "m"))
         }
-        length_m => quantity(length_m, "m"),
+        length_m => quantity(rounded_down(length_m), "m"),
     }
 }
 
@@ -55,9 +55,9 @@ pub(super) fn sentence(results: &Results, deciding: &Check) -> String {
     let Some(needed_mpa) = lacking.filter(|_| deciding.status() == Status::Fail) else { return deciding.sentence() };
     let shorter = match results.longest_open_m {
         0.0 => String::new(),
-        length_m => format!(", or at most {} open", quantity(length_m, "m")),
+        length_m => format!(", or at most {} open", quantity(rounded_down(length_m), "m")),
     };
-    format!("{} It needs a pressure of {}{shorter}.", deciding.sentence(), quantity(needed_mpa, "MPa"))
+    format!("{} It needs a pressure of {}{shorter}.", deciding.sentence(), quantity(rounded_up(needed_mpa), "MPa"))
 }
 
 /// The open length that was checked, and the support of the face.

@@ -4,7 +4,7 @@ use super::fields::{
     FLOOR_LOAD, HORIZONTAL_LIMIT, HORIZONTAL_LOAD, HRM, LOAD_ESTIMATE, LOAD_SOURCE, LoadEstimate, RATINGS,
     VERTICAL_LOAD,
 };
-use super::loads::{Estimated, Estimator, Lack, name, rounded_up_mpa};
+use super::loads::{Estimated, Estimator, Lack, name};
 use super::trials::covers;
 use crate::analyses::analysis::{Analysis, Peers};
 use crate::analyses::ground_reaction::GroundReaction;
@@ -15,7 +15,7 @@ use crate::format::edit::{Action, Edit};
 use crate::format::note::Note;
 use crate::format::path;
 use crate::format::path::path_of;
-use crate::format::text::quantity;
+use crate::format::text::{quantity, rounded_up};
 use crate::mechanics::hrm::Loads;
 use crate::view::offer::{Change, NewValue, Offer, Place};
 use serde_json::Value;
@@ -50,14 +50,14 @@ fn outdated(case: &Value, peers: &Peers) -> Option<(LoadEstimate, Result<Estimat
     let typed_mpa = hrm.get(VERTICAL_LOAD.key)?.as_f64()?;
     let stands = |now: &Estimated| {
         let has_same_inputs = hrm.get(LOAD_SOURCE.key).is_none_or(|source| *source == now.source);
-        has_same_inputs && (rounded_up_mpa(now.loads.vertical_mpa) / typed_mpa - 1.0).abs() < 0.011
+        has_same_inputs && (rounded_up(now.loads.vertical_mpa) / typed_mpa - 1.0).abs() < 0.011
     };
     let now = Estimator::new(case, peers).estimate(estimate);
     (!now.as_ref().is_ok_and(stands)).then_some((estimate, now))
 }
 
 fn vertical_load_text(estimated: &Estimated) -> String {
-    quantity(rounded_up_mpa(estimated.loads.vertical_mpa), "MPa")
+    quantity(rounded_up(estimated.loads.vertical_mpa), "MPa")
 }
 
 /// Says so if the loads are out of date.
@@ -71,9 +71,9 @@ pub fn warning(case: &Value, peers: &Peers) -> Option<Note> {
 /// Loads the beam model, adding it if need be.
 pub fn change(Estimated { estimate, loads, source }: Estimated) -> Change {
     let values = vec![
-        (path_of!(HRM, VERTICAL_LOAD), NewValue::Number(rounded_up_mpa(loads.vertical_mpa))),
-        (path_of!(HRM, HORIZONTAL_LOAD), NewValue::Number(rounded_up_mpa(loads.horizontal_mpa))),
-        (path_of!(HRM, FLOOR_LOAD), NewValue::Number(rounded_up_mpa(loads.floor_mpa))),
+        (path_of!(HRM, VERTICAL_LOAD), NewValue::Number(rounded_up(loads.vertical_mpa))),
+        (path_of!(HRM, HORIZONTAL_LOAD), NewValue::Number(rounded_up(loads.horizontal_mpa))),
+        (path_of!(HRM, FLOOR_LOAD), NewValue::Number(rounded_up(loads.floor_mpa))),
         (path_of!(HRM, HORIZONTAL_LIMIT), NewValue::Number(loads.horizontal_limit_deg)),
         (path_of!(HRM, LOAD_SOURCE), NewValue::Text(source)),
         (path_of!(HRM, LOAD_ESTIMATE), NewValue::Text(estimate.key().into())),

@@ -159,9 +159,3 @@ impl<'a> Estimator<'a> {
 pub fn name(estimate: LoadEstimate) -> &'static str {
     estimate.label()
 }
-
-/// Rounds a pressure up to three digits.
-pub fn rounded_up_mpa(pressure_mpa: f64) -> f64 {
-    let scale = 10f64.powf(2.0 - pressure_mpa.max(1e-6).log10().floor());
-    (pressure_mpa * scale - 1e-9).ceil().max(0.0) / scale
-}

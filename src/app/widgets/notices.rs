@@ -172,7 +172,7 @@ pub fn ResultOffers(analysis: AnalysisId) -> impl IntoView {
         let makes_a_case = offer.change.as_ref().is_some_and(|change| change.in_a_copy.is_some());
         let is_off = move || makes_a_case && !has_room_for_a_case(&store.project.read());
         view! {
-            <div class="notice result-offer">
+            <div class="notice">
                 <p>{offer.text.clone()}</p>
                 <button type="button" prop:disabled=is_off on:click={let offer = offer.clone(); move |_| live.press(&offer)}>
                     {offer.button.clone()}

@@ -26,9 +26,9 @@ use maud::{Markup, html};
 /// More would not fit the page.
 const MOST_WARNINGS: usize = 3;
 /// With more lines of about this many letters, the card takes smaller type.
-const MOST_LARGE_LINES: usize = 16;
-const LINE_LENGTH: usize = 80;
-/// The conditions always stand in small type, whose lines are longer and three quarters as high.
+const MOST_LARGE_LINES: usize = 19;
+const LINE_LENGTH: usize = 88;
+/// The conditions always stand in small type, whose lines are longer and nearly as high.
 const SMALL_LINE_LENGTH: usize = 105;
 
 pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
@@ -40,7 +40,7 @@ pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
     let large_lines: usize =
         texts.map(String::as_str).chain(project.title()).map(|text| text.len().div_ceil(LINE_LENGTH)).sum();
     let small_lines: usize = conditions.rows.iter().map(|row| row[1].len().div_ceil(SMALL_LINE_LENGTH)).sum();
-    let lines = large_lines + 3 * small_lines / 4;
+    let lines = large_lines + 5 * small_lines / 6;
     let class = if lines > MOST_LARGE_LINES { "paper r-card r-dense" } else { "paper r-card" };
     html! {
         article class=(class) {

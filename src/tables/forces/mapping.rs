@@ -8,7 +8,7 @@ use crate::format::text::tidy;
 use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::ultimate::Effects;
 use crate::mechanics::ultimate::imported::Point;
-use crate::tables::grid::{Grid, Row};
+use crate::tables::grid::{Grid, Row, names_a_sum};
 use crate::tables::numbers::{self, CHOOSE_MARK, not_a_number};
 
 const MOST_STAGES: usize = 100;
@@ -52,6 +52,16 @@ fn heading_fits(heading: &str, symbols: &[&str], words: &[&str]) -> bool {
 /// The first whole number in a name, such as 10 in "Phase 10".
 fn number_in(name: &str) -> Option<u64> {
     name.split(|letter: char| !letter.is_ascii_digit()).find_map(|digits| digits.parse().ok())
+}
+
+/// A spreadsheet's sums stand in the last row alone. Several rows may belong to a stage that is called "Total".
+fn refuse_a_row_of_sums(rows: &[&Row]) -> Result<(), String> {
+    match rows {
+        [.., before, last] if names_a_sum(last.cell(0)) && !names_a_sum(before.cell(0)) => {
+            Err(format!("Line {}: it sums up the other rows, and is no point of the lining. Remove it.", last.line))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// A column of forces or moments, with all that turns its cells into ours.
@@ -165,6 +175,7 @@ impl Mapping {
     pub fn convert(&self, grid: &Grid) -> Result<Converted, String> {
         let columns = self.force_columns(grid)?;
         let rows: Vec<_> = grid.rows.iter().filter(|row| !(self.skips_text_rows && self.is_text(row))).collect();
+        refuse_a_row_of_sums(&rows)?;
         let stages = self.stage_names(&rows)?;
         let mut entries = Vec::new();
         for row in rows {

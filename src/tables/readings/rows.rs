@@ -7,7 +7,7 @@ use super::names::Names;
 use super::vocabulary::Role;
 use super::wording::{on_lines, quoted, some_quoted};
 use crate::format::text::excerpt;
-use crate::tables::grid::{Grid, Row};
+use crate::tables::grid::{Grid, Row, names_a_sum};
 use crate::tables::numbers;
 
 /// What becomes of a row with an empty name or date.
@@ -19,7 +19,6 @@ enum Gap {
 
 const GAPS: [Choice<Gap>; 2] =
     [("above", "Repeat the cell above", Gap::RepeatAbove), ("skip", "Leave the row out", Gap::LeaveOut)];
-const SUMMARIES: [&str; 6] = ["total", "totals", "sum", "mean", "average", "summe"];
 
 /// A row, with the cells that say where and when.
 pub(super) struct PlacedRow<'a> {
@@ -43,7 +42,7 @@ fn check_row(row: &Row, grid: &Grid, layout: &Layout) -> Result<(), String> {
     for column in layout.all(Role::Section).chain(layout.one(Role::Name)) {
         let cell = row.cell(column.index);
         let is_heading = !cell.is_empty() && cell == grid.headings[column.index];
-        if is_heading || SUMMARIES.iter().any(|word| cell.eq_ignore_ascii_case(word)) {
+        if is_heading || names_a_sum(cell) {
             return Err(format!("Line {}: {} is a heading or a sum, not a reading.", row.line, quoted(cell)));
         }
     }
