@@ -1,12 +1,13 @@
 //! Double quotes that open a cell and do not close it, such as a ditto mark. A CSV reader takes every row up to the next
 //! quote for a part of that cell.
 
-use super::grid::Row;
+use super::numbers;
 
-/// Whether a cell runs over a line's end, and holds the values of a row. A remark of several lines does not.
+/// Whether a cell runs over a line's end, and holds the values of a row: a number, and another or a date. A remark of
+/// several lines does not. Any digit passes for a date, since the reader of dates would add 45 kB to the first view.
 pub(super) fn has_swallowed_rows(cell: &str, separator: char) -> bool {
-    let as_row = || Row { line: 0, cells: cell.split([separator, '\n']).map(|part| part.trim().into()).collect() };
-    cell.contains('\n') && as_row().is_data()
+    let values = || cell.split([separator, '\n']).filter(|part| part.contains(|letter: char| letter.is_ascii_digit()));
+    cell.contains('\n') && values().count() >= 2 && values().any(|value| numbers::looks_like_one(value.trim()))
 }
 
 /// The text without the last quote of each line that has an odd number of them.

@@ -88,7 +88,8 @@ test("a card prints on one page of A4 or Letter, however much its case holds", a
   const bolts = JSON.parse(readText("assets/examples/bolted-tunnel.json")).cases[1].ccm.supports[0];
   Object.assign(crowded.cases[0].ccm, { supports: Array(12).fill(bolts), install_distance_m: 60, required_safety: 90 });
   crowded.title = crowded.cases[0].name = "A long name. ".repeat(30);
-  for (const project of [opening(), JSON.parse(readText("tests/frozen/format-1-face.json")), crowded]) {
+  const samples = ["", "-face", "-design", "-ratings"].map((kind) => readText(`tests/frozen/format-1${kind}.json`));
+  for (const project of [opening(), ...samples.map((text) => JSON.parse(text)), crowded]) {
     await app.openFile(project);
     await expect(page.locator(".r-card h2")).toContainText(project.cases[0].name.slice(0, 20));
     expect([await pageCount(page, "A4"), await pageCount(page, "Letter")]).toEqual([1, 1]);

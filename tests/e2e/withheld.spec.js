@@ -9,7 +9,7 @@ test("the Overview leads from soft clay to the face check, and a pressure makes 
   await app.open(linkTo(1, "overview"));
   await expect(app.verdict).toContainText(/Out of range.*face check must pass/);
   await app.button("Add the face check").click();
-  await expect(app.verdict).toContainText(/Fail Safety factor of the face 0\.790.*needs a pressure of 0\.204/);
+  await expect(app.verdict).toContainText(/Fail Safety factor of the face 0\.790.*needs a pressure of 0\.203/);
   const picture = await app.picture("face-length");
   await app.field("face.support_pressure_mpa").fill("0.21");
   await expect(app.verdict).toContainText("Pass");

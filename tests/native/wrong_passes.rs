@@ -1,10 +1,12 @@
 //! Designs that must not pass, each with others of its kind, and the sound design next to it that must.
 
 use crate::common::{
-    assert_near, changed, check, has_warning, mohr_coulomb, number, only, plain_section, press, read, refusals, ring,
-    run, status, summary, whole,
+    assert_near, changed, check, has_warning, input_of, mohr_coulomb, number, only, plain_section, press, problem_case,
+    read, refusals, ring, run, status, summary, whole,
 };
+use intrados::analyses::ground_reaction::GroundReaction;
 use intrados::case::outcome::Outcome;
+use intrados::mechanics::ccm::{self, FaceProfile};
 use intrados::view::verdict::Status;
 use serde_json::{Value, json};
 
@@ -363,6 +365,18 @@ fn the_other_face_profiles_and_extents_stand_beside_the_chosen_one() {
     let equal = json!({"hrm": {"vertical_load_mpa": 0.1, "horizontal_load_mpa": 0.1, "floor_load_mpa": 0.1}});
     let text = summary(&only("hrm", equal));
     assert!(text.contains("45° (chosen)") && text.contains("over the full height it is 0 kNm/m"), "{text}");
+}
+
+#[test]
+fn the_other_profiles_are_estimated_to_a_quarter_of_a_per_cent() {
+    for name in ["ccm-kielder", "ccm-road-tunnel", "ccm-generalised-hoek-brown", "staged-example-3"] {
+        for face_profile in [FaceProfile::Chern, FaceProfile::Panet, FaceProfile::VlachopoulosDiederichs] {
+            let input = ccm::Input { face_profile, ..input_of::<GroundReaction>(&problem_case(name)).input };
+            let [estimated, solved] = [ccm::estimate, ccm::solve].map(|solver| solver(&input).unwrap());
+            assert_near(estimated.equilibrium.unwrap().pressure_mpa, solved.equilibrium.unwrap().pressure_mpa, 0.0025);
+            assert_near(estimated.safety.unwrap().minimum, solved.safety.unwrap().minimum, 0.0025);
+        }
+    }
 }
 
 #[test]

@@ -22,8 +22,7 @@ struct Answer {
 }
 
 impl Answer {
-    fn of(input: &Input) -> Option<Self> {
-        let results: Results = ccm::solve(input).ok()?;
+    fn of(results: Results) -> Option<Self> {
         let end = results.equilibrium?;
         let lowest_safety = results.safety.map_or(f64::NAN, |safety| safety.minimum);
         Some(Self { pressure_mpa: end.pressure_mpa, displacement_mm: end.displacement_mm, lowest_safety })
@@ -53,9 +52,10 @@ impl Comparison {
         let (chosen, others): (Vec<_>, Vec<_>) =
             published().into_iter().partition(|(_, profile)| *profile == input.face_profile);
         let name = chosen.first().map_or("As typed", |(name, _)| name);
-        let mut answers = vec![(format!("{name} (chosen)"), Answer::of(input))];
+        let mut answers = vec![(format!("{name} (chosen)"), ccm::solve(input).ok().and_then(Answer::of))];
         for (name, face_profile) in others {
-            answers.push((name.into(), Answer::of(&Input { face_profile, ..input.clone() })));
+            let results = ccm::estimate(&Input { face_profile, ..input.clone() });
+            answers.push((name.into(), results.ok().and_then(Answer::of)));
         }
         Some(Self { answers })
     }

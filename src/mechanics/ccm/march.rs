@@ -11,12 +11,24 @@ use crate::mechanics::ground::GroundCurve;
 use crate::mechanics::lining::Shotcrete;
 use crate::mechanics::numerics::roots::rising_root;
 
-/// Steps for the whole fall of the face pressure, or the whole rise of the modulus.
-const RESOLUTION: f64 = 200.0;
 /// After this many time constants the shotcrete is within 1e-7 of its final values.
 const TIME_CONSTANTS_TO_HARDEN: f64 = 16.0;
 /// Past this many radii of movement the arithmetic has no digits left for the supports.
 const RUNAWAY_RADII: f64 = 1000.0;
+
+/// How closely a march follows the exact answer.
+#[derive(Clone, Copy)]
+pub(super) struct Fineness {
+    /// For the whole fall of the face pressure, or the whole rise of the modulus.
+    steps: f64,
+    /// Of each balance, as a share of the pressure.
+    tolerance: f64,
+}
+
+impl Fineness {
+    pub const FULL: Self = Self { steps: 200.0, tolerance: 1e-14 };
+    pub const COARSE: Self = Self { steps: 25.0, tolerance: 1e-7 };
+}
 
 /// Ground and lining at one step.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,6 +71,7 @@ pub(super) struct History {
 
 struct March<'a> {
     curve: &'a GroundCurve,
+    fineness: Fineness,
     /// Each support, and the wall displacement at which it went in.
     supports: Vec<(Support, Option<f64>)>,
     /// The lining, once it is placed.
@@ -71,11 +84,16 @@ struct March<'a> {
 
 /// Marches from the first installation to equilibrium. There must be a lining or a support.
 /// `stops_m` are rising distances at which to record a state even where one step would do.
-pub(super) fn run(input: &Input, curve: &GroundCurve, stops_m: &[f64]) -> Result<History, NoSolution> {
+pub(super) fn run(
+    input: &Input,
+    curve: &GroundCurve,
+    stops_m: &[f64],
+    fineness: Fineness,
+) -> Result<History, NoSolution> {
     let (mut march, lining_installed_m) = match input.installation {
-        Installation::DistanceM(distance_m) => follow_face(input, curve, distance_m, stops_m)?,
+        Installation::DistanceM(distance_m) => follow_face(input, curve, distance_m, stops_m, fineness)?,
         Installation::DisplacementM(displacement_m) => {
-            let mut march = March::new(input, curve, 0.0, curve.pressure_mpa(displacement_m));
+            let mut march = March::new(input, curve, 0.0, curve.pressure_mpa(displacement_m), fineness);
             march.place_lining(input.lining, f64::INFINITY);
             (march, input.lining.map(|_| displacement_m))
         }
@@ -106,7 +124,7 @@ pub(super) fn approach(
     lining_distance_m: f64,
     stops_m: &[f64],
 ) -> Result<Vec<State>, NoSolution> {
-    Ok(follow_face(input, curve, lining_distance_m, stops_m)?.0.states)
+    Ok(follow_face(input, curve, lining_distance_m, stops_m, Fineness::FULL)?.0.states)
 }
 
 /// Installs everything as the face passes. Also gives the wall displacement at spraying.
@@ -115,11 +133,12 @@ fn follow_face<'a>(
     curve: &'a GroundCurve,
     lining_distance_m: f64,
     stops_m: &[f64],
+    fineness: Fineness,
 ) -> Result<(March<'a>, Option<f64>), NoSolution> {
     let face = Face::new(&input.face_profile, curve)?;
     let distances = input.all_supports().map(|support| support.install_distance_m);
     let first_m = distances.chain(input.lining.map(|_| lining_distance_m)).fold(f64::MAX, f64::min);
-    let mut march = March::new(input, curve, first_m, face.pressure_mpa(first_m));
+    let mut march = March::new(input, curve, first_m, face.pressure_mpa(first_m), fineness);
     let mut lining_installed_m = None;
     if let Some(lining) = input.lining {
         march.install_up_to(&face, lining_distance_m, stops_m);
@@ -140,7 +159,7 @@ fn follow_face<'a>(
 }
 
 impl<'a> March<'a> {
-    fn new(input: &Input, curve: &'a GroundCurve, distance_m: f64, pressure_mpa: f64) -> Self {
+    fn new(input: &Input, curve: &'a GroundCurve, distance_m: f64, pressure_mpa: f64, fineness: Fineness) -> Self {
         let now = State {
             distance_m,
             age_h: f64::INFINITY,
@@ -154,7 +173,8 @@ impl<'a> March<'a> {
         let supports = input.all_supports().map(|support| (*support, None)).collect();
         let ring_radius_m = curve.radius_m;
         let yielding = input.yielding;
-        let mut march = Self { curve, supports, lining: None, ring_radius_m, yielding, now, states: Vec::new() };
+        let mut march =
+            Self { curve, fineness, supports, lining: None, ring_radius_m, yielding, now, states: Vec::new() };
         march.record(now);
         march
     }
@@ -226,7 +246,7 @@ impl<'a> March<'a> {
         let fall = (self.now.face_pressure_mpa - end_pressure_mpa) / at_spraying_mpa;
         let mut modulus_mpa = lining.modulus_at_mpa(round.start.age_h);
         let rise = (lining.modulus_at_mpa(round.end.age_h) - modulus_mpa) / lining.modulus_mpa;
-        let steps = (RESOLUTION * fall.max(rise)).ceil().max(1.0);
+        let steps = (self.fineness.steps * fall.max(rise)).ceil().max(1.0);
         for step in 1..=steps as usize {
             let to = round.at(step as f64 / steps);
             let face_mpa = if to == round.end { end_pressure_mpa } else { face.pressure_mpa(to.distance_m) };
@@ -276,7 +296,7 @@ impl<'a> March<'a> {
             let (ring_mpa, _) = ring(displacement_m);
             pressure_mpa - face_pressure_mpa - ring_mpa - self.supports_mpa(displacement_m)
         };
-        let pressure_mpa = rising_root(excess_mpa, low_mpa, high_mpa, 1e-14 * high_mpa);
+        let pressure_mpa = rising_root(excess_mpa, low_mpa, high_mpa, self.fineness.tolerance * high_mpa);
         let displacement_m = curve.displacement_m(pressure_mpa);
         let (lining_pressure_mpa, slip_m) = ring(displacement_m);
         let slip_m = self.now.slip_m + slip_m;

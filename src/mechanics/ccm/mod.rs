@@ -21,11 +21,21 @@ pub use support::{AnchoredBolts, Blocks, Support, Yielding};
 pub use wall::{distance_at_m, first_support_m, wall_profile};
 
 use crate::mechanics::ground::GroundCurve;
+use march::Fineness;
 
 /// Follows the ground and its supports from the face to equilibrium.
 pub fn solve(input: &Input) -> Result<Results, NoSolution> {
+    solve_with(input, Fineness::FULL)
+}
+
+/// The same in fewer steps, for answers that are only shown beside the chosen one.
+pub fn estimate(input: &Input) -> Result<Results, NoSolution> {
+    solve_with(input, Fineness::COARSE)
+}
+
+fn solve_with(input: &Input, fineness: Fineness) -> Result<Results, NoSolution> {
     let curve = GroundCurve::new(input.ground, input.radius_m);
-    let history = input.is_supported().then(|| march::run(input, &curve, &[])).transpose()?;
+    let history = input.is_supported().then(|| march::run(input, &curve, &[], fineness)).transpose()?;
     Ok(Results::new(input, curve, history))
 }
 
@@ -34,6 +44,6 @@ pub fn solve(input: &Input) -> Result<Results, NoSolution> {
 pub fn trace(input: &Input) -> Vec<State> {
     let stops_m = march::drawing_stops_m(input.radius_m);
     let curve = GroundCurve::new(input.ground, input.radius_m);
-    let history = input.is_supported().then(|| march::run(input, &curve, &stops_m).ok()).flatten();
+    let history = input.is_supported().then(|| march::run(input, &curve, &stops_m, Fineness::FULL).ok()).flatten();
     history.map_or(Vec::new(), |history| history.states)
 }

@@ -20,39 +20,40 @@ use crate::format::text::excerpt;
 use crate::format::{link, path};
 use crate::report::qr::QrCode;
 use crate::view::html::{note, signatures, table, verdict, warnings};
+use crate::view::table::Table;
 use crate::view::verdict::Status;
 use maud::{Markup, html};
 
 /// More would not fit the page.
 const MOST_WARNINGS: usize = 3;
-/// With more lines of about this many letters, the card takes smaller type.
-const MOST_LARGE_LINES: usize = 19;
-const LINE_LENGTH: usize = 88;
-/// The conditions always stand in small type, whose lines are longer and nearly as high.
-const SMALL_LINE_LENGTH: usize = 105;
+/// With more lines than this, the card takes smaller type to stay on a page of Letter size.
+const MOST_LARGE_LINES: usize = 23;
+/// About how many letters make a line, in large type and in that of the conditions.
+const LINE_LENGTHS: (usize, usize) = (85, 105);
 
 pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
     let checked = Checked::of(case);
     let (support, is_whole) = card_tables::support(&checked);
     let conditions = card_tables::conditions(&checked);
     let doubts = warning_sentences(case);
-    let texts = support.rows.iter().map(|row| &row[1]).chain(&doubts).chain([&case.name]);
-    let large_lines: usize =
-        texts.map(String::as_str).chain(project.title()).map(|text| text.len().div_ceil(LINE_LENGTH)).sum();
-    let small_lines: usize = conditions.rows.iter().map(|row| row[1].len().div_ceil(SMALL_LINE_LENGTH)).sum();
-    let lines = large_lines + 5 * small_lines / 6;
+    let cycle_table = card_tables::cycle(&checked);
+    let stop = reason_not_to_build(case, is_whole);
+    let sentence = case.sentence();
+    let sentences = [&case.name, &sentence].into_iter().chain(&doubts).map(String::as_str);
+    let texts = sentences.chain(project.title()).chain(stop);
+    let lines = count_lines(texts, &support, &conditions) + cycle_table.rows.len();
     let class = if lines > MOST_LARGE_LINES { "paper r-card r-dense" } else { "paper r-card" };
     html! {
         article class=(class) {
             (title_block(Kind::SiteCard, project.title().map(excerpt).as_deref()))
             h2 { (case.name) }
-            (verdict(case.outcome.status(), &case.sentence()))
-            @if let Some(reason) = reason_not_to_build(case, is_whole) {
+            (verdict(case.outcome.status(), &sentence))
+            @if let Some(reason) = stop {
                 p class="r-stop" { "Do not build to this card: " (reason) }
             }
             div class="r-lines" { (table(&support)) }
             div class="r-halves" {
-                div { (cycle(&checked)) }
+                div { (cycle(cycle_table)) }
                 div { (triggers(&checked)) }
             }
             @if !conditions.rows.is_empty() {
@@ -68,6 +69,15 @@ pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
             (signatures(&["Approved"]))
         }
     }
+}
+
+/// About how many lines these take in large type.
+fn count_lines<'a>(texts: impl Iterator<Item = &'a str>, support: &'a Table, conditions: &Table) -> usize {
+    let (large, small) = LINE_LENGTHS;
+    let texts = texts.chain(support.rows.iter().map(|row| row[1].as_str()));
+    let large_lines: usize = texts.map(|text| text.len().div_ceil(large)).sum();
+    let small_lines: usize = conditions.rows.iter().map(|row| row[1].len().div_ceil(small)).sum();
+    large_lines + 5 * small_lines / 6
 }
 
 fn reason_not_to_build(case: &Case, holds_all_support: bool) -> Option<&'static str> {
@@ -94,8 +104,7 @@ fn warning_sentences(case: &Case) -> Vec<String> {
     sentences
 }
 
-fn cycle(checked: &Checked) -> Markup {
-    let mut cycle = card_tables::cycle(checked);
+fn cycle(mut cycle: Table) -> Markup {
     if cycle.rows.is_empty() {
         cycle.text("Not part of this calculation", "");
         return table(&cycle);
