@@ -63,10 +63,10 @@ pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
                 div {
                     (warnings(&doubts))
                     (note(&format!("Not checked: {}.", not_checked([case.value].into_iter()))))
+                    (signatures(&["Approved"]))
                 }
                 (code(project, case, site))
             }
-            (signatures(&["Approved"]))
         }
     }
 }
