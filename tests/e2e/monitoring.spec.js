@@ -91,6 +91,7 @@ test("the Overview shows each section's light, and a back-analysis becomes a new
   await expect(lights).toHaveText([/Amber Against/, /Green Stiff/, /Red Soft/]);
   await lights.first().click();
   await app.button("Apply as a new case").click();
+  await expect(page.locator(".toast")).toContainText("This is the new case");
   const { cases } = await app.saved();
   expect(cases).toHaveLength(4);
   expect(cases[0]).toEqual(sections().cases[0]);

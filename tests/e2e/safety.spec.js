@@ -70,6 +70,8 @@ test("after a panic the page says so, and offers the project with its last edit"
   await page.goto(`${siteUrl}?page=section`);
   const thickness = page.locator('[name="lining.layers.0.thickness_m"]');
   await thickness.waitFor();
+  await page.locator("[data-chart] canvas[width]").first().waitFor();
+  await expect(page.locator(".loading, [aria-busy=true], progress")).toHaveCount(0);
   // Leptos panics if it cannot make an element, such as the message for this value.
   await page.evaluate(() => {
     const create = document.createElement;
