@@ -5,6 +5,7 @@ use super::words::ring_name;
 use crate::analyses::early_age::read::StagedCase;
 use crate::analyses::ground_reaction::other_profiles::Comparison;
 use crate::format::text::{exact, figure, quantity};
+use crate::mechanics::ccm;
 use crate::mechanics::staged::{Contact, Point, Ring};
 use crate::mechanics::ultimate::rings::governing;
 use crate::view::table::{Sheet, Table};
@@ -18,7 +19,7 @@ pub(crate) fn sheet(case: &StagedCase, results: &Results) -> Sheet {
             exact(design.factors.load)
         )
     });
-    let profiles = Comparison::of(&case.ccm);
+    let profiles = ccm::solve(&case.ccm.input).ok().and_then(|own| Comparison::of(&case.ccm, &own));
     let basis = format!(
         "Face profile: {}.{} Real bond lies between the two rings, and the worse governs. Safety factors are \
          unfactored, on mean strength.{eurocode} No creep.",

@@ -2,6 +2,7 @@
 
 use super::read::FaceCase;
 use crate::format::text::quantity;
+use crate::inputs::tunnel::sketch::dimension;
 use crate::view::chart::{Chart, Ink, Style};
 
 const DRAWN_BOLTS: usize = 5;
@@ -37,7 +38,6 @@ pub(super) fn heading(case: &FaceCase) -> Chart {
     let open_length = format!("P = {}", quantity(input.open_length_m, "m"));
     chart.write((0.5 * lining_end_m, above_m + 0.6 * margin_m), open_length, Ink::Text);
     let across_m = left_m + 0.45 * height_m;
-    chart.add("", Ink::Muted, Style::Dimension, [(across_m, 0.0), (across_m, height_m)]);
-    chart.write((across_m, 0.5 * height_m), format!("D = {}", quantity(height_m, "m")), Ink::Text);
+    dimension(&mut chart, (across_m, 0.0), (across_m, height_m), format!("D = {}", quantity(height_m, "m")), 0.5);
     chart
 }

@@ -22,7 +22,7 @@ struct Answer {
 }
 
 impl Answer {
-    fn of(results: Results) -> Option<Self> {
+    fn of(results: &Results) -> Option<Self> {
         let end = results.equilibrium?;
         let lowest_safety = results.safety.map_or(f64::NAN, |safety| safety.minimum);
         Some(Self { pressure_mpa: end.pressure_mpa, displacement_mm: end.displacement_mm, lowest_safety })
@@ -42,7 +42,8 @@ fn published() -> [(&'static str, FaceProfile); 6] {
 
 impl Comparison {
     /// `None` where the face plays no part, or the case gives the wall's displacement in its place.
-    pub fn of(case: &CcmCase) -> Option<Self> {
+    /// `own` are the results with the chosen profile.
+    pub fn of(case: &CcmCase, own: &Results) -> Option<Self> {
         let input = &case.input;
         let is_by_distance =
             matches!(input.installation, Installation::DistanceM(_)) && !case.is_placed_by_displacement;
@@ -52,10 +53,10 @@ impl Comparison {
         let (chosen, others): (Vec<_>, Vec<_>) =
             published().into_iter().partition(|(_, profile)| *profile == input.face_profile);
         let name = chosen.first().map_or("As typed", |(name, _)| name);
-        let mut answers = vec![(format!("{name} (chosen)"), ccm::solve(input).ok().and_then(Answer::of))];
+        let mut answers = vec![(format!("{name} (chosen)"), Answer::of(own))];
         for (name, face_profile) in others {
             let results = ccm::estimate(&Input { face_profile, ..input.clone() });
-            answers.push((name.into(), results.ok().and_then(Answer::of)));
+            answers.push((name.into(), results.as_ref().ok().and_then(Answer::of)));
         }
         Some(Self { answers })
     }

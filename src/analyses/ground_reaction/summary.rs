@@ -13,7 +13,7 @@ use crate::view::verdict::{Check, Kind};
 
 /// The tables of the ground, the ring and the other supports. Those that do not apply are empty.
 pub(crate) fn sheet(case: &CcmCase, results: &Results) -> Sheet {
-    let profiles = Comparison::of(case);
+    let profiles = Comparison::of(case, results);
     let tables = vec![
         equilibrium(results),
         profiles.as_ref().map(Comparison::table).unwrap_or_default(),

@@ -61,7 +61,8 @@ fn explain_failing_sets(judgement: &mut Judgement, case: &HrmCase) {
     judgement.warn("sets_take_all_bending", path_of!(LINING, STEEL_SETS), message);
 }
 
-fn judge_as_typed(case: &HrmCase, results: &Results) -> Judgement {
+/// The checks, without the second solution that explains failing sets.
+pub(super) fn judge_as_typed(case: &HrmCase, results: &Results) -> Judgement {
     let mut judgement = Judgement::default();
     if let Some(response) = &results.response {
         match &results.ultimate {

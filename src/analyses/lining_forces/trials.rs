@@ -1,6 +1,6 @@
 //! The same lining under other loads: those that the ground reaction needs it to hold, and another extent of its own.
 
-use super::checks::judge;
+use super::checks::judge_as_typed;
 use super::read::HrmCase;
 use super::results::Results;
 use crate::format::text::{NO_VALUE, exact, figure};
@@ -30,7 +30,8 @@ fn with_loads(case: &HrmCase, loads: Loads) -> HrmCase {
 /// bending away.
 pub(super) fn holds_under(case: &HrmCase, loads: Loads) -> bool {
     let case = with_loads(case, loads);
-    Results::solve(&case).is_ok_and(|results| verdict::status(&judge(&case, &results).checks) == Some(Status::Pass))
+    Results::solve(&case)
+        .is_ok_and(|results| verdict::status(&judge_as_typed(&case, &results).checks) == Some(Status::Pass))
 }
 
 /// The lining's answer with the horizontal load over one extent.
@@ -49,7 +50,7 @@ pub(super) struct Answer {
 impl Answer {
     fn of(case: &HrmCase, results: &Results) -> Option<Self> {
         let moments = results.shown_response()?.nodes.iter().map(|node| node.point.moment_knm_per_m.abs());
-        let deciding = verdict::deciding(&judge(case, results).checks)?.clone();
+        let deciding = verdict::deciding(&judge_as_typed(case, results).checks)?.clone();
         Some(Self { largest_moment_knm_per_m: moments.fold(0.0, f64::max), deciding })
     }
 }
