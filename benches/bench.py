@@ -10,12 +10,15 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import designs
 import numpy as np
 import peers
+import staged_mesh
 from peers import Case
 
 ROOT = Path(__file__).resolve().parent.parent
 NATIVE = [ROOT / "target/release/examples/kernels"]
+COMMAND = ROOT / "target/release/intrados"
 WASM = ["node", ROOT / "benches/wasm.mjs", ROOT / "target/bench/kernels.js"]
 
 Row = dict[str, Any]
@@ -126,6 +129,36 @@ def monte_carlo() -> Row:
     )
 
 
+def excavation() -> Row:
+    case = problem_case("sequence-opensees")
+    model = ours(WASM, work="sequence", case=case)["model"]
+    result = designs.run(COMMAND, case, "normal")["results"]["sequence"]
+    solved = {name: staged_mesh.solve(case, model, name) for name in ("BandSPD", "ProfileSPD", "SparseSYM", "UmfPack")}
+    times_ms = {name: time_ms(lambda name=name: staged_mesh.solve(case, model, name)) for name in solved if solved[name]}
+    fastest = min(times_ms, key=times_ms.__getitem__)
+    misses = [abs(result[at.split("/")[0]][at.split("/")[1]] / value - 1) for at, value in solved[fastest].items()]
+    name, peer = f"sequence, {len(model['elements'])} elements", f"OpenSeesPy ({fastest})"
+    miss = (max(misses), 0.01, "of movement or thrust")
+    return race(name, peer, 10, miss, lambda: staged_mesh.solve(case, model, fastest), work="sequence", case=case)
+
+
+def sequence_growth() -> list[Row]:
+    """The power of the elements with which the time of an iteration grows, and the memory of a whole run."""
+    rows = []
+    for name in ("sequence-horseshoe-sets", "sequence-heading-bench-invert"):
+        case = problem_case(name)
+        fine = case | {"sequence": case["sequence"] | {"fineness": "fine"}}
+        runs = [ours(WASM, work="sequence", case=own) for own in (case, fine)]
+        elements = [len(run["model"]["elements"]) for run in runs]
+        each_ms = [run["time_ms"] / run["result"] for run in runs]
+        row = {"problem": name, "elements": elements, "iterations": [run["result"] for run in runs]}
+        row |= {"native_iterations": ours(NATIVE, work="sequence", case=case)["result"]}
+        row |= {"normal_ms": runs[0]["time_ms"], "fine_ms": runs[1]["time_ms"]}
+        row |= {"power": math.log(each_ms[1] / each_ms[0]) / math.log(elements[1] / elements[0])}
+        rows.append(row | {"normal_mb": runs[0]["memory_bytes"] / 1e6, "fine_mb": runs[1]["memory_bytes"] / 1e6})
+    return rows
+
+
 def growth() -> list[Row]:
     """Time and memory of the wasm at ten times each size."""
 
@@ -168,8 +201,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description="Times Intrados against its peers.")
     parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
     parser.add_argument("--browser", action="store_true", help="also time the site in Chromium")
+    parser.add_argument("--designs", action="store_true", help="also run 300 designs of the sequence on both meshes")
     arguments = parser.parse_args()
-    found = {"peers": [beams(), envelope(), monte_carlo()], "growth": growth()}
+    found = {"peers": [beams(), envelope(), monte_carlo(), excavation()], "growth": growth()}
+    found["sequence"] = sequence_growth()
+    if arguments.designs:
+        found["designs"] = designs.survey(COMMAND)
     if arguments.browser:
         found["browser"] = ours(["node", ROOT / "tests/e2e/bench.js"])
     print(json.dumps(found, indent=2) if arguments.json else "\n\n".join(map(table, found.values())))

@@ -3,10 +3,10 @@
 
 use intrados::Project;
 use intrados::analyses::analysis::Analysis;
-use intrados::analyses::{lining_forces::LiningForces, monitoring::Monitoring, section::Section};
+use intrados::analyses::{lining_forces::LiningForces, monitoring::Monitoring, section::Section, sequence::Sequence};
 use intrados::format::reader;
 use intrados::mechanics::numerics::min_max;
-use intrados::mechanics::{hrm, monitoring, section};
+use intrados::mechanics::{hrm, monitoring, section, sequence};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::hint::black_box;
@@ -22,6 +22,7 @@ enum Request {
     Hrm { case: Value },
     Envelope { case: Value, tolerance: f64 },
     Monitoring { case: Value },
+    Sequence { case: Value },
     Project { project: Value },
 }
 
@@ -42,6 +43,20 @@ fn timed<T: Serialize>(work: impl Fn() -> T) -> Value {
     json!({ "time_ms": min_max(times_ms).0, "memory_bytes": host::memory_bytes(), "result": work() })
 }
 
+/// The mesh and the steps, for a peer to solve.
+fn model(run: &sequence::Results) -> Value {
+    let mesh = &run.mesh;
+    let edge = |(edge, nodes): (&sequence::Edge, _)| json!({ "nodes": nodes, "part": edge.part });
+    let step = |state: &sequence::State| json!({ "dug_parts": state.step.dug_parts, "lined_parts": state.step.lined_parts, "shares": state.step.shares });
+    json!({
+        "nodes_m": mesh.nodes_m.iter().map(|node| [node.x, node.y]).collect::<Vec<_>>(),
+        "is_free": mesh.is_free,
+        "elements": mesh.elements.iter().map(|one| json!({ "nodes": one.nodes, "part": one.part })).collect::<Value>(),
+        "edges": mesh.contour.edges.iter().zip(&mesh.edge_nodes).map(edge).collect::<Value>(),
+        "steps": run.states.iter().map(step).collect::<Value>(),
+    })
+}
+
 fn answer(request: &str) -> Option<Value> {
     Some(match serde_json::from_str(request).ok()? {
         Request::Hrm { case } => {
@@ -55,6 +70,12 @@ fn answer(request: &str) -> Option<Value> {
         Request::Monitoring { case } => {
             let case = reader::read(&case, Monitoring::read).0??;
             timed(|| monitoring::solve(black_box(&case.input), &mut |_| {}).ok())
+        }
+        Request::Sequence { case } => {
+            let input = reader::read(&case, Sequence::read).0??.input;
+            let mut answer = timed(|| sequence::solve(black_box(&input), &mut |_| {}).map(|run| run.iterations));
+            answer["model"] = model(&sequence::solve(&input, &mut |_| {})?);
+            answer
         }
         Request::Project { project } => {
             let project = Project::from_json(project.to_string()).ok()?;

@@ -32,6 +32,9 @@ pub struct About {
     pub covers: &'static [Gap],
     /// Whether it takes the strength of young shotcrete from the hardening curve, which tests may contradict.
     pub takes_young_strength: bool,
+    /// Whether it models the true outline and the ground surface. The methods for a deep circle then only inform,
+    /// wherever they do not hold.
+    pub models_shape_and_cover: bool,
     /// Whether it tells of the lining as it was built, and so says nothing of a variant in a study.
     pub is_as_built: bool,
     /// The blocks of other analyses whose Method pages a report needs beside its own.
@@ -52,7 +55,7 @@ pub enum Cost {
 /// Which worker holds an analysis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Loading {
-    /// The small one as well, which every first visit waits for. Only for the analyses of the opening project.
+    /// The small one as well, which every first visit waits for. Only for the analyses of the case that opens first.
     First,
     /// Only the full one.
     Later,
@@ -106,6 +109,7 @@ impl About {
             compared: &[],
             covers: &[],
             takes_young_strength: false,
+            models_shape_and_cover: false,
             is_as_built: false,
             refers_to: &[],
             explains_eurocode: false,

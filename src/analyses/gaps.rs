@@ -1,5 +1,10 @@
 //! What a verdict leaves out, unless the case has an analysis that covers it.
 
+use crate::format::field::Field;
+use crate::format::path::{self, path_of};
+use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
+use crate::inputs::lining::fields::{LAYERS, LINING};
+use serde_json::Value;
 use strum::VariantArray;
 
 /// In the order in which they are named.
@@ -29,6 +34,13 @@ impl Gap {
             Self::CrackWidth => "crack width",
             Self::FireAndEarthquake => "fire and earthquake",
         }
+    }
+
+    /// Whether a case has the inputs without which no analysis can cover it.
+    pub(super) fn has_inputs(self, case: &Value) -> bool {
+        let is_given =
+            |group: &Field| path::get(case, &path_of!(LINING, LAYERS, 0, group)).is_some_and(Value::is_object);
+        self != Self::CreepAndShrinkage || (is_given(&CREEP) && is_given(&SHRINKAGE))
     }
 
     /// What is still left out once it is covered.

@@ -29,6 +29,8 @@ pub struct Judgement {
     pub overrating: Option<Overrating>,
     /// A mature test shows that the first layer is not of its class. That takes the pass from every check on it.
     pub weak_layer: Option<Note>,
+    /// Why it has no solution, where it still has results for the steps before.
+    pub cut_short: Option<Note>,
 }
 
 /// A limit of a method that another analysis of the case can lift. Until one does, there is no pass: neither here,
@@ -52,6 +54,16 @@ pub enum Doubt {
     WholeOverburden(Loads),
     /// That the face stands with this length open behind it, m.
     OpenLength(f64),
+}
+
+impl Doubt {
+    /// Whether it is about the shape or the cover, which a mesh of the real tunnel has no need to doubt.
+    pub fn is_of_shape_or_cover(self) -> bool {
+        match self {
+            Self::TrueOutline(_) | Self::WholeOverburden(_) => true,
+            Self::OpenLength(_) => false,
+        }
+    }
 }
 
 /// Tests show that young shotcrete is weaker than the analyses take it to be.

@@ -16,6 +16,7 @@ pub mod lining_forces;
 pub mod loose_blocks;
 pub mod monitoring;
 pub mod section;
+pub mod sequence;
 pub mod shotcrete_tests;
 pub mod strengthening;
 
@@ -48,6 +49,7 @@ list![
     ground_reaction::GroundReaction,
     lining_forces::LiningForces,
     early_age::EarlyAge,
+    sequence::Sequence,
     section::Section,
     strengthening::Strengthening,
     imported_forces::ImportedForces,
@@ -139,5 +141,5 @@ impl AnalysisId {
 /// What no analysis of these cases looks at. A gap is left out only if every case covers it.
 pub fn not_checked<'a>(cases: impl Iterator<Item = &'a Value> + Clone) -> String {
     let covers = |case, gap| AnalysisId::all_in(case).any(|analysis| analysis.about().covers.contains(&gap));
-    gaps::not_checked(&|gap| cases.clone().all(|case| covers(case, gap)))
+    gaps::not_checked(&|gap| cases.clone().all(|case| covers(case, gap) && gap.has_inputs(case)))
 }

@@ -20,11 +20,11 @@ impl Example {
 }
 
 /// The first is the one that the app opens on.
-pub static EXAMPLES: [Example; 13] = [
+pub static EXAMPLES: [Example; 16] = [
     Example {
         source: "Worked project",
         name: "Road tunnel in weak rock",
-        note: "From the face to Eurocode 2 on one closed ring, and a horseshoe under loosening load.",
+        note: "From the face to Eurocode 2 on one closed ring, and a horseshoe in a mesh of the ground and under loosening load.",
         file: include_str!("../../assets/examples/road-tunnel.json"),
     },
     Example {
@@ -38,6 +38,24 @@ pub static EXAMPLES: [Example; 13] = [
         name: "Three monitored sections",
         note: "Lights, forecast, β and a back-analysis. The readings are invented, not measured.",
         file: include_str!("../../assets/examples/monitored-sections.json"),
+    },
+    Example {
+        source: "Worked project",
+        name: "Top heading, bench and invert",
+        note: "A five-centre road tunnel in weak rock, with bolts, creep and an elephant's foot. The design is invented.",
+        file: include_str!("../../assets/examples/heading-and-bench.json"),
+    },
+    Example {
+        source: "Worked project",
+        name: "Shallow tunnel in clay",
+        note: "Hinges in the top heading, the face, and a study of the ring closure. The design is invented.",
+        file: include_str!("../../assets/examples/shallow-clay.json"),
+    },
+    Example {
+        source: "Worked project",
+        name: "Bolted adit",
+        note: "A thin lining with fibres and an open floor, in fair rock. The design is invented.",
+        file: include_str!("../../assets/examples/bolted-adit.json"),
     },
     Example {
         source: "Oreste 2003",

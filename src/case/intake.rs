@@ -8,12 +8,15 @@ use super::plans::uncertainty_plan::UncertaintyPlan;
 use crate::analyses::AnalysisId;
 use crate::format::derived::Derivations;
 use crate::format::document::NAME;
+use crate::format::field::Field;
 use crate::format::note::{Note, UNKNOWN_KEY};
-use crate::format::path;
+use crate::format::path::{self, path_of};
 use crate::format::reader::{self, Record, Use};
 use crate::format::starters::{STARTER_VALUE, starters};
 use crate::format::validate::Findings;
 use crate::inputs::eurocode::fields::ULTIMATE;
+use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
+use crate::inputs::lining::fields::{LAYERS, LINING, MODULUS};
 use serde_json::Value;
 use std::collections::{BTreeMap, HashSet};
 
@@ -66,6 +69,16 @@ impl Reading {
     pub fn for_form(analysis: AnalysisId, case: &Value) -> Self {
         let (is_whole, record) = reader::read(case, analysis.form().read);
         Self { analysis, is_accepted: is_whole == Some(true), record }
+    }
+
+    /// Says so if the analysis takes the shotcrete's modulus, but not the creep or the shrinkage that the case gives it.
+    pub(super) fn warning_on_creep(&self, case: &Value) -> Option<Note> {
+        let in_layer = |field: &Field| path_of!(LINING, LAYERS, 0, field);
+        let is_used = |at: &String| self.record.uses.contains_key(at);
+        let is_left_out = |at: &String| path::get(case, at).is_some_and(Value::is_object) && !is_used(at);
+        let at = [&CREEP, &SHRINKAGE].map(in_layer).into_iter().find(is_left_out)?;
+        let message = format!("{} leaves out the creep and the shrinkage of the layer.", self.analysis.title());
+        is_used(&in_layer(&MODULUS)).then(|| Note::new("creep_left_out", at, message))
     }
 }
 

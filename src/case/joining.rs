@@ -1,4 +1,4 @@
-//! What the analyses of one case mean for each other's checks. Each rule can only take a pass away.
+//! What the analyses of one case mean for each other's checks. No rule gives a pass.
 
 use super::run::Run;
 use crate::analyses::judgement::{Doubt, Overrating};
@@ -9,11 +9,36 @@ const ONLY_LIMITS: &str = "Nothing that carries load has been checked. Add a lin
 
 /// Applies every rule. The first to take a pass away gives the reason.
 pub(super) fn join(runs: &mut [Run]) {
+    defer_to_the_true_shape(runs);
     hand_on_limits(runs);
     mind_weak_layer(runs);
     mind_weak_tests(runs);
     settle_provisos(runs);
     need_a_check_of_load(runs);
+}
+
+/// Where a method for deep circles does not hold, and the case has one that does, the first only informs. Its checks
+/// of the long term and of the cycle stay, since nothing else makes them.
+fn defer_to_the_true_shape(runs: &mut [Run]) {
+    let Some(better) = runs.iter().map(|run| run.analysis).find(|one| one.about().models_shape_and_cover) else {
+        return;
+    };
+    let reason = format!("{} gives the verdict, since this method is for a deep circle.", better.title());
+    for index in 0..runs.len() {
+        let base = runs[index].analysis;
+        let provisos = &mut runs[index].judgement.provisos;
+        let lifted: Vec<_> = provisos.extract_if(.., |proviso| proviso.doubt.is_of_shape_or_cover()).collect();
+        let is_bound = |run: &&mut Run| base.with_dependants().any(|bound| bound == run.analysis);
+        for run in runs.iter_mut().filter(is_bound).filter(|_| !lifted.is_empty()) {
+            let checks = run.judgement.checks.iter_mut();
+            for check in checks.filter(|check| check.kind.is_of_load() && !check.is_long_term) {
+                check.keep_for_information(&reason);
+            }
+            // The better method has the same rules on the open length, for its own lining.
+            run.judgement.provisos.clear();
+            run.judgement.warnings.extend(lifted.iter().filter_map(|proviso| proviso.met.clone()));
+        }
+    }
 }
 
 /// An analysis is no better than the one that it builds on.
@@ -73,7 +98,8 @@ fn settle_provisos(runs: &mut [Run]) {
 
 /// Limits on the inputs alone give no pass, and neither does a support that takes no load.
 fn need_a_check_of_load(runs: &mut [Run]) {
-    let is_evidence = |check: &Check| check.kind.is_of_load() && check.value.is_finite();
+    let is_evidence =
+        |check: &Check| check.kind.is_of_load() && check.value.is_finite() && check.status() != Status::Information;
     let is_whole = runs.iter().all(|run| run.calculation().is_some());
     if is_whole && !runs.iter().flat_map(Run::checks).any(is_evidence) {
         for run in runs {

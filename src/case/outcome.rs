@@ -96,6 +96,7 @@ impl Outcome {
                 Run::refused(analysis)
             });
             run.judgement.warnings.splice(0..0, reading.record.warnings.iter().cloned());
+            run.judgement.warnings.extend(reading.warning_on_creep(case));
             readings.push(reading);
             runs.push(run);
         }

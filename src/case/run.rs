@@ -88,8 +88,9 @@ impl Run {
 
     /// Why valid input has no results.
     pub fn no_solution(&self) -> Option<&Note> {
-        match self.calculation()?.solution.as_ref().err()? {
-            NoSolution::Fails(note) | NoSolution::OutOfRange(note) | NoSolution::Refused(note) => Some(note),
+        match &self.calculation()?.solution {
+            Ok(_) => self.judgement.cut_short.as_ref(),
+            Err(NoSolution::Fails(note) | NoSolution::OutOfRange(note) | NoSolution::Refused(note)) => Some(note),
         }
     }
 

@@ -25,7 +25,7 @@ pub struct Runner {
 }
 
 impl Runner {
-    /// For the first worker, which holds only what the opening project needs.
+    /// For the first worker, which holds only what the first case of the opening project needs.
     pub fn first() -> Self {
         let run_full = |_: &Packed, _: Progress| Err("This worker cannot run that job.".into());
         Self { viewer: Viewer::first(), run_full }

@@ -11,6 +11,7 @@ pub mod monitoring;
 pub mod numerics;
 pub mod outline;
 pub mod section;
+pub mod sequence;
 pub mod staged;
 pub mod strength_tests;
 pub mod ultimate;

@@ -78,7 +78,8 @@ impl Origin {
             ("Pystra", Self::OtherProgram),
         ];
         // A source that is not known here must not pass for an independent one.
-        starts.into_iter().find(|(start, _)| source.starts_with(start)).map_or(Self::SameEquations, |found| found.1)
+        let is_its_kind = |(start, _): &(&str, Self)| source.to_lowercase().starts_with(&start.to_lowercase());
+        starts.into_iter().find(is_its_kind).map_or(Self::SameEquations, |found| found.1)
     }
 }
 

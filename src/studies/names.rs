@@ -4,6 +4,7 @@ use super::inputs::is_used;
 use super::measures::{SAFETY, UTILISATION};
 use crate::analyses::ground_reaction::fields::CCM;
 use crate::analyses::lining_forces::fields::HRM;
+use crate::analyses::sequence::fields::BEHIND;
 use crate::case::fields::{field_at, path_in_words};
 use crate::case::intake::Intake;
 use crate::case::plans::study::RATING;
@@ -15,7 +16,7 @@ use crate::inputs::advance::fields::RATE;
 use crate::inputs::ground::fields::{GROUND, MODULUS};
 
 /// The key of a result ends in its unit. The longest endings come first.
-const UNITS: [(&str, &str); 10] = [
+const UNITS: [(&str, &str); 12] = [
     ("_mpa_per_m", "MPa/m"),
     ("_knm_per_m", "kNm/m"),
     ("_cm2_per_m", "cm²/m"),
@@ -24,6 +25,8 @@ const UNITS: [(&str, &str); 10] = [
     ("_mpa", "MPa"),
     ("_deg", "°"),
     ("_mm", "mm"),
+    ("_m2", "m²"),
+    ("_kn", "kN"),
     ("_m", "m"),
     ("_h", "h"),
 ];
@@ -32,6 +35,7 @@ const UNITS: [(&str, &str); 10] = [
 pub fn input(at: &str) -> (&'static str, &'static str) {
     match field_at(at) {
         Some(field) if field == &RATE => ("Advance rate while moving", field.unit),
+        Some(field) if field == &BEHIND => ("Lag behind the first face", field.unit),
         Some(field) => (field.label, field.unit),
         // The rating is the one thing that can vary and has no field.
         None => ("Rock mass rating", ""),

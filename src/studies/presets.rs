@@ -4,6 +4,8 @@ use super::inputs::is_used;
 use super::measures::SAFETY;
 use crate::analyses::ground_reaction::fields::CCM;
 use crate::analyses::lining_forces::fields::HRM;
+use crate::analyses::sequence::edit::part_count;
+use crate::analyses::sequence::fields::{BEHIND, PARTS, SEQUENCE};
 use crate::case::derived::number_at;
 use crate::case::fields::field_at;
 use crate::case::intake::Intake;
@@ -13,7 +15,7 @@ use crate::format::field::{Field, Kind};
 use crate::format::json::number;
 use crate::format::path;
 use crate::format::path::path_of;
-use crate::format::text::rounded;
+use crate::format::text::{rounded, tidy};
 use crate::inputs::advance::fields::{ADVANCE, LONGEST_ROUND, RATE, ROUND_LENGTH};
 use crate::inputs::lining::fields::{
     BAR_AREA, BARS, FCK, HARDENING, LAYERS, LINING, MODULUS_RATE, SET_HEIGHT, SET_SPACING, STEEL_SETS, STRENGTH_RATE,
@@ -40,7 +42,7 @@ pub struct Preset {
 }
 
 /// In the order of the page.
-pub static PRESETS: [Preset; 11] = [
+pub static PRESETS: [Preset; 12] = [
     Preset {
         group: "What lining do I need?",
         name: "Thickness",
@@ -68,6 +70,13 @@ pub static PRESETS: [Preset; 11] = [
         note: "The same over the strength of the mix.",
         needs: (|| path_of!(LINING, LAYERS, 0, FCK), "a Eurocode 2 check"),
         build: |_| json!({"kind": "concrete", "from_mpa": 16, "to_mpa": 50, "step_mpa": 1}),
+    },
+    Preset {
+        group: "What lining do I need?",
+        name: "Ring closure",
+        note: "The longest distance behind the first face at which the ring may be closed.",
+        needs: (|| path_of!(SEQUENCE, PARTS, 1, BEHIND), "Sequence, dug in parts"),
+        build: ring_closure,
     },
     Preset {
         group: "What if?",
@@ -177,6 +186,15 @@ fn most_thickness_m(case: &Value) -> f64 {
 
 fn thickness(case: &Value) -> Value {
     json!({"kind": "thickness", "from_m": least_thickness_m(case), "to_m": most_thickness_m(case), "step_m": 0.01})
+}
+
+/// In whole rounds, up to twice today's lag and at least thirty rounds.
+fn ring_closure(case: &Value) -> Value {
+    const POINTS: f64 = 15.0;
+    let round_m = number_at(case, &path_of!(ADVANCE, ROUND_LENGTH)).unwrap_or(1.0);
+    let own_m = number_at(case, &path_of!(SEQUENCE, PARTS, part_count(case) - 1, BEHIND)).unwrap_or(0.0);
+    let step_m = tidy(round_m * (2.0 * own_m / POINTS / round_m).round().max(2.0));
+    json!({"kind": "ring_closure", "from_behind_m": 0, "to_behind_m": number(tidy(POINTS * step_m)), "step_behind_m": number(step_m)})
 }
 
 /// From the case's own value over `factor` to that times `factor`.

@@ -3,6 +3,8 @@
 use super::inputs::{is_used, set_number};
 use super::trial::{Trial, passing_ranges};
 use super::variants::Variants;
+use crate::analyses::sequence::edit::{closes_a_ring, part_count};
+use crate::analyses::sequence::fields::{BEHIND, PARTS, SEQUENCE};
 use crate::case::derived::number_at;
 use crate::case::intake::Intake;
 use crate::case::plans::study::{Search, Sought};
@@ -26,26 +28,31 @@ pub struct Results {
     /// One for each value.
     pub points: Vec<Trial>,
     pub passing_ranges: Vec<[f64; 2]>,
-    /// The passing value that uses the least material.
+    /// The passing value that uses the least material; of a ring closure, the longest.
     pub choice: Option<f64>,
     /// The keys of the case's analyses that have no part in its points.
     pub left_out: Vec<String>,
 }
 
-fn input_path(search: &Search) -> String {
+fn input_path(case: &Value, search: &Search) -> String {
     let layer = path_of!(LINING, LAYERS, search.layer);
     match search.sought {
         Sought::Thickness => path_of!(layer, THICKNESS),
         Sought::Mesh => path_of!(layer, BARS, 0, BAR_AREA),
         Sought::Concrete => path_of!(layer, FCK),
         Sought::SetSpacing => path_of!(LINING, STEEL_SETS, SET_SPACING),
+        Sought::RingClosure => lag_path(part_count(case) - 1),
     }
 }
 
-/// Whether a greater value uses less material.
+fn lag_path(part: usize) -> String {
+    path_of!(SEQUENCE, PARTS, part, BEHIND)
+}
+
+/// Whether a greater value uses less material, or leaves more room to work.
 fn is_leaner_upwards(search: &Search) -> bool {
     match search.sought {
-        Sought::SetSpacing => true,
+        Sought::SetSpacing | Sought::RingClosure => true,
         Sought::Thickness | Sought::Mesh | Sought::Concrete => false,
     }
 }
@@ -58,7 +65,7 @@ pub fn leanest(search: &Search, [from, to]: [f64; 2]) -> f64 {
 /// Gives a case one value of a search. The scan and the Apply button both come through here.
 pub fn apply(case: &mut Value, search: &Search, value: f64) {
     let layer = path_of!(LINING, LAYERS, search.layer);
-    let mut changes = vec![(input_path(search), value)];
+    let mut changes = vec![(input_path(case, search), value)];
     match search.sought {
         Sought::Mesh => {
             let rows = path::length(case, &path_of!(layer, BARS));
@@ -72,10 +79,14 @@ pub fn apply(case: &mut Value, search: &Search, value: f64) {
         }
         Sought::Concrete => {
             let mean = path_of!(layer, STRENGTH);
-            if let Some((mean_mpa, fck_mpa)) = number_at(case, &mean).zip(number_at(case, &input_path(search))) {
+            if let Some((mean_mpa, fck_mpa)) = number_at(case, &mean).zip(number_at(case, &input_path(case, search))) {
                 let moved_mpa = mean_mpa + (value - fck_mpa);
                 changes.push((mean, (1e9 * moved_mpa).round() / 1e9));
             }
+        }
+        Sought::RingClosure => {
+            let is_later = |at: &String| path::get(case, at).and_then(Value::as_f64).is_some_and(|own_m| own_m > value);
+            changes.extend((1..part_count(case) - 1).map(lag_path).filter(is_later).map(|at| (at, value)));
         }
         Sought::Thickness | Sought::SetSpacing => {}
     }
@@ -91,12 +102,14 @@ pub(super) fn run_points(
     search: &Search,
     points: impl Iterator<Item = usize>,
 ) -> Result<Vec<Trial>, String> {
-    if !is_used(&Intake::of(base), &input_path(search)) {
+    let lacks_ring = search.sought == Sought::RingClosure && !closes_a_ring(base);
+    if lacks_ring || !is_used(&Intake::of(base), &input_path(base, search)) {
         let needs = match search.sought {
             Sought::Thickness => "that layer",
             Sought::Mesh => "a row of bars in that layer, and a Eurocode 2 check",
             Sought::Concrete => "that layer, and a Eurocode 2 check",
             Sought::SetSpacing => "steel sets",
+            Sought::RingClosure => "Sequence, with a closed shape that is dug in parts",
         };
         return Err(format!("No analysis of this case depends on this input. It needs {needs}."));
     }
@@ -106,7 +119,7 @@ pub(super) fn run_points(
 
 /// `points` has a trial for each value.
 pub(super) fn join(base: &Value, search: &Search, points: Vec<Trial>, left_out: Vec<String>) -> Results {
-    let path = input_path(search);
+    let path = input_path(base, search);
     let passing_ranges = passing_ranges(&search.values, &points);
     let leanest_range = if is_leaner_upwards(search) { passing_ranges.last() } else { passing_ranges.first() };
     let choice = leanest_range.map(|range| leanest(search, *range));

@@ -5,6 +5,8 @@ use super::trial::{Trial, passing_ranges};
 use super::variants::left_out_sentences;
 use super::{names, search, sweep, table};
 use crate::analyses::ground_reaction::fields::{CCM, INSTALL_DISTANCE};
+use crate::analyses::sequence::fields::{self as sequence, SEQUENCE};
+use crate::case::fields::field_at;
 use crate::case::plans::study::RATING;
 use crate::format::path::path_of;
 use crate::format::text::{exact, figure, quantity, rounded, with_unit};
@@ -119,11 +121,14 @@ fn checks_words(left_out: &[String]) -> &'static str {
 }
 
 fn search_sheet(search: &search::Results) -> Sheet {
-    let basis = format!(
-        "Each value is run through {}. Typed and imported forces stay as they are. Buckling of the arch is not \
-         checked, and loose blocks only on request, so a high factor does not justify a very thin lining.",
-        checks_words(&search.left_out)
-    );
+    let caveat = if field_at(&search.path) == Some(&sequence::BEHIND) {
+        "The ring is closed when the last part is lined, one installation distance after this lag. The ground does not \
+         weaken with time in this model, and the bearing of the feet is not checked."
+    } else {
+        "Typed and imported forces stay as they are. Buckling of the arch is not checked, and loose blocks only on \
+         request, so a high factor does not justify a very thin lining."
+    };
+    let basis = format!("Each value is run through {}. {caveat}", checks_words(&search.left_out));
     Sheet { basis, tables: vec![stretches(&search.path, &search.values, &search.points)] }
 }
 
@@ -135,6 +140,7 @@ fn sweep_basis(sweep: &sweep::Results) -> String {
         path_of!(ADVANCE, ROUND_LENGTH),
         path_of!(ADVANCE, DEAD_TIME),
         path_of!(CCM, INSTALL_DISTANCE),
+        path_of!(SEQUENCE, sequence::INSTALL_DISTANCE),
     ];
     let scope = format!("Each point is run through {}; all other inputs stay as typed.", checks_words(&sweep.left_out));
     let mut sentences = vec![scope.as_str()];

@@ -3,6 +3,7 @@
 use crate::analyses::AnalysisId;
 use crate::analyses::ground_reaction::GroundReaction;
 use crate::analyses::judgement::TOKEN_STEEL;
+use crate::analyses::sequence::Sequence;
 use crate::case::outcome::Outcome;
 use crate::mechanics::numerics::min_max;
 use crate::view::verdict::{self, Check, Kind, Status, Utilisation};
@@ -32,8 +33,10 @@ impl Trial {
         let deciding = verdict::deciding(checks.clone());
         let error = outcome.refusals.first().or_else(|| outcome.runs.iter().find_map(|run| run.no_solution()));
         let governing = verdict::governing(checks.clone()).filter(|_| error.is_none());
-        let (safety, _) = min_max(checks.filter(|check| check.kind == Kind::RingSafety).map(|check| check.value));
-        let advance = outcome.input::<GroundReaction>().and_then(|case| case.input.advance);
+        let is_safety = |check: &&Check| check.kind == Kind::RingSafety && check.status() != Status::Information;
+        let (safety, _) = min_max(checks.filter(is_safety).map(|check| check.value));
+        let of_sequence = || outcome.input::<Sequence>()?.input.advance;
+        let advance = outcome.input::<GroundReaction>().and_then(|case| case.input.advance).or_else(of_sequence);
         Self {
             status: outcome.status(),
             utilisation: governing.and_then(Check::utilisation).map_or(f64::NAN, Utilisation::ratio),

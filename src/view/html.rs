@@ -82,7 +82,7 @@ pub fn status(status: Option<Status>) -> Markup {
         Some(Status::Pass) => ("r-status pass", "✓"),
         Some(Status::OutOfRange) => ("r-status doubt", "!"),
         Some(Status::Fail) => ("r-status fail", "✕"),
-        None => ("r-status undecided", "–"),
+        Some(Status::Information) | None => ("r-status undecided", "–"),
     };
     html! { b class=(class) { (sign) " " (Status::word_of(status)) } }
 }

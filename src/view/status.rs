@@ -8,6 +8,8 @@ use std::cmp::Ordering;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Status {
+    /// Neither a pass nor a fail: a better model of the same load gives the verdict.
+    Information,
     Pass,
     /// The numbers would pass, but their method does not hold here.
     OutOfRange,
@@ -18,6 +20,7 @@ impl Status {
     /// As a verdict shows it.
     pub fn word(self) -> &'static str {
         match self {
+            Self::Information => "For information",
             Self::Pass => "Pass",
             Self::OutOfRange => "Out of range",
             Self::Fail => "Fail",

@@ -56,7 +56,7 @@ impl Kind {
 
 /// One result against its required value. A value that is infinite or does not apply is written as null.
 ///
-/// The status follows from the numbers. After that it can only be taken away from a pass, never given back.
+/// The status follows from the numbers. After that, nothing can make it a pass.
 #[derive(Clone, Debug, Serialize)]
 pub struct Check {
     /// The dotted path of the result.
@@ -194,6 +194,12 @@ impl Check {
         }
     }
 
+    /// Keeps its numbers, but leaves the verdict to a better model.
+    pub fn keep_for_information(&mut self, reason: &str) {
+        self.status = Status::Information;
+        self.reason = Some(reason.into());
+    }
+
     /// Its verdict.
     pub fn status(&self) -> Status {
         self.status
@@ -237,10 +243,11 @@ impl Check {
         format!("{} {}{place} ({word} {required}).{reason}", self.label, self.value_text())
     }
 
-    /// Orders checks by utilisation. One that fails for another reason comes above any that is within its limit.
-    fn severity(&self) -> Option<Utilisation> {
+    /// Orders checks by utilisation. One that fails for another reason comes above any that is within its limit,
+    /// and one that only informs comes below all others.
+    fn severity(&self) -> (bool, Option<Utilisation>) {
         let least = (self.status == Status::Fail).then(|| Utilisation::from(1.0 + f64::EPSILON));
-        self.utilisation.max(least)
+        (self.status != Status::Information, self.utilisation.max(least))
     }
 }
 

@@ -45,8 +45,8 @@ async function atRest(page) {
  * @param {Page} page
  * @param {number} count
  */
-function edit(page, count) {
-  return page.locator(`[name="${EDITED}"]`).evaluate(async (/** @type {HTMLInputElement} */ field, count) => {
+function edit(page, count, fromM = 0.25) {
+  return page.locator(`[name="${EDITED}"]`).evaluate(async (/** @type {HTMLInputElement} */ field, [count, fromM]) => {
     /** @type {Map<HTMLCanvasElement, number>} */
     const strokedMs = new Map();
     const { stroke } = CanvasRenderingContext2D.prototype;
@@ -74,7 +74,7 @@ function edit(page, count) {
       await nextFrame();
       strokedMs.clear();
       const start = performance.now();
-      field.value = (0.25 + 0.0001 * (1 + (step % 97))).toFixed(4);
+      field.value = (fromM + 0.0001 * (1 + (step % 97))).toFixed(4);
       field.dispatchEvent(new Event("input", { bubbles: true }));
       await nextTask();
       const characterMs = performance.now() - start;
@@ -86,7 +86,7 @@ function edit(page, count) {
     }
     CanvasRenderingContext2D.prototype.stroke = stroke;
     return times;
-  }, count);
+  }, [count, fromM]);
 }
 
 /**
@@ -101,6 +101,28 @@ async function timeKeystrokes(page, where) {
     [`keystroke to character on ${where}, ms`]: median(times.map((time) => time.characterMs)),
     [`keystroke to redrawn charts on ${where}, ms`]: median(times.map((time) => time.chartsMs)),
   };
+}
+
+/**
+ * Types a thickness in three keystrokes, 150 ms apart, and gives the time from the last one until the charts in view
+ * are redrawn. It is the median of nine.
+ * @param {Page} page
+ * @param {string} problem
+ */
+async function timePause(page, problem) {
+  const { project } = JSON.parse(readFileSync(new URL(`../problems/${problem}.json`, import.meta.url), "utf8"));
+  await page.goto("about:blank");
+  await page.goto(`${site.url}?page=sequence#z=${deflateSync(JSON.stringify(project)).toString("base64url")}`);
+  const timesMs = [];
+  for (let turn = 0; turn < 9; turn++) {
+    await atRest(page);
+    for (const key of [1, 2]) {
+      await page.locator(`[name="${EDITED}"]`).fill(`0.3${turn}${key}`);
+      await page.waitForTimeout(150);
+    }
+    timesMs.push((await edit(page, 1, 0.3 + 0.001 * turn))[0].chartsMs);
+  }
+  return { [`pause in typing to redrawn charts of ${problem}, ms`]: median(timesMs) };
 }
 
 /**
@@ -127,6 +149,9 @@ async function measure(rate) {
   for (const name of ["ccm", "hrm", "section"]) {
     await page.goto(`${site.url}?page=${name}`);
     Object.assign(found, await timeKeystrokes(page, name));
+  }
+  for (const problem of ["sequence-horseshoe-sets", "sequence-heading-bench-invert"]) {
+    Object.assign(found, await timePause(page, problem));
   }
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto(`${site.url}?page=ccm`);

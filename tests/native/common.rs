@@ -126,5 +126,5 @@ pub fn offered(case: &Value, button: &str) -> Change {
 /// Presses a button of the app.
 pub fn press(case: &mut Value, button: &str) {
     let change = offered(case, button);
-    intrados::case::edit::with_starters(case, |case| change.apply(case));
+    intrados::case::edit::accept(case, &change);
 }

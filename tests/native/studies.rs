@@ -190,6 +190,10 @@ fn a_wrong_study_is_refused_and_one_that_does_not_apply_is_an_error() {
 fn every_preset_runs_on_the_opening_project_and_draws() {
     for preset in &PRESETS {
         let mut case = changed(whole(), json!({"staged.elements": 4, "section": "-"}));
+        if preset.name == "Ring closure" {
+            assert_eq!(preset.lacks(&Intake::of(&case)), Some("Sequence, dug in parts"));
+            continue;
+        }
         assert_eq!(preset.lacks(&Intake::of(&case)), None);
         preset.add_to(&mut case);
         let study = Intake::of(&case).studies.remove(0).study.unwrap();

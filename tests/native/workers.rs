@@ -33,10 +33,10 @@ fn view(runner: &mut Runner, request: Request) -> CaseView {
 }
 
 #[test]
-fn the_first_worker_holds_the_analyses_of_the_opening_project_and_no_other() {
+fn the_first_worker_holds_the_analyses_of_the_case_that_opens_first_and_no_other() {
     let opening = EXAMPLES[0].project().unwrap();
     for analysis in AnalysisId::all() {
-        let is_needed = opening.cases().iter().any(|case| analysis.is_in(case));
+        let is_needed = analysis.is_in(&opening.cases()[0]);
         assert_eq!(analysis.about().loading == Loading::First, is_needed, "{}", analysis.title());
         assert_eq!(FIRST_SOLVERS[analysis.index()].is_some(), is_needed);
     }

@@ -62,7 +62,7 @@ fn each_button_takes_its_warning_away() {
     let rows = [
         (LATE, "Spray 1.2\u{a0}m behind the face", "open_span", "pass"),
         (SOFT_CLAY, "Add the face check", "", "fail"),
-        (SHALLOW, "Apply the overburden", "", "pass"),
+        (SHALLOW, "Add Sequence", "", "out_of_range"),
         (PANET, "Use Oreste's profile", "profile_out_of_range", "fail"),
         (SAND, "Spray 1\u{a0}m behind the face", "open_span", "out_of_range"),
         (WEAK_TEST, "Check it with 8\u{a0}MPa", "under_class", "fail"),

@@ -24,8 +24,8 @@ pub(super) fn judge(case: &FaceCase, results: &Results) -> Judgement {
         Method::Drained => judge_drained(&mut judgement, input),
     }
     compare_with_the_design(&mut judgement, case);
-    if input.surcharge_mpa > 0.0 {
-        let excess = quantity(input.surcharge_mpa, "MPa");
+    if case.typed_excess_mpa > 0.0 {
+        let excess = quantity(case.typed_excess_mpa, "MPa");
         let message = format!("The typed stress is {excess} above the ground's weight. That counts as a surcharge.");
         judgement.warn("surcharge", path_of!(GROUND, STRESS), message);
     }

@@ -5,6 +5,7 @@ use crate::analyses::ground_reaction::face_fields::{FACE_BOLT_COUNT, FACE_BOLT_F
 use crate::analyses::ground_reaction::fields::{
     CCM, INSTALL_DISPLACEMENT, INSTALL_DISTANCE, SUPPORT_DISTANCE, SUPPORTS,
 };
+use crate::analyses::sequence::fields::{self as sequence, SEQUENCE};
 use crate::format::reader::{Node, Offer};
 use crate::format::text::{quantity, tidy};
 use crate::inputs::advance::fields::{ADVANCE, ROUND_LENGTH};
@@ -14,12 +15,15 @@ use crate::inputs::ground::strength::read_residual_line;
 use crate::inputs::lining::fields::{LAYERS, LINING, SET_DISTANCE, STEEL_SETS};
 use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::face::Input;
+use crate::mechanics::numerics::highest;
 
 /// The method's input, with what is needed to judge and to build it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FaceCase {
     pub input: Input,
     pub bolts: Option<Bolts>,
+    /// By which a typed stress is above the weight of the ground.
+    pub typed_excess_mpa: f64,
     /// The length that the rest of the case leaves without any support, if it tells.
     pub bare_length_m: Option<f64>,
 }
@@ -44,7 +48,9 @@ pub fn face(case: &Node) -> Option<FaceCase> {
     let weight_mpa = depth_m * unit_weight_kn_per_m3 / 1000.0;
     let typed_mpa = ground.number_or(&STRESS, Some((weight_mpa, "depth and unit weight")));
     // A lower stress may be an effective one, and the face carries the whole weight.
-    let surcharge_mpa = (tidy(typed_mpa) - tidy(weight_mpa)).max(0.0);
+    let typed_excess_mpa = (tidy(typed_mpa) - tidy(weight_mpa)).max(0.0);
+    let on_surface_mpa = case.peek(&SEQUENCE).if_complete(|node| node.number(&sequence::SURCHARGE));
+    let surcharge_mpa = typed_excess_mpa + on_surface_mpa.unwrap_or(0.0);
     // Rock at a face is hardly confined, so the fit for the tunnel's depth would be far too cohesive. This rule is ours.
     let confinement_mpa = unit_weight_kn_per_m3 / 1000.0 * diameter_m / 4.0;
     let strength = read_residual_line(&ground.group(&STRENGTH), typed_mpa, confinement_mpa);
@@ -71,7 +77,7 @@ pub fn face(case: &Node) -> Option<FaceCase> {
         required_safety,
     };
     let bare_length_m = unlined.zip(round_m).map(|((unlined_m, _), round_m)| bare_length_m(case, unlined_m, round_m));
-    Some(FaceCase { input, bolts, bare_length_m })
+    Some(FaceCase { input, bolts, typed_excess_mpa, bare_length_m })
 }
 
 fn cover_m(overburden: &Node, depth_m: f64, height_m: f64) -> f64 {
@@ -92,17 +98,25 @@ fn usual_safety(is_undrained: bool) -> Offer<'static> {
     })
 }
 
-/// From the face to the shotcrete at the end of a round. The inputs of the ground reaction stay that analysis's own.
+/// From the face to the shotcrete at the end of a round. Of two installation distances, the longer counts. The inputs
+/// of the other analyses stay their own.
 fn unlined_length_m(case: &Node, round_m: f64) -> Offer<'static> {
-    if !case.has(&CCM) {
+    if !case.has(&CCM) && !case.has(&SEQUENCE) {
         return Some((round_m, "the round length"));
     }
     let has_shotcrete = case.peek(&LINING).if_complete(|lining| lining.first_item(&LAYERS).is_some())?;
     let ccm = case.peek(&CCM);
-    let distance_m = ccm.if_complete(|ccm| ccm.number(&INSTALL_DISTANCE)).unwrap_or(f64::NAN);
+    let of_ring_m = case.has(&CCM).then(|| ccm.if_complete(|ccm| ccm.number(&INSTALL_DISTANCE)).unwrap_or(f64::NAN));
+    let distance_m = highest(of_ring_m.into_iter().chain(sequence_distance_m(case, round_m)));
     // The installation distance is measured to the middle of the round that is lined.
     let offered = (distance_m + 0.5 * round_m, "the installation distance, plus half a round");
     (has_shotcrete && !ccm.has(&INSTALL_DISPLACEMENT)).then_some(offered)
+}
+
+/// Where the sequence places its lining and bolts, if the case has one.
+fn sequence_distance_m(case: &Node, round_m: f64) -> Option<f64> {
+    let distance_m = |node: &Node| node.optional_number(&sequence::INSTALL_DISTANCE).unwrap_or(0.5 * round_m);
+    case.has(&SEQUENCE).then(|| case.peek(&SEQUENCE).if_complete(distance_m).unwrap_or(f64::NAN))
 }
 
 /// The unlined length, or less where sets or further supports go in before the shotcrete. A round that has just been

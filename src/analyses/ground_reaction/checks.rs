@@ -65,9 +65,7 @@ pub(super) fn judge(case: &CcmCase, results: &Results) -> Judgement {
     }
     add_ultimate(&mut judgement, case, results);
     judgement.checks.extend(ground_alone(case, results, &judgement.checks));
-    // The ground curve rewards delay, so the designer's limits on the cycle are checks.
-    judgement.checks.extend(round_length(case));
-    judgement.checks.extend(reentry_strength(case));
+    judgement.checks.extend(case.cycle_limits.checks(&CCM, &case.input));
     limits::add_all(&mut judgement, case, results);
     judgement.provisos = provisos::all(case, results);
     judgement
@@ -197,20 +195,6 @@ fn long_term_thrust(case: &CcmCase, results: &Results) -> Option<Check> {
     let usage =
         Resistance::new(section.clone()).at(1.0).bending(Effects::new(thrust_kn_per_m, 0.0, 0.0), &design.factors);
     Some(When::LongTerm.mark(eurocode_checks::bending(ID, LABEL, usage, &section).at("at the minimum eccentricity")))
-}
-
-fn round_length(case: &CcmCase) -> Option<Check> {
-    let advance = case.input.advance?;
-    let check =
-        Check::at_most("ccm.round_length_m", "Round length", advance.round_length_m, case.longest_round_m?, "m");
-    Some(check.of_kind(Kind::RoundLength).worked(workings::round_length(&advance)))
-}
-
-fn reentry_strength(case: &CcmCase) -> Option<Check> {
-    let reached_mpa = case.input.reentry_strength_mpa()?;
-    let needed_mpa = case.reentry_strength_mpa?;
-    let check = Check::at_least("ccm.reentry_strength_mpa", "Strength at re-entry", reached_mpa, needed_mpa, "MPa");
-    Some(check.at("at the end of the first stop").of_kind(Kind::Reentry).worked(workings::reentry(&case.input)))
 }
 
 /// What it means for the verdict that the ground and its supports find no balance.

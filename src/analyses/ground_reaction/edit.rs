@@ -1,6 +1,6 @@
 //! What the app fills in when the ground reaction is added or changed.
 
-use super::face_fields::{FACE_TABLE, POINT_DISPLACEMENT, POINT_DISTANCE};
+use super::face_fields::{FACE_EXPONENT, FACE_LENGTH, FACE_PRESSURE, FACE_TABLE, POINT_DISPLACEMENT, POINT_DISTANCE};
 use super::fields::{CCM, FACE_PROFILE, FaceProfileKind, INSTALL_DISTANCE};
 use crate::format::edit::{Action, Edit};
 use crate::format::field::Field;
@@ -11,16 +11,23 @@ use crate::format::{json, path, reader};
 use crate::inputs::advance::fields::{ADVANCE, ROUND_LENGTH};
 use crate::inputs::ground::fields::{GROUND, LONG_TERM, STRENGTH};
 use crate::inputs::tunnel::read::tunnel;
-use crate::mechanics::ccm::panet_share;
+use crate::mechanics::ccm::{PressureLaw, panet_share};
 use serde_json::Value;
 
-/// Gives a new block, a new long-term strength and a new face table something to start from.
+/// Gives a new block, a new long-term strength and a new face table something to start from. A new block has the face
+/// law of Sequence. A missing key must still mean that of Oreste, as saved projects rely on it.
 pub fn follow(case: &mut Value, edit: &Edit) {
     if edit.added(&CCM) {
         // Spraying at the face itself cannot be done, so a new analysis starts one round behind it.
         let round_m = path::get(case, &path_of!(ADVANCE, ROUND_LENGTH)).and_then(Value::as_f64);
         let distance_m = round_m.or(ROUND_LENGTH.starter).unwrap_or_default();
         path::set(case, &path_of!(CCM, INSTALL_DISTANCE), distance_m.into());
+        let law = PressureLaw::SQUARED;
+        for (field, value) in
+            [(&FACE_PRESSURE, law.at_face), (&FACE_LENGTH, law.length_radii), (&FACE_EXPONENT, law.exponent)]
+        {
+            path::set(case, &path_of!(CCM, field), json::number(value));
+        }
     } else if edit.added(&STRENGTH) && edit.at == path_of!(CCM, LONG_TERM, STRENGTH) {
         if let Some(now) = path::get(case, &path_of!(GROUND, STRENGTH)).filter(|now| now.is_object()).cloned() {
             path::set(case, edit.at, now);

@@ -14,6 +14,8 @@ use crate::mechanics::catalogue;
 pub(crate) const RINGS_KEY: &str = "staged";
 /// The key of the check of the face, for the same reason.
 pub(crate) const FACE_KEY: &str = "face";
+/// That of the excavation sequence, for the same reason.
+pub(crate) const SEQUENCE_KEY: &str = "sequence";
 
 const CUSTOM: &[&str] = &[SupportKind::Custom.key()];
 const ANCHORED: &[&str] = &[SupportKind::AnchoredBolts.key()];

@@ -2,6 +2,7 @@
 
 mod charts;
 pub(crate) mod checks;
+pub(crate) mod cycle_limits;
 mod edit;
 pub mod face_fields;
 pub mod fields;

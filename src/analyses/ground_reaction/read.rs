@@ -1,30 +1,26 @@
 //! Reads the input of the ground reaction.
 
+use super::cycle_limits::CycleLimits;
 use super::face_fields::FACE_BOLTS;
 use super::fields::*;
 use super::read_face::{added_cohesion_mpa, read_face_profile};
 use super::read_supports::{anchor_depth_m, read_further_support, read_sets_as_support, read_yielding_elements};
 use crate::format::choice::Choice;
-use crate::format::field::Field;
 use crate::format::reader::Node;
 use crate::format::text::quantity;
-use crate::inputs::advance::fields::{ADVANCE, LONGEST_ROUND, REENTRY_STRENGTH};
 use crate::inputs::advance::read::advance_of;
 use crate::inputs::eurocode::fields::ULTIMATE;
 use crate::inputs::eurocode::read::{at_least_one, read_factors, read_first_layer_design};
 use crate::inputs::ground::fields::{GROUND, K0, LONG_TERM, STRESS};
 use crate::inputs::ground::long_term::{drains, read_long_term};
 use crate::inputs::ground::read::{axis_depth_m, peak_hoek_brown, read_ground};
-use crate::inputs::lining::fields::{
-    FCK, FYK, HARDENING, LAYERS, LINING, MODULUS, POISSON, REBAR, SET_DISTANCE, STEEL_SETS, STRENGTH, STRENGTH_LAW,
-    THICKNESS,
-};
+use crate::inputs::lining::fields::{FCK, FYK, LAYERS, LINING, REBAR, SET_DISTANCE, STEEL_SETS};
 use crate::inputs::lining::joints::BLOCKS;
-use crate::inputs::lining::layers::read_hardening;
-use crate::inputs::tunnel::read::{checked_thickness_m, tunnel};
+use crate::inputs::lining::shotcrete::read_shotcrete;
+use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::ccm::{Advance, Input, Installation, Support, Yielding};
 use crate::mechanics::ground::{Ground, HoekBrown};
-use crate::mechanics::lining::{Shotcrete, StrengthLaw, chang_strength_mpa};
+use crate::mechanics::lining::Shotcrete;
 use crate::mechanics::outline::Tunnel;
 use crate::mechanics::ultimate::{Design, Factors};
 
@@ -53,8 +49,7 @@ pub struct CcmCase {
     pub anchor_depths_m: Vec<Option<f64>>,
     /// For each listed support.
     pub may_yield: Vec<bool>,
-    pub longest_round_m: Option<f64>,
-    pub reentry_strength_mpa: Option<f64>,
+    pub cycle_limits: CycleLimits,
     /// For Eurocode 2 on the steel sets.
     pub factors: Option<Factors>,
     /// For Eurocode 2 on the long-term thrust, if the case has all that this needs.
@@ -94,8 +89,7 @@ pub fn ccm(case: &Node) -> Option<CcmCase> {
     let face_profile = read_face_profile(&node, face_profile_kind);
 
     let required_safety = at_least_one(&node, &REQUIRED_SAFETY, node.number(&REQUIRED_SAFETY));
-    let longest_round_m = limit_on_advance(case, &LONGEST_ROUND, supports.hardens);
-    let reentry_strength_mpa = limit_on_advance(case, &REENTRY_STRENGTH, supports.hardens);
+    let cycle_limits = CycleLimits::read(case, supports.hardens);
     let factors = supports.steel_sets.and_then(|_| case.switch(&ULTIMATE)).map(|node| read_factors(&node));
     let has_long_term = node.has(&LONG_TERM) || node.has(&FACE_BOLTS);
     let design = if has_long_term { design_if_complete(case) } else { None };
@@ -135,8 +129,7 @@ pub fn ccm(case: &Node) -> Option<CcmCase> {
         sets_are_on_blocks: case.peek(&LINING).peek(&STEEL_SETS).has(&BLOCKS),
         anchor_depths_m: node.items(&SUPPORTS).iter().map(anchor_depth_m).collect(),
         may_yield,
-        longest_round_m,
-        reentry_strength_mpa,
+        cycle_limits,
         factors,
         design,
         has_ultimate: case.has(&ULTIMATE),
@@ -167,7 +160,7 @@ fn supports(case: &Node, node: &Node, tunnel: Option<Tunnel>) -> Supports {
     let radius_m = tunnel.map_or(f64::NAN, |tunnel| tunnel.equal_area_radius_m());
     let least_radius_m = tunnel.map_or(f64::NAN, |tunnel| tunnel.least_radius_m().min(radius_m));
     let lining = case.group(&LINING);
-    let shotcrete = lining.first_item(&LAYERS).map(|first| shotcrete(&first, least_radius_m));
+    let shotcrete = lining.first_item(&LAYERS).map(|first| read_shotcrete(&first, least_radius_m));
     let hardens = shotcrete.is_some_and(|shotcrete| shotcrete.hardening.is_some());
     let advance = if hardens { Some(advance_of(case)) } else { case.if_complete(advance_of) };
 
@@ -192,34 +185,6 @@ fn installation(node: &Node, distance_m: f64, has_lining: bool) -> Installation 
         node.refuse(&INSTALL_DISPLACEMENT, "Give the installation's distance or its displacement, not both.");
     }
     Installation::DisplacementM(displacement_mm / 1000.0)
-}
-
-/// One of the designer's limits, which are asked for only where the case has an advance or needs one.
-fn limit_on_advance(case: &Node, limit: &Field, needs_advance: bool) -> Option<f64> {
-    if needs_advance || case.has(&ADVANCE) { case.peek(&ADVANCE).optional_number(limit) } else { None }
-}
-
-fn shotcrete(layer: &Node, radius_m: f64) -> Shotcrete {
-    let hardening = read_hardening(layer);
-    let modulus_mpa = layer.number(&MODULUS);
-    let is_chang = hardening.is_some_and(|hardening| hardening.strength_law == StrengthLaw::Chang);
-    let strength_mpa = if is_chang { strength_by_chang_mpa(layer, modulus_mpa) } else { layer.number(&STRENGTH) };
-    let thickness_m = checked_thickness_m(layer, &THICKNESS, radius_m);
-    Shotcrete { thickness_m, modulus_mpa, poisson: layer.number(&POISSON), strength_mpa, hardening }
-}
-
-/// The final strength by Chang's law, with a warning if it is far from one that is typed.
-fn strength_by_chang_mpa(layer: &Node, modulus_mpa: f64) -> f64 {
-    let strength_mpa = chang_strength_mpa(modulus_mpa);
-    let typed_mpa = layer.peek(&STRENGTH).as_number(&STRENGTH);
-    if (typed_mpa / strength_mpa - 1.0).abs() > 0.05 {
-        let used = quantity(strength_mpa, "MPa");
-        let typed = quantity(typed_mpa, "MPa");
-        let message =
-            format!("Chang's law gives a final strength of {used}, which is used in place of the typed {typed}.");
-        layer.peek(&HARDENING).warn(&STRENGTH_LAW, "chang_strength", message);
-    }
-    strength_mpa
 }
 
 fn curve_pressures_mpa(node: &Node, ground: Option<Ground>) -> Vec<f64> {

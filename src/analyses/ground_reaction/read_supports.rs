@@ -50,7 +50,7 @@ fn grid_area_m2(node: &Node) -> f64 {
 }
 
 /// A value that is typed, or else that of the bolt from the catalogue.
-fn bolt_value(node: &Node, field: &Field, value: fn(&Bolt) -> f64) -> f64 {
+pub(crate) fn bolt_value(node: &Node, field: &Field, value: fn(&Bolt) -> f64) -> f64 {
     let listed =
         chosen_entry(node, &BOLT, BOLTS).map(|bolt| (value(&bolt.item), format!("{} (not verified)", bolt.name)));
     node.number_or(field, offer(&listed))

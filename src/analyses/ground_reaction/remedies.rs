@@ -1,10 +1,13 @@
 //! The buttons beside the warnings that take a pass from the ground reaction.
 
 use super::face_fields::{FACE_EXPONENT, FACE_LENGTH, FACE_PRESSURE};
-use super::fields::{CCM, FACE_KEY, FACE_PROFILE, FaceProfileKind, INSTALL_DISPLACEMENT, INSTALL_DISTANCE};
+use super::fields::{
+    CCM, FACE_KEY, FACE_PROFILE, FaceProfileKind, INSTALL_DISPLACEMENT, INSTALL_DISTANCE, SEQUENCE_KEY,
+};
 use super::limits::{PROFILE_OUT_OF_RANGE, PROFILE_UNDERSTATES};
 use super::provisos::{FACE_UNCHECKED, OPEN_SPAN};
 use super::read::CcmCase;
+use crate::analyses::judgement::{NOT_A_CIRCLE, SHALLOW};
 use crate::format::path::path_of;
 use crate::format::text::{exact, rounded, with_unit};
 use crate::inputs::lining::fields::{LAYERS, LINING};
@@ -23,6 +26,11 @@ pub(super) fn all(case: &Value, ring: Option<&CcmCase>) -> Vec<Offer> {
     if case.get(FACE_KEY).is_none_or(Value::is_null) {
         let face = vec![(FACE_KEY.into(), NewValue::Group)];
         offers.push(Offer::remedy(FACE_UNCHECKED, "Add the face check", face).then_showing(FACE_KEY));
+    }
+    if case.get(SEQUENCE_KEY).is_none_or(Value::is_null) {
+        let block = vec![(SEQUENCE_KEY.into(), NewValue::Group)];
+        let add = |code| Offer::remedy(code, "Add Sequence", block.clone()).then_showing(SEQUENCE_KEY);
+        offers.extend([NOT_A_CIRCLE, SHALLOW].map(add));
     }
     offers.extend(ring.and_then(line_sooner));
     offers

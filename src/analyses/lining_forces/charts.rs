@@ -179,5 +179,5 @@ fn bending_envelope(lining: Lining, checked: &beams::Results) -> Chart {
 fn shear_envelope(lining: Lining, checked: &beams::Results) -> Chart {
     let worst = checked.worst_shear().map_or(0, |(node, _)| node);
     let (aged, cloud) = lining.cloud(checked, worst, |node| checked.shear[node]);
-    capacity_charts::shear(&aged, &[cloud])
+    capacity_charts::shear(&aged, &[cloud], 0.0)
 }

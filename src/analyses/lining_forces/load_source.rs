@@ -5,18 +5,13 @@ use super::fields::{
     VERTICAL_LOAD,
 };
 use super::loads::{Estimated, Estimator, Lack, name};
-use super::trials::covers;
-use crate::analyses::analysis::{Analysis, Peers};
-use crate::analyses::ground_reaction::GroundReaction;
-use crate::analyses::ground_reaction::provisos::is_shallow;
-use crate::analyses::judgement::{NOT_A_CIRCLE, SHALLOW};
+use crate::analyses::analysis::Peers;
 use crate::format::choice::Choice;
 use crate::format::edit::{Action, Edit};
 use crate::format::note::Note;
 use crate::format::path;
 use crate::format::path::path_of;
 use crate::format::text::{quantity, rounded_up};
-use crate::mechanics::hrm::Loads;
 use crate::view::offer::{Change, NewValue, Offer, Place};
 use serde_json::Value;
 use strum::VariantArray;
@@ -81,25 +76,8 @@ pub fn change(Estimated { estimate, loads, source }: Estimated) -> Change {
     Change { values, ..Change::default() }
 }
 
-/// The way from "out of range" to a verdict, for a shallow tunnel or a closed shape that is no circle.
-fn remedy_of_ground_reaction(estimator: &Estimator, peers: &Peers, applied: Option<Loads>) -> Option<Offer> {
-    let (ring, _) = GroundReaction::among(peers)?;
-    // The whole overburden is more than the ground-curve pressure, and so serves for both.
-    let (code, estimate, button) = if is_shallow(ring) {
-        (SHALLOW, LoadEstimate::Overburden, "Apply the overburden")
-    } else {
-        (NOT_A_CIRCLE, LoadEstimate::GroundCurve, "Apply the pressure")
-    };
-    let needed = estimator.estimate(estimate).ok()?;
-    if applied.is_some_and(|applied| covers(&applied, &needed.loads)) {
-        return None;
-    }
-    let offer = Offer::remedy(code, button, change(needed).values).then_showing(HRM.key);
-    Some(Offer { text: "The button replaces the loads of Lining forces.".into(), ..offer })
-}
-
-/// A button for each estimate, and those that mend the loads. `applied` are those of the solved beam model.
-pub fn offers(case: &Value, peers: &Peers, applied: Option<Loads>) -> Vec<Offer> {
+/// A button for each estimate, and the one that brings the loads up to date.
+pub fn offers(case: &Value, peers: &Peers) -> Vec<Offer> {
     let estimator = Estimator::new(case, peers);
     let mut offers = Vec::new();
     for &estimate in LoadEstimate::VARIANTS {
@@ -114,7 +92,6 @@ pub fn offers(case: &Value, peers: &Peers, applied: Option<Loads>) -> Vec<Offer>
     if let Some((_, Ok(now))) = outdated(case, peers) {
         offers.push(Offer::remedy(OUTDATED_LOADS, "Update", change(now).values));
     }
-    offers.extend(remedy_of_ground_reaction(&estimator, peers, applied));
     offers
 }
 

@@ -111,7 +111,7 @@ impl Analysis for LiningForces {
     }
 
     fn offers(case: &Value, peers: &Peers) -> Vec<Offer> {
-        load_source::offers(case, peers, Self::among(peers).map(|(own, _)| own.input.loads))
+        load_source::offers(case, peers)
     }
 
     fn follow_edit(case: &mut Value, edit: &Edit) {

@@ -12,6 +12,11 @@ pub(crate) fn node_place(input: &Input, node: &Location) -> String {
     if node.arc_length_m == 0.0 {
         return if input.foot.is_none() { "at the centre of the invert" } else { "at the foot" }.into();
     }
+    place_in_part(node)
+}
+
+/// Where a place is within the arch, the wall or the invert.
+pub(crate) fn place_in_part(node: &Location) -> String {
     let (x_m, y_m) = node.position_m;
     match node.part {
         Part::Arch => format!("in the arch, {:.0}° from the crown", node.normal.0.atan2(node.normal.1).to_degrees()),

@@ -8,11 +8,14 @@ use crate::analyses::ground_reaction::placing::place_lining;
 use crate::analyses::ground_reaction::read::{CcmCase, ccm};
 use crate::analyses::lining_forces::fields::HRM;
 use crate::analyses::lining_forces::read::hrm;
+use crate::analyses::sequence::fields::SEQUENCE;
+use crate::analyses::sequence::read as read_sequence;
 use crate::format::field::Field;
 use crate::format::note::Note;
 use crate::format::path::path_of;
 use crate::format::reader::Node;
 use crate::format::text::{exact, with_unit};
+use crate::inputs::lining::creep::{self, read_creep};
 use crate::inputs::lining::fields::{
     HARDENING, LAYERS, LINING, MODULUS, MODULUS_RATE, STRENGTH, STRENGTH_RATE, TENSILE_STRENGTH, THICKNESS,
 };
@@ -20,6 +23,7 @@ use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::lining::{Hardening, Shotcrete, StrengthLaw};
 use crate::mechanics::monitoring::{Errors, Input, Model, Subject, Survey, Triggers};
 use crate::mechanics::outline::Tunnel;
+use crate::mechanics::sequence;
 
 const FORCE_NEEDS_DESIGN: &str = "The force at the first reading needs a complete Ground reaction in this case.";
 const FIT_NEEDS_DESIGN: &str = "This back-analysis needs a complete Ground reaction in this case.";
@@ -42,6 +46,7 @@ pub fn monitoring(case: &Node) -> Option<MonitoringCase> {
     let has_arcs = segments.iter().any(|segment| segment.survey == Survey::RiseAndSpan);
     check_spraying_time(&node);
     let errors = survey_errors(&node, has_arcs);
+    refuse_creep_counted_twice(case, &node);
     let triggers = node.switch(&TRIGGERS).map(|node| triggers(&node));
 
     let design = complete_design(case);
@@ -55,7 +60,8 @@ pub fn monitoring(case: &Node) -> Option<MonitoringCase> {
         return None;
     }
     let sets_follow_lining = design.as_ref().is_some_and(|design| design.sets_follow_lining);
-    let input = Input { segments, errors, triggers, model, design: design.map(|design| design.input), back_analysis };
+    let design = design.map(|design| design.input);
+    let input = Input { segments, errors, triggers, model, design, sequence: complete_sequence(case), back_analysis };
     Some(MonitoringCase { input, target_beta, tunnel: case.if_complete(tunnel).flatten(), sets_follow_lining })
 }
 
@@ -81,6 +87,24 @@ pub fn placed(mut case: MonitoringCase) -> Result<MonitoringCase, Note> {
 /// The case's ground reaction, if it has one that is not refused. Its inputs stay its own.
 fn complete_design(case: &Node) -> Option<CcmCase> {
     if case.has(&CCM) || case.has(&STAGED) { case.if_complete(ccm).flatten() } else { None }
+}
+
+/// The same for its excavation sequence. The normal mesh is close enough for a movement, and much quicker.
+fn complete_sequence(case: &Node) -> Option<sequence::Input> {
+    let own = case.has(&SEQUENCE).then(|| case.if_complete(read_sequence::sequence))???;
+    Some(sequence::Input { is_fine: false, ..own.input })
+}
+
+/// Only this block can mark the layer's modulus as reduced, and the sequence would then let it creep once more.
+fn refuse_creep_counted_twice(case: &Node, node: &Node) {
+    let is_reduced = node.peek(&MODULUS_KIND).as_choice(&MODULUS_KIND) == Some(ModulusKind::Reduced);
+    let creep = case.peek(&LINING).if_complete(|lining| read_creep(&lining.first_item(&LAYERS)?)).flatten();
+    if is_reduced && case.has(&SEQUENCE) && creep.is_some_and(|creep| creep.coefficient > 0.0) {
+        let message = "Creep needs the short-term modulus, and Monitoring marks it as already reduced for creep.";
+        if let Some(first) = case.group(&LINING).first_item(&LAYERS) {
+            first.refuse(&creep::CREEP, message);
+        }
+    }
 }
 
 fn back_analysis(case: &Node, node: &Node, has_design: bool) -> Option<Subject> {

@@ -73,8 +73,9 @@ pub(crate) fn bending(aged: &Aged, clouds: &[Cloud], path: Vec<Forces>) -> Chart
     chart
 }
 
-/// The nodes inside the N-V envelope, which is drawn for the eccentricity of the worst one.
-pub(crate) fn shear(aged: &Aged, clouds: &[Cloud]) -> Chart {
+/// The nodes inside the N-V envelope, which is drawn for the eccentricity of the worst one. The resistance is
+/// at least `by_fibres_kn_per_m`.
+pub(crate) fn shear(aged: &Aged, clouds: &[Cloud], by_fibres_kn_per_m: f64) -> Chart {
     let Forces { axial_kn_per_m, moment_knm_per_m } = worst(clouds).unwrap_or_default().design.forces;
     let eccentricity_m = moment_knm_per_m / axial_kn_per_m.abs().max(1e-9);
     let (least_kn_per_m, most_kn_per_m) = min_max(aged.outline().iter().map(|forces| forces.axial_kn_per_m));
@@ -85,7 +86,7 @@ pub(crate) fn shear(aged: &Aged, clouds: &[Cloud]) -> Chart {
     let side = (0..=SHEAR_STEPS).map(|step| {
         let axial_kn_per_m = lerp(least_kn_per_m, most_kn_per_m, step as f64 / SHEAR_STEPS as f64);
         let load = Forces::new(axial_kn_per_m, eccentricity_m * axial_kn_per_m.abs().max(1e-9));
-        (aged.shear_resistance_kn_per_m(load), axial_kn_per_m)
+        (aged.shear_resistance_kn_per_m(load).max(by_fibres_kn_per_m), axial_kn_per_m)
     });
     let edge = [(0.0, least_kn_per_m)].into_iter().chain(side).chain([(0.0, most_kn_per_m)]).collect();
     let chart =

@@ -189,7 +189,12 @@ pub(crate) fn size_m(nodes: &[(Location, String)]) -> f64 {
 impl<'a> Outline<'a> {
     /// `full_scale` is the value that is drawn at the full depth of a diagram.
     pub fn new(left: &'a Half, right: &'a Half, full_scale: f64) -> Self {
-        let m_per_unit = DEPTH_SHARE * size_m(&right.nodes) / full_scale.max(ROUND_OFF);
+        Self::of_size(left, right, full_scale, size_m(&right.nodes))
+    }
+
+    /// The same for halves that are only a part of a lining of this size.
+    pub fn of_size(left: &'a Half, right: &'a Half, full_scale: f64, size_m: f64) -> Self {
+        let m_per_unit = DEPTH_SHARE * size_m / full_scale.max(ROUND_OFF);
         Self { halves: [(-1.0, left), (1.0, right)], m_per_unit, full_scale }
     }
 

@@ -1,9 +1,10 @@
 //! Which control a field gets. Its kind decides, but for the few fields that have a control of their own.
 
 use super::slot::Slot;
-use super::{cycle, groups, import, import_strengths, loads, studies, uncertainty, values};
+use super::{cycle, groups, import, import_strengths, loads, parts, studies, uncertainty, values};
 use intrados::analyses::imported_forces::fields::TABLE;
 use intrados::analyses::lining_forces::fields::{LOAD_SOURCE, RATINGS};
+use intrados::analyses::sequence::fields::PARTS;
 use intrados::analyses::shotcrete_tests::fields::TESTS;
 use intrados::case::edit;
 use intrados::case::plans::study_fields::{KIND, PATH, RESULT, Y};
@@ -16,6 +17,7 @@ use leptos::prelude::*;
 pub fn control(slot: Slot, usage: Use) -> AnyView {
     match slot.field.kind {
         _ if *slot.field == RATE => cycle::rate(slot),
+        _ if *slot.field == PARTS => parts::parts(slot),
         _ if *slot.field == LOAD_SOURCE => loads::source(slot),
         _ if *slot.field == RATINGS => loads::estimates(slot),
         Kind::List { most, .. } if *slot.field == TESTS => import_strengths::tests(slot, most),

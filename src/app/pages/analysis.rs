@@ -121,8 +121,8 @@ fn Sketch(analysis: AnalysisId) -> impl IntoView {
     let is_behind = move || live.remote.is_old() && !live.remote.is_to_the_point();
     analysis.about().has_sketch.then(|| {
         view! {
-            <div class="sketch" class:stale=move || live.is_refused(analysis) || is_behind()>
-                {move || if is_drawn.get() { view! { <Plot chart has_handles=false /> }.into_any() } else { view! { <div class="plot" /> }.into_any() }}
+            <div class="sketch" data-of=analysis.key() class:stale=move || live.is_refused(analysis) || is_behind()>
+                {move || if is_drawn.get() { view! { <Plot chart has_handles=true /> }.into_any() } else { view! { <div class="plot" /> }.into_any() }}
             </div>
         }
     })

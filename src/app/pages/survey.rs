@@ -28,7 +28,7 @@ fn address(case: &Arc<Value>) -> usize {
 }
 
 /// Keeps one worker on every `cores()`th case from `first` on. The shown case has a worker of its own.
-fn start_lane(store: Store, known: RwSignal<Known>, first: usize) -> Remote {
+fn start_lane(store: Store, live: Live, known: RwSignal<Known>, first: usize) -> Remote {
     let due = Memo::new(move |_| {
         let project = store.project.read();
         let own = project.cases().iter().enumerate().skip(first).step_by(cores());
@@ -39,6 +39,10 @@ fn start_lane(store: Store, known: RwSignal<Known>, first: usize) -> Remote {
     });
     let wanted = move || {
         let program = due.read().iter().map(|case| Program::for_case(case)).max()?;
+        // The download of the full worker must not slow the first verdict of the shown case.
+        if program == Program::Full && live.visit_shown().is_none() {
+            return None;
+        }
         let cases = due.read().iter().map(|case| PackedJson::of(case)).collect();
         Some(Question::Job(Errand::of(messages::Survey(cases).job(), program), 0))
     };
@@ -64,7 +68,8 @@ pub fn start(store: Store, live: Live) -> (Memo<Survey>, Vec<Remote>) {
             known.write().insert(address(&case), (case, Shared::new(finding)));
         }
     });
-    let remotes = [live.remote].into_iter().chain((0..cores()).map(|first| start_lane(store, known, first))).collect();
+    let remotes =
+        [live.remote].into_iter().chain((0..cores()).map(|first| start_lane(store, live, known, first))).collect();
     let survey = Memo::new(move |_| {
         let known = known.read();
         let finding = |case| known.get(&address(case)).map(|(_, finding)| finding.clone());
@@ -79,15 +84,21 @@ pub fn done(survey: &Survey) -> usize {
     survey.iter().filter(|(_, finding)| finding.is_some()).count()
 }
 
+/// For one case, and for several.
+fn verbs(status: Status) -> (&'static str, &'static str) {
+    match status {
+        Status::Information => ("is for information", "are for information"),
+        Status::Pass => ("passes", "pass"),
+        Status::OutOfRange => ("is out of range", "are out of range"),
+        Status::Fail => ("fails", "fail"),
+    }
+}
+
 /// Such as "2 of 3 cases fail, 1 without a verdict".
 fn tally(findings: &[(&String, &Finding)], status: Status) -> String {
     let count_of = |status| findings.iter().filter(|(_, finding)| finding.status == status).count();
     let count = count_of(Some(status));
-    let (one, several) = match status {
-        Status::Pass => ("passes", "pass"),
-        Status::OutOfRange => ("is out of range", "are out of range"),
-        Status::Fail => ("fails", "fail"),
-    };
+    let (one, several) = verbs(status);
     let idle = if count_of(None) > 0 { format!(", {} without a verdict", count_of(None)) } else { String::new() };
     format!("{count} of {} cases {}{idle}", findings.len(), if count == 1 { one } else { several })
 }
@@ -104,7 +115,10 @@ fn deciding<'a>(findings: &[(&'a String, &'a Finding)]) -> Option<(&'a String, &
 pub fn verdict(survey: &Survey, is_halted: bool) -> Verdict {
     let findings: Vec<_> = survey.iter().filter_map(|(name, finding)| Some((name, &**finding.as_ref()?))).collect();
     if findings.len() < survey.len() {
-        let sentence = format!("{} of {} cases done.", findings.len(), survey.len());
+        let mut sentence = format!("{} of {} cases done.", findings.len(), survey.len());
+        if let Some((name, (check, _))) = deciding(&findings) {
+            sentence += &format!(" “{name}” {}.", verbs(check.status).0);
+        }
         return if is_halted { Verdict::new(None, sentence) } else { Verdict::calculating(sentence) };
     }
     let refused = findings.iter().find_map(|(name, finding)| Some((name, finding.refusals.first()?)));

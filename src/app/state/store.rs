@@ -198,7 +198,7 @@ impl Store {
                 })
             });
         } else {
-            self.change_case(None, |case| edit::with_starters(case, |case| change.apply(case)));
+            self.change_case(None, |case| edit::accept(case, change));
             self.drafts.write().retain(|draft, _| change.values.iter().all(|(at, _)| at != draft));
         }
         if let Some(key) = &change.then_show {

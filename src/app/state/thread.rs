@@ -44,7 +44,7 @@ extern "C" {
 /// What a worker runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Program {
-    /// Small, and only for the analyses of the opening project.
+    /// Small, and only for the analyses of the case that opens first.
     First,
     Full,
 }

@@ -1,10 +1,15 @@
 //! All the charts of a subject, with the controls that pick its stage, step or point.
 
 use super::chart::ChartCard;
+use super::icon::{self, Icon};
 use super::table::TableCards;
+use crate::browser;
 use crate::state::Shared;
 use intrados::view::gallery::{Card, Gallery, Picks};
 use leptos::prelude::*;
+
+/// While a slider plays, each step stays for this long after its charts have come.
+const PLAYED_STEP_MS: f64 = 200.0;
 
 /// One of the gallery's choosers.
 #[derive(Clone, Copy)]
@@ -48,21 +53,49 @@ impl Control {
         .into_any()
     }
 
+    /// Steps through `names` for as long as `is_playing` is true, and sets that to false at the last one.
+    fn play_button(self, names: Memo<Vec<String>>, is_playing: RwSignal<bool>) -> impl IntoView {
+        let next = move || untrack(|| Some(self.shown() + 1).filter(|next| *next < names.read().len()));
+        browser::react(move || {
+            self.gallery.track();
+            if is_playing.get() {
+                let go_on = move || next().map_or_else(|| is_playing.set(false), |next| self.pick(Some(next)));
+                browser::after_unless_cleaned_up(PLAYED_STEP_MS, go_on);
+            }
+        });
+        let toggle = move |_| {
+            let is_paused_midway = untrack(|| self.picked()).is_some() && next().is_some();
+            if !is_playing.get_untracked() && !is_paused_midway {
+                self.pick(Some(0));
+            }
+            is_playing.update(|is_playing| *is_playing = !*is_playing);
+        };
+        let word = move || if is_playing.get() { "Pause" } else { "Play" };
+        let sign = move || view! { <Icon path=if is_playing.get() { icon::PAUSE } else { icon::PLAY } /> };
+        view! { <button type="button" class="play" aria-label=word title=word on:click=toggle>{sign}</button> }
+    }
+
     fn slider(self, label: String) -> AnyView {
         let names = self.options();
+        let is_playing = RwSignal::new(false);
+        let stop_at = move |option: Option<usize>| {
+            is_playing.set(false);
+            self.pick(option);
+        };
         let name = move || names.read().get(self.shown()).cloned();
         view! {
             <div class="slider">
                 <output>{name}</output>
+                {self.play_button(names, is_playing)}
                 <input
                     type="range"
                     aria-label=label
                     aria-valuetext=name
                     max=move || names.read().len().saturating_sub(1)
                     prop:value=move || names.with(|_| self.shown())
-                    on:input=move |event| self.pick(event_target_value(&event).parse().ok())
+                    on:input=move |event| stop_at(event_target_value(&event).parse().ok())
                 />
-                <button type="button" aria-pressed=move || self.picked().is_none().to_string() on:click=move |_| self.pick(None)>
+                <button type="button" aria-pressed=move || self.picked().is_none().to_string() on:click=move |_| stop_at(None)>
                     "Governing"
                 </button>
             </div>

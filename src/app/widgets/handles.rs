@@ -2,7 +2,7 @@
 
 use crate::state::{Shared, Store};
 use intrados::format::text::{exact, rounded};
-use intrados::mechanics::numerics::interpolate;
+use intrados::mechanics::numerics::{interpolate, min_max};
 use intrados::view::chart::{Axis, Chart, Frame, Handle, Theme, Xy};
 use leptos::prelude::*;
 use web_sys::PointerEvent;
@@ -14,6 +14,11 @@ pub struct Drag {
     handle: Handle,
     from_px: i32,
     px_per_unit: f64,
+}
+
+/// Of the two coordinates of a point, the one along which a handle moves.
+fn along<T>(handle: &Handle, (x, y): (T, T)) -> T {
+    if handle.is_upright { y } else { x }
 }
 
 /// The points of a chart that can be dragged.
@@ -28,27 +33,38 @@ pub fn Handles(chart: Memo<Shared<Chart>>, size_px: RwSignal<Xy>, drag: RwSignal
         let own = path.clone();
         let handle = Memo::new(move |_| chart.read().handles.iter().find(|handle| handle.path == own).cloned());
         let pixel = move |at: Xy| Frame::new(&chart.read(), size_px.get()).pixel(at);
-        let at_px = Memo::new(move |_| handle.read().as_ref().map(|handle| pixel(handle.at)).unwrap_or_default());
+        // The point follows the pointer at once, though the chart waits for its worker.
+        let dragged_to = RwSignal::new(None);
+        let at = move || dragged_to.get().or_else(|| Some(handle.read().as_ref()?.at));
+        let at_px = Memo::new(move |_| at().map(pixel).unwrap_or_default());
         let start = move |event: PointerEvent| {
             let Some(handle) = handle.get_untracked().filter(|handle| !handle.scale.is_empty()) else { return };
             _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
             let (x, y) = chart.with_untracked(|chart| (chart.x.clone(), chart.y.clone()));
-            let px_per_unit = untrack(|| pixel((x.to, y.from)).0 - pixel((x.from, y.from)).0) / (x.to - x.from);
-            drag.set(Some(Drag { axes: (x, y), handle, from_px: event.client_x(), px_per_unit }));
+            let [from_px, to_px] = untrack(|| [(x.from, y.from), (x.to, y.to)].map(|end| along(&handle, pixel(end))));
+            let px_per_unit = (to_px - from_px) / along(&handle, (x.to - x.from, y.to - y.from));
+            let from_px = along(&handle, (event.client_x(), event.client_y()));
+            drag.set(Some(Drag { axes: (x, y), handle, from_px, px_per_unit }));
         };
         let follow = move |event: PointerEvent| {
-            let Some(Drag { axes: (axis, _), handle, from_px, px_per_unit }) = drag.get_untracked() else { return };
-            let x = handle.at.0 + f64::from(event.client_x() - from_px) / px_per_unit;
-            let value = interpolate(&handle.scale, x.max(axis.from).min(axis.to));
+            let Some(Drag { axes, handle, from_px, px_per_unit }) = drag.get_untracked() else { return };
+            let moved = f64::from(along(&handle, (event.client_x(), event.client_y())) - from_px) / px_per_unit;
+            let axis = along(&handle, axes);
+            let (least, most) = min_max(handle.scale.iter().map(|point| point.0));
+            let position = (along(&handle, handle.at) + moved).max(axis.from.max(least)).min(axis.to.min(most));
+            dragged_to.set(Some(if handle.is_upright { (handle.at.0, position) } else { (position, handle.at.1) }));
+            let value = interpolate(&handle.scale, position);
             store.type_text(&handle.path, exact(rounded((100.0 * value).round() / 100.0, 3)));
         };
         let finish = move |_| {
             drag.set(None);
+            dragged_to.set(None);
             store.finish_typing();
         };
         view! {
             <span
                 class="handle"
+                class:upright=move || handle.read().as_ref().is_some_and(|handle| handle.is_upright)
                 aria-hidden="true"
                 data-input=path
                 title=move || handle.read().as_ref().map(|handle| format!("{}: drag to place", handle.name))

@@ -61,7 +61,7 @@ pub fn tone(status: Option<Status>) -> &'static str {
         Some(Status::Pass) => "pass",
         Some(Status::OutOfRange) => "doubt",
         Some(Status::Fail) => "fail",
-        None => "undecided",
+        Some(Status::Information) | None => "undecided",
     }
 }
 
@@ -72,7 +72,7 @@ pub fn Badge(status: Option<Status>, #[prop(optional)] word: Option<&'static str
         Some(Status::Pass) => icon::PASS,
         Some(Status::OutOfRange) => icon::WARNING,
         Some(Status::Fail) => icon::FAIL,
-        None => icon::UNDECIDED,
+        Some(Status::Information) | None => icon::UNDECIDED,
     };
     let word = word.unwrap_or(Status::word_of(status));
     view! { <strong class=format!("badge {}", tone(status))><Icon path />{word}</strong> }

@@ -1,6 +1,7 @@
 //! Gives inputs their first distributions.
 
 use crate::analyses::lining_forces::fields::{HRM, VERTICAL_LOAD};
+use crate::analyses::sequence::fields::{FOOT_WIDTH, PARTS, SEQUENCE};
 use crate::case::derived::number_at;
 use crate::case::fields::field_at;
 use crate::case::plans::uncertainty_fields::{INPUTS, SD, UNCERTAINTY};
@@ -16,11 +17,12 @@ use serde_json::{Value, json};
 const FIRST_SAMPLES: usize = 200;
 
 /// Usually the least known first.
-fn first_inputs() -> [String; 7] {
+fn first_inputs() -> [String; 8] {
     [
         path_of!(GROUND, MODULUS),
         path_of!(GROUND, STRENGTH, GSI),
         path_of!(GROUND, STRENGTH, COHESION),
+        path_of!(SEQUENCE, PARTS, 0, FOOT_WIDTH),
         path_of!(HRM, VERTICAL_LOAD),
         path_of!(LINING, LAYERS, 0, THICKNESS),
         path_of!(LINING, LAYERS, 0, FCK),

@@ -32,6 +32,8 @@ pub enum Sought {
     Mesh,
     SetSpacing,
     Concrete,
+    /// How far the last part of the sequence follows the first.
+    RingClosure,
 }
 
 /// A scan of one size, for the values with which the case passes.
@@ -90,17 +92,20 @@ pub fn study(node: &Node) -> Option<Study> {
         StudyKind::Mesh => Study::Search(search(node, Sought::Mesh)),
         StudyKind::SetSpacing => Study::Search(search(node, Sought::SetSpacing)),
         StudyKind::Concrete => Study::Search(search(node, Sought::Concrete)),
+        StudyKind::RingClosure => Study::Search(search(node, Sought::RingClosure)),
         StudyKind::Sweep => Study::Sweep(sweep(node)),
         StudyKind::SupportTable => Study::Table(table(node)),
     })
 }
 
 fn search(node: &Node, sought: Sought) -> Search {
-    let layer = if sought == Sought::SetSpacing { 0 } else { (node.number(&LAYER) - 1.0) as usize };
+    let is_of_a_layer = !matches!(sought, Sought::SetSpacing | Sought::RingClosure);
+    let layer = if is_of_a_layer { (node.number(&LAYER) - 1.0) as usize } else { 0 };
     let values = match sought {
         Sought::Thickness | Sought::SetSpacing => stepped_values(node, &FROM_M, &TO_M, &STEP_M),
         Sought::Mesh => stepped_values(node, &FROM_AREA, &TO_AREA, &STEP_AREA),
         Sought::Concrete => stepped_values(node, &FROM_STRENGTH, &TO_STRENGTH, &STEP_STRENGTH),
+        Sought::RingClosure => stepped_values(node, &FROM_LAG, &TO_LAG, &STEP_LAG),
     };
     Search { sought, layer, values }
 }

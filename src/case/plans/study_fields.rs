@@ -10,6 +10,7 @@ const OF_A_LAYER: &[&str] = &[StudyKind::Thickness.key(), StudyKind::Mesh.key(),
 const LENGTHS: &[&str] = &[StudyKind::Thickness.key(), StudyKind::SetSpacing.key()];
 const MESH: &[&str] = &[StudyKind::Mesh.key()];
 const CONCRETE: &[&str] = &[StudyKind::Concrete.key()];
+const CLOSURE: &[&str] = &[StudyKind::RingClosure.key()];
 const SWEEP: &[&str] = &[StudyKind::Sweep.key()];
 const TABLE: &[&str] = &[StudyKind::SupportTable.key()];
 
@@ -23,6 +24,10 @@ const fn area(key: &'static str, label: &'static str, least: f64) -> Field {
 
 const fn strength(key: &'static str, label: &'static str) -> Field {
     number(key, label, 0.1, 50.0).symbol("", "MPa").only_with(CONCRETE)
+}
+
+const fn lag(key: &'static str, label: &'static str, least: f64) -> Field {
+    number(key, label, least, 1e5).symbol("", "m").only_with(CLOSURE)
 }
 
 pub static STUDIES: Field = list("studies", "Studies", &STUDY, 100);
@@ -42,6 +47,9 @@ pub static STUDY: Field = group(
         &FROM_STRENGTH,
         &TO_STRENGTH,
         &STEP_STRENGTH,
+        &FROM_LAG,
+        &TO_LAG,
+        &STEP_LAG,
         &RESULT,
         &X,
         &Y,
@@ -62,6 +70,7 @@ choices! {
         Mesh => "Mesh",
         SetSpacing => "Set spacing",
         Concrete => "Concrete strength",
+        RingClosure => "Ring closure",
         Sweep => "What if?",
         SupportTable => "Support table",
     }
@@ -84,6 +93,11 @@ pub static FROM_STRENGTH: Field =
     strength("from_mpa", "From").starter(16.0).help("Of fck. The mean strength moves by as much; the modulus stays.");
 pub static TO_STRENGTH: Field = strength("to_mpa", "To").starter(50.0);
 pub static STEP_STRENGTH: Field = strength("step_mpa", "Step").starter(1.0);
+pub static FROM_LAG: Field = lag("from_behind_m", "From", 0.0)
+    .starter(0.0)
+    .help("How far the last part follows the first face. A part above it never follows later.");
+pub static TO_LAG: Field = lag("to_behind_m", "To", 0.0).starter(60.0);
+pub static STEP_LAG: Field = lag("step_behind_m", "Step", 0.001).starter(3.0);
 
 pub static RESULT: Field = text("result", "Result")
     .if_absent("utilisation")

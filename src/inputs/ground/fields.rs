@@ -74,7 +74,7 @@ pub static K0: Field = number("k0", "Stress ratio", 0.0, 20.0)
     .symbol("K_0", "")
     .default(1.0)
     .usual(0.25, 3.0)
-    .help("Horizontal over vertical. The greater stress is applied all round.");
+    .help("Horizontal over vertical. Ground reaction applies the greater stress all round.");
 pub static MODULUS: Field = modulus().starter(1500.0).help("Of the rock mass, not of the intact rock.");
 pub static POISSON: Field = poisson().starter(0.3).help("0.5 for undrained clay.");
 pub static DILATANCY: Field = dilatancy().default(0.0).help("Swelling of yielded ground; 0 keeps its volume.");

@@ -5,6 +5,7 @@ use crate::format::field::{Field, choice, group, list, number};
 use crate::inputs::lining::catalogue::{
     BAR_DIAMETER, BAR_SPACING, LATTICE_GIRDERS, MESH, PROFILE, PROFILES_PER_SET, rib_spacing,
 };
+use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
 use crate::inputs::lining::joints::{BLOCKS, SLIDING_JOINTS};
 
 /// The thickness of a layer, an invert or a support of a table.
@@ -36,7 +37,7 @@ const fn face_strain(key: &'static str, label: &'static str) -> Field {
 
 pub static LINING: Field = group("lining", "Lining", &[&LAYERS, &REBAR, &STEEL_SETS, &INVERT]);
 pub static LAYERS: Field = list("layers", "Layers", &LAYER, 10)
-    .help("From the ground side. Ground reaction, Lining forces and Early age use the first alone.");
+    .help("From the ground side. Ground reaction, Lining forces, Early age and Sequence use the first alone.");
 pub static LAYER: Field = group(
     "",
     "Layer",
@@ -53,6 +54,8 @@ pub static LAYER: Field = group(
         &GAMMA_C,
         &BARS,
         &LATTICE_GIRDERS,
+        &CREEP,
+        &SHRINKAGE,
         &PRESTRAIN,
     ],
 );

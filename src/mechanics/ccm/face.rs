@@ -32,7 +32,7 @@ impl PressureLaw {
     pub const SQUARED: Self = Self { at_face: 0.75, length_radii: 0.75, exponent: 2.0 };
 
     /// p_f/p0 at a distance in radii.
-    fn share(&self, radii: f64) -> f64 {
+    pub fn share(&self, radii: f64) -> f64 {
         self.at_face / (1.0 + radii / self.length_radii).powf(self.exponent)
     }
 }

@@ -60,6 +60,15 @@ impl Advance {
         self.cycle_time_h() * distance_m / self.round_length_m
     }
 
+    /// The age of a lining when the face has gone on by a distance, which may be infinite. Each round begins with its stop.
+    pub fn age_after_h(&self, distance_m: f64) -> f64 {
+        if distance_m == f64::INFINITY {
+            return f64::INFINITY;
+        }
+        let stops = (distance_m / self.round_length_m - 1e-9).ceil().max(0.0);
+        stops * self.dead_time_h + self.working_hours_per_day * distance_m / self.rate_m_per_day
+    }
+
     /// The rounds after spraying at `from_m` behind the face, without end.
     pub(super) fn rounds(self, from_m: f64) -> impl Iterator<Item = Round> {
         let after = move |rounds: f64| Moment {

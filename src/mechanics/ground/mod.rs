@@ -9,4 +9,5 @@ mod strength;
 pub use curve::{GroundCurve, GroundPoint};
 pub use properties::Ground;
 pub use squeezing::{Squeezing, SqueezingClass};
+pub(crate) use strength::flow_factor;
 pub use strength::{ElasticStrain, HoekBrown, MohrCoulomb, Strength};

@@ -35,7 +35,7 @@ pub enum Strength {
 }
 
 /// (1 + sin θ)/(1 − sin θ): N for a friction angle, K for a dilatancy angle.
-pub(super) fn flow_factor(angle_deg: f64) -> f64 {
+pub(crate) fn flow_factor(angle_deg: f64) -> f64 {
     let sin = angle_deg.to_radians().sin();
     (1.0 + sin) / (1.0 - sin)
 }
@@ -75,7 +75,7 @@ impl HoekBrown {
     }
 
     /// m·σ3/σci + s.
-    pub(super) fn scaled_stress(&self, confinement_mpa: f64) -> f64 {
+    pub(crate) fn scaled_stress(&self, confinement_mpa: f64) -> f64 {
         self.m * confinement_mpa / self.intact_strength_mpa + self.s
     }
 

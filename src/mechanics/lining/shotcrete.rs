@@ -60,6 +60,11 @@ impl Shotcrete {
         }
     }
 
+    /// The share of its final strength that it has at an age.
+    pub fn maturity_at(&self, age_h: f64) -> f64 {
+        self.strength_at_mpa(age_h) / self.strength_at_mpa(f64::INFINITY)
+    }
+
     /// Radial stiffness of a thick elastic ring in plane strain, MPa/m (Oreste 2003, eq. 1).
     pub fn radial_stiffness_mpa_per_m(&self, radius_m: f64, modulus_mpa: f64) -> f64 {
         let outer_m2 = radius_m.powi(2);

@@ -2,7 +2,7 @@
 
 use super::fit::{LEAST_ERROR_MM, Tolerance, centred};
 use super::input::{Input, Subject};
-use super::placement::Targets;
+use super::placement::{Node, Targets};
 use super::prediction::Design;
 use super::survey::{Measure, Segment};
 use crate::mechanics::numerics::minimum::{Minimum, MinimumOfTwo};
@@ -133,14 +133,14 @@ fn loads(input: &Input, typed: &hrm::Input) -> Result<BackAnalysis, NoFit> {
     let mut solve = |at: (f64, f64)| {
         let [vertical_mpa, horizontal_mpa] = loads_mpa(at);
         beams.loads = hrm::Loads { vertical_mpa, horizontal_mpa, floor_mpa: floor_share * vertical_mpa, ..typed.loads };
-        Some(hrm::solve(&beams).ok()?.response?.nodes)
+        Some(hrm::solve(&beams).ok()?.response?.nodes.iter().map(Node::from).collect::<Vec<_>>())
     };
     let nodes = solve((0.5, LOADS_MPA.0.ln())).ok_or(NoFit::NoBeamSolution)?;
     let thickness_m = typed.lining.map_or(0.0, |lining| lining.section.thickness_m);
     let observe = |(segment, measure): (&Segment, Measure)| {
         let change_mm = measure.change_mm(segment.datum(), segment.readings.last()?);
         let error_mm = SQRT_2 * measure.error_mm(&input.errors).max(LEAST_ERROR_MM);
-        Some((Targets::place(&nodes, thickness_m, segment)?, measure, change_mm, error_mm))
+        Some((Targets::place(&nodes, thickness_m, segment, segment.position_deg?)?, measure, change_mm, error_mm))
     };
     let observations: Vec<_> = series(input).filter_map(observe).collect();
     let freedoms = observations.len().checked_sub(2).ok_or(NoFit::TooFewChanges)?;

@@ -3,7 +3,7 @@
 use super::movement::Triggers;
 use super::survey::{Errors, Segment};
 use crate::mechanics::lining::Shotcrete;
-use crate::mechanics::{ccm, hrm};
+use crate::mechanics::{ccm, hrm, sequence};
 use serde::{Deserialize, Serialize};
 
 /// What is fitted.
@@ -44,6 +44,8 @@ pub struct Input {
     pub model: Option<Model>,
     /// The case's own ground reaction.
     pub design: Option<ccm::Input>,
+    /// Its excavation sequence, from which the expected movement then comes.
+    pub sequence: Option<sequence::Input>,
     pub back_analysis: Option<Subject>,
 }
 

@@ -1,10 +1,26 @@
-//! Where a segment's three targets lie on the beam model, and how its rise and span change as that moves.
+//! Where a segment's three targets lie on a model of the lining, and how its rise and span change as that moves.
 
 use super::survey::{Measure, Segment, Survey};
-use crate::mechanics::hrm::Node;
+use crate::mechanics::hrm;
 use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::numerics::minimum::Minimum;
 use nalgebra::Vector2;
+
+/// A point of the right half of a lining, and how it moves.
+pub(super) struct Node {
+    /// From the foot, or from the centre of the invert.
+    pub arc_length_m: f64,
+    pub position_m: Vector2<f64>,
+    /// Outwards.
+    pub normal: Vector2<f64>,
+    pub movement_m: Vector2<f64>,
+}
+
+impl From<&hrm::Node> for Node {
+    fn from(&hrm::Node { arc_length_m, position_m, normal, movement_m, .. }: &hrm::Node) -> Self {
+        Self { arc_length_m, position_m, normal, movement_m }
+    }
+}
 
 /// Each target by its distance from the crown along the axis, clockwise, m.
 pub(super) struct Targets {
@@ -27,9 +43,9 @@ fn between(nodes: &[Node], along_m: f64, value: impl Fn(&Node) -> Vector2<f64>) 
 }
 
 impl Targets {
-    /// At the segment's position, as far apart as its first reading says. `None` without a position or a span.
-    pub fn place(nodes: &[Node], thickness_m: f64, segment: &Segment) -> Option<Self> {
-        let position_rad = segment.position_deg.filter(|_| segment.survey != Survey::TapeChange)?.to_radians();
+    /// With the middle one at `position_deg`, as far apart as the first reading says. `None` without a span.
+    pub fn place(nodes: &[Node], thickness_m: f64, segment: &Segment, position_deg: f64) -> Option<Self> {
+        let position_rad = (segment.survey != Survey::TapeChange).then_some(position_deg.to_radians())?;
         let foot = nodes.first()?;
         let crown = nodes.last()?;
         let half_m = crown.arc_length_m;
@@ -67,7 +83,7 @@ impl Targets {
         }
     }
 
-    /// How much a measure shrinks. The beam model is linear in its movements, and so is this.
+    /// How much a measure shrinks. The models are linear in their movements, and so is this.
     pub fn change_mm(&self, nodes: &[Node], measure: Measure) -> f64 {
         const SHARE: f64 = 1e-3;
         1000.0 * (self.length_m(nodes, measure, 0.0) - self.length_m(nodes, measure, SHARE)) / SHARE

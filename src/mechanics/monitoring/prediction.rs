@@ -1,30 +1,36 @@
-//! What the case's ground reaction expects at each reading.
+//! What the case's design expects at each reading: by its excavation sequence, or by its ground reaction.
 
+use super::placement::{Node, Targets};
 use super::survey::{Measure, Reading, Segment, Survey};
-use crate::mechanics::ccm;
 use crate::mechanics::ccm::Installation;
 use crate::mechanics::numerics::lerp;
+use crate::mechanics::{ccm, sequence};
 
-/// The wall at one moment of the design.
+/// One moment of the design.
 #[derive(Clone, Copy, Debug)]
 struct Moment {
     distance_m: f64,
     age_h: f64,
-    /// Radial displacement over radius.
-    strain: f64,
-    /// In the shotcrete.
-    axial_mn: f64,
 }
 
-/// The course of the wall and of the lining's force, as the ground reaction has them.
+/// The wall at each moment.
+enum Wall {
+    /// It shrinks and keeps its shape. The strain is the radial displacement over the radius.
+    Ring { strains: Vec<f64>, axial_mn: Vec<f64> },
+    /// It moves as the mesh of the ground does.
+    Outline { shapes: Vec<Vec<Node>>, thickness_m: f64 },
+}
+
+/// The course of the wall, as the design has it.
 pub(super) struct Design {
     /// In order of distance, to equilibrium.
     moments: Vec<Moment>,
     has_ages: bool,
+    wall: Wall,
 }
 
 impl Design {
-    /// `None` unless the supports go in at a distance and find an equilibrium.
+    /// By the ground reaction. `None` unless the supports go in at a distance and find an equilibrium.
     pub fn new(input: &ccm::Input) -> Option<Self> {
         let Installation::DistanceM(sprayed_m) = input.installation else { return None };
         let by_advance_h = |distance_m: f64| Some(input.advance?.time_h(distance_m - sprayed_m));
@@ -35,41 +41,86 @@ impl Design {
             } else {
                 by_advance_h(state.distance_m).unwrap_or(f64::NAN)
             },
-            strain: state.displacement_m / input.radius_m,
-            axial_mn: state.lining_pressure_mpa * input.radius_m,
         };
-        let moments: Vec<_> = ccm::trace(input).iter().map(moment).collect();
-        (!moments.is_empty()).then_some(Self { moments, has_ages: input.advance.is_some() })
+        let states = ccm::trace(input);
+        let wall = Wall::Ring {
+            strains: states.iter().map(|state| state.displacement_m / input.radius_m).collect(),
+            axial_mn: states.iter().map(|state| state.lining_pressure_mpa * input.radius_m).collect(),
+        };
+        let moments: Vec<_> = states.iter().map(moment).collect();
+        (!moments.is_empty()).then_some(Self { moments, has_ages: input.advance.is_some(), wall })
     }
 
-    /// By the face distance where the readings have one, since the real advance is seldom the planned one.
-    fn at(&self, segment: &Segment, by_distance: bool, value: fn(&Moment) -> f64) -> Option<Vec<f64>> {
+    /// By the excavation sequence. Ages are those of the first part's lining. `None` unless every step comes to rest.
+    pub fn of_sequence(input: &sequence::Input) -> Option<Self> {
+        let run = sequence::solve(input, &mut |_| {}).filter(|run| run.failure.is_none())?;
+        let contour = &run.mesh.contour;
+        let walls = || contour.edges.iter().filter(|edge| edge.side.is_some());
+        let foot_m = walls().next()?.start_m;
+        let places_m: Vec<_> = walls().map(|edge| edge.start_m).chain([contour.length_m()]).collect();
+        let shape = |state: &sequence::State| {
+            let node = |&along_m: &f64| {
+                let (position_m, normal) = contour.at(along_m);
+                Node {
+                    arc_length_m: along_m - foot_m,
+                    position_m,
+                    normal,
+                    movement_m: run.outline_movement_m(state, along_m),
+                }
+            };
+            places_m.iter().map(node).collect()
+        };
+        let moment = |state: &sequence::State| {
+            let distance_m = state.step.distance_m;
+            Moment { distance_m, age_h: input.age_h(0, distance_m) }
+        };
+        let thickness_m = input.lining.as_ref().map_or(0.0, |lining| lining.shotcrete.thickness_m);
+        Some(Self {
+            moments: run.states.iter().map(moment).collect(),
+            has_ages: input.advance.is_some(),
+            wall: Wall::Outline { shapes: run.states.iter().map(shape).collect(), thickness_m },
+        })
+    }
+
+    /// At each reading, from one value for each moment. It goes by the face distance where the readings have one,
+    /// since the real advance is seldom the planned one.
+    fn at_readings(&self, segment: &Segment, values: &[f64]) -> Option<Vec<f64>> {
+        let by_distance = segment.has_face_distances();
         let clock = |moment: &Moment| if by_distance { moment.distance_m } else { moment.age_h };
         let at_reading = |reading: &Reading| {
             let time = reading.face_distance_m.filter(|_| by_distance).unwrap_or(reading.age_h);
             let next = self.moments.partition_point(|moment| clock(moment) <= time);
-            let before = &self.moments[next.max(1) - 1];
-            let after = &self.moments[next.min(self.moments.len() - 1)];
-            let since = time - clock(before);
-            let length = clock(after) - clock(before);
+            let before = next.max(1) - 1;
+            let after = next.min(self.moments.len() - 1);
+            let since = time - clock(&self.moments[before]);
+            let length = clock(&self.moments[after]) - clock(&self.moments[before]);
             // On the way to equilibrium, what is left of the face's support fades as one over the distance.
             let length = if length.is_finite() { length } else { time };
-            lerp(value(before), value(after), if length > 0.0 { since / length } else { 0.0 })
+            lerp(values[before], values[after], if length > 0.0 { since / length } else { 0.0 })
         };
         (by_distance || self.has_ages).then(|| segment.readings.iter().map(at_reading).collect())
     }
 
-    /// The change of a measure since the first reading, at each reading. The ring shrinks and keeps its shape.
+    /// The change of a measure since the first reading, at each reading.
     pub fn changes_mm(&self, segment: &Segment, measure: Measure) -> Option<Vec<f64>> {
-        let strains = self.at(segment, segment.has_face_distances(), |moment| moment.strain)?;
-        let length_mm = 1000.0 * measure.length_m(segment.datum());
-        let changes_mm = strains.iter().map(|strain| (strain - strains[0]) * length_mm).collect();
+        let (values, mm_per_value) = match &self.wall {
+            Wall::Ring { strains, .. } => {
+                (self.at_readings(segment, strains)?, 1000.0 * measure.length_m(segment.datum()))
+            }
+            Wall::Outline { shapes, thickness_m } => {
+                // A segment with no position is taken to span the crown.
+                let targets = Targets::place(&shapes[0], *thickness_m, segment, segment.position_deg.unwrap_or(0.0))?;
+                let changes_mm: Vec<_> = shapes.iter().map(|nodes| targets.change_mm(nodes, measure)).collect();
+                (self.at_readings(segment, &changes_mm)?, 1.0)
+            }
+        };
+        let changes_mm = values.iter().map(|value| (value - values[0]) * mm_per_value).collect();
         (segment.survey != Survey::TapeChange).then_some(changes_mm)
     }
 
-    /// N in the shotcrete at the first reading, and at equilibrium, MN.
+    /// N in the shotcrete of a ring at the first reading, and at equilibrium, MN.
     pub fn forces_mn(&self, segment: &Segment) -> Option<(f64, f64)> {
-        let at_readings = self.at(segment, segment.has_face_distances(), |moment| moment.axial_mn)?;
-        Some((at_readings[0], self.moments.last()?.axial_mn))
+        let Wall::Ring { axial_mn, .. } = &self.wall else { return None };
+        Some((self.at_readings(segment, axial_mn)?[0], *axial_mn.last()?))
     }
 }

@@ -175,16 +175,18 @@ impl ReadingResults {
 }
 
 impl SegmentResults {
-    /// Movement and forecast and, where rise and span were read, forces and reliability.
+    /// Movement and forecast and, where rise and span were read, forces and reliability. `design` gives the
+    /// force at the first reading, and `expected` the movement to expect.
     pub(super) fn solve(
         input: &Input,
         segment: &Segment,
         design: Option<&Design>,
+        expected: Option<&Design>,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self, NoSolution> {
         let errors = &input.errors;
         let measure = segment.leading_measure();
-        let predicted_mm = design.and_then(|design| design.changes_mm(segment, measure));
+        let predicted_mm = expected.and_then(|design| design.changes_mm(segment, measure));
         let moved = |index: usize| {
             let predicted_mm = predicted_mm.as_ref().map(|predicted_mm| predicted_mm[index]);
             (index > 0).then(|| ReadingResults::of_movement(segment, index, errors, predicted_mm))

@@ -1,11 +1,13 @@
 //! Numerical tools that know nothing of tunnels.
 
+pub mod anderson;
 mod arithmetic;
 pub mod block_tridiagonal;
 pub mod distribution;
 pub mod minimum;
 pub mod quadrature;
 pub mod roots;
+pub mod sparse_cholesky;
 pub mod statistics;
 mod worst;
 

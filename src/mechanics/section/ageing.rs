@@ -3,6 +3,7 @@
 //! The strain limits do not change with age, and at fixed strains the concrete's forces are in
 //! proportion to its strength. So one outline of strains serves all ages.
 
+use super::ductile::DuctileBranch;
 use super::envelope::Envelope;
 use super::layers::{Forces, Layer, Plane, Section};
 use crate::mechanics::numerics::greatest_by;
@@ -19,6 +20,8 @@ const LONGEST_WALK: usize = 24;
 pub(crate) struct AgeingEnvelope {
     /// The forces of hard concrete and of the bars: once round, from uniform tension.
     parts: Vec<(Forces, Forces)>,
+    /// At each of those points.
+    curvatures_per_m: Vec<f64>,
     /// The point of uniform compression.
     squash: usize,
     depth_m: f64,
@@ -63,7 +66,11 @@ impl AgeingEnvelope {
             let concrete = without_bars.forces(*strain);
             (concrete, section.forces(*strain) - concrete)
         };
-        Self { parts: strains.iter().chain(strains.first()).map(split).collect(), squash, depth_m: section.depth_m() }
+        let depth_m = section.depth_m();
+        let curvature_per_m = |strain: &Plane| (strain.outer_permille - strain.inner_permille).abs() / 1000.0 / depth_m;
+        let round = || strains.iter().chain(strains.first());
+        let curvatures_per_m = round().map(curvature_per_m).collect();
+        Self { parts: round().map(split).collect(), curvatures_per_m, squash, depth_m }
     }
 
     /// With `maturity` of the concrete's final strength.
@@ -83,6 +90,16 @@ impl AgedEnvelope<'_> {
     /// The closed N-M outline.
     pub fn outline(&self) -> Vec<Forces> {
         (0..self.ageing.parts.len()).map(|index| self.point(index)).collect()
+    }
+
+    /// Its two sides up to their balance points: under a positive and a negative moment.
+    pub fn ductile_branches(&self) -> [DuctileBranch; 2] {
+        let AgeingEnvelope { parts, curvatures_per_m, squash, .. } = self.ageing;
+        let point = |index: usize| (self.point(index), curvatures_per_m[index]);
+        [
+            DuctileBranch::new((*squash..parts.len()).rev().map(point).collect(), 1.0),
+            DuctileBranch::new((0..=*squash).map(point).collect(), -1.0),
+        ]
     }
 
     /// |N| + |M|/h, kN/m.

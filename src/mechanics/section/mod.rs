@@ -5,6 +5,7 @@
 
 mod ageing;
 mod clauses;
+mod ductile;
 mod envelope;
 mod input;
 mod layers;
@@ -14,6 +15,7 @@ mod sizing;
 mod stages;
 
 pub use clauses::{Interface, Joint, Plain, Surface};
+pub use ductile::DuctileBranch;
 pub use envelope::outline;
 pub use input::{Input, Stage};
 pub use layers::{Bar, Forces, Layer, Plane, Section};

@@ -1,13 +1,16 @@
 //! What one unstrained layer resists at any age, in bending and in shear.
 
 use super::effects::{Effects, Factors};
-use crate::mechanics::numerics::{greatest_by, is_worse, lerp, utilisation, worse};
+use crate::mechanics::numerics::{greatest_by, is_worse, lerp, lower, utilisation, worse};
 use crate::mechanics::section::{
-    AgedEnvelope, AgeingEnvelope, Forces, LastChord, PlainSection, ReinforcedShear, Section, TensionChord, significant,
+    AgedEnvelope, AgeingEnvelope, DuctileBranch, Forces, LastChord, PlainSection, ReinforcedShear, Section,
+    TensionChord, significant,
 };
 use serde::{Deserialize, Serialize};
 
 const OUTLINE_STEPS: usize = 60;
+/// The greatest shear stress in a rectangle, over the mean one.
+const PEAK_SHEAR: f64 = 1.5;
 
 /// The resistance of a layer to EN 1992-1-1, from which [`Resistance::at`] gives that of one age.
 pub struct Resistance {
@@ -115,13 +118,49 @@ impl Aged<'_> {
     /// The worse of one combination as it is, and of its N at the minimum eccentricity.
     #[inline(always)]
     fn bending_under(&self, design: Effects, last: &mut LastChord) -> Usage {
-        let load = design.forces.significant();
-        let axial_kn_per_m = load.axial_kn_per_m;
-        let eccentric = Usage {
+        let utilisation = self.bending_utilisation(design.forces.significant(), last);
+        Usage { utilisation, design }.worse(self.at_least_eccentricity(design))
+    }
+
+    #[inline(always)]
+    fn at_least_eccentricity(&self, design: Effects) -> Usage {
+        let axial_kn_per_m = design.forces.significant().axial_kn_per_m;
+        Usage {
             utilisation: if axial_kn_per_m > 0.0 { self.utilisation_per_kn * axial_kn_per_m } else { 0.0 },
             design: Effects::new(axial_kn_per_m, axial_kn_per_m * self.least_eccentricity_m, design.shear_kn_per_m),
-        };
-        Usage { utilisation: self.bending_utilisation(load, last), design }.worse(eccentric)
+        }
+    }
+
+    /// The factored thrust alone, at the minimum eccentricity.
+    pub fn thrust(&self, effects: Effects, factors: &Factors) -> Usage {
+        self.at_least_eccentricity(effects.factored(factors.load, factors.load))
+    }
+
+    /// The worse of both combinations on the N-M envelope, with their own eccentricity.
+    pub fn on_envelope(&self, effects: Effects, factors: &Factors) -> Usage {
+        let [harming, helping] = factors.combinations(effects).map(|design| Usage {
+            utilisation: self.bending_utilisation(design.forces.significant(), &mut LastChord::default()),
+            design,
+        });
+        harming.worse(helping)
+    }
+
+    /// Under a positive and a negative moment. `None` for plain concrete, which is brittle.
+    pub fn ductile_branches(&self) -> Option<[DuctileBranch; 2]> {
+        Some(self.envelope.as_ref()?.ductile_branches())
+    }
+
+    /// The shear that brings the fibres alone to their design tension, kN/m. This rule is ours.
+    pub fn shear_by_fibres_kn_per_m(&self) -> f64 {
+        let tension_mpa = self.section.weakest_concrete().map_or(0.0, |concrete| concrete.fibre_tension_mpa);
+        1000.0 * self.section.depth_m() * tension_mpa / PEAK_SHEAR
+    }
+
+    /// As [`Self::shear`], but the fibres alone count where they resist more.
+    pub fn shear_with_fibres(&self, effects: Effects, factors: &Factors) -> Usage {
+        let usage = self.shear(effects, factors);
+        let by_fibres = utilisation(significant(usage.design.shear_kn_per_m), self.shear_by_fibres_kn_per_m());
+        Usage { utilisation: lower(usage.utilisation, by_fibres), ..usage }
     }
 
     /// The worse of both combinations in shear (EN 1992-1-1, 6.2.2 or 12.6.3).

@@ -116,11 +116,12 @@ fn cycle(mut cycle: Table) -> Markup {
 }
 
 fn triggers(checked: &Checked) -> Markup {
+    // The later analysis is the better model, and the crew needs one figure.
+    let lines = card_tables::site_lines(checked.case);
+    let movement = lines.iter().rfind(|line| matches!(line, SiteLine::Movement(_)));
     html! {
         (table(&card_tables::triggers(checked)))
-        @for line in card_tables::site_lines(checked.case) {
-            @if let SiteLine::Movement(sentence) = line { (note(&sentence)) }
-        }
+        @if let Some(SiteLine::Movement(sentence)) = movement { (note(sentence)) }
     }
 }
 

@@ -11,6 +11,7 @@ use crate::analyses::ground_reaction::fields::{
 use crate::analyses::imported_forces::fields::TABLE;
 use crate::analyses::lining_forces::fields::{LOAD_ESTIMATE, RATINGS, STATIONS};
 use crate::analyses::monitoring::fields::{AMBER, AMBER_RATE, MONITORING, RED, RED_RATE, TRIGGERS};
+use crate::analyses::sequence::fields::{self as sequence, SEQUENCE};
 use crate::analyses::shotcrete_tests::fields::SHOTCRETE;
 use crate::case::fields::{CASE, field_at, path_in_words};
 use crate::format::field::Field;
@@ -32,8 +33,16 @@ const MOST_CONDITION_LETTERS: usize = 2000;
 /// Blocks that have a place of their own on the card, or that hold measurements and not the design.
 static OTHER_BLOCKS: &[&Field] = &[&LINING, &ADVANCE, &FACE, &MONITORING, &SHOTCRETE];
 /// Inputs that stand in another table of the card.
-static SHOWN_ELSEWHERE: &[&Field] =
-    &[&INSTALL_DISTANCE, &INSTALL_DISPLACEMENT, &FACE_BOLTS, &YIELDING_ELEMENTS, &SUPPORTS];
+static SHOWN_ELSEWHERE: &[&Field] = &[
+    &INSTALL_DISTANCE,
+    &INSTALL_DISPLACEMENT,
+    &FACE_BOLTS,
+    &YIELDING_ELEMENTS,
+    &SUPPORTS,
+    &sequence::PARTS,
+    &sequence::INSTALL_DISTANCE,
+    &sequence::BOLTS,
+];
 /// Inputs that change no check, and the table of forces, which no card can hold.
 static NOT_SHOWN: &[&Field] = &[&CURVE_PRESSURES, &STATIONS, &RATINGS, &LOAD_ESTIMATE, &TABLE];
 
@@ -156,7 +165,7 @@ pub(super) fn cycle(checked: &Checked) -> Table {
             table.text(label, text);
         }
     }
-    let advance = edits::advance(checked.case.value).filter(|_| has_ground_reaction);
+    let advance = edits::advance(checked.case.value).filter(|_| has_ground_reaction || checked.is_used(SEQUENCE.key));
     let overall = advance.map(|advance| advance.achieved_m_per_day());
     table.number("Overall advance, stops included", overall.filter(|rate| rate.is_finite()), "m/day");
     table

@@ -11,6 +11,7 @@ use crate::format::path::{self, path_of};
 use crate::format::text::{exact, excerpt, rounded, with_unit};
 use crate::inputs::ground::fields::ROCK_TYPE;
 use crate::inputs::lining::catalogue::{BAR_DIAMETER, BAR_SPACING, GIRDER, MESH, PROFILE, PROFILES_PER_SET};
+use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
 use crate::inputs::lining::fields::{
     ALPHA_CC, FCK, GAMMA_C, GAMMA_S, HARDENING, INVERT_MODULUS, K, MODULUS, POISSON, PRESTRAIN, REBAR_MODULUS,
     SET_MODULUS, STRAIN_UK, STRENGTH, TENSILE_STRENGTH,
@@ -28,6 +29,8 @@ static FOR_CALCULATION: &[&Field] = &[
     &POISSON,
     &TENSILE_STRENGTH,
     &HARDENING,
+    &CREEP,
+    &SHRINKAGE,
     &ALPHA_CC,
     &GAMMA_C,
     &PRESTRAIN,

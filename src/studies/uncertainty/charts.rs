@@ -65,7 +65,7 @@ fn ink_of(status: Option<Status>) -> Ink {
         Some(Status::Pass) => Ink::Blue,
         Some(Status::OutOfRange) => Ink::Purple,
         Some(Status::Fail) => Ink::Orange,
-        None => Ink::Muted,
+        Some(Status::Information) | None => Ink::Muted,
     }
 }
 

@@ -79,7 +79,7 @@ impl Counts {
                 Some(Status::Pass) => &mut self.pass,
                 Some(Status::Fail) => &mut self.fail,
                 Some(Status::OutOfRange) => &mut self.out_of_range,
-                None => &mut self.unchecked,
+                Some(Status::Information) | None => &mut self.unchecked,
             }
         };
         *count += 1;

@@ -1,5 +1,6 @@
 //! A [`Chart`] is plain data, which [`draw`] puts on any Plotters backend.
 
+pub(crate) mod cells;
 pub mod clip;
 pub mod contour;
 mod draw;

@@ -73,7 +73,7 @@ pub struct Label {
     pub towards: Option<Xy>,
 }
 
-/// A point that can be dragged along a linear x axis, to change an input.
+/// A point that can be dragged along a linear axis, to change an input.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Handle {
     pub at: Xy,
@@ -81,7 +81,9 @@ pub struct Handle {
     pub ink: Ink,
     /// Of the input, within the case.
     pub path: String,
-    /// The input's value over x, for [`crate::mechanics::numerics::interpolate`].
+    /// Whether it moves along y, and not along x.
+    pub is_upright: bool,
+    /// The input's value over that coordinate, for [`crate::mechanics::numerics::interpolate`].
     pub scale: Vec<Xy>,
 }
 

@@ -48,7 +48,7 @@ pub(super) fn bending_envelope(rings: Rings, design: &Design) -> Chart {
 /// Every node inside the N-V envelope of this age.
 pub(super) fn shear_envelope(rings: Rings, design: &Design) -> Chart {
     let aged = rings.resistance(design);
-    titled(rings, capacity_charts::shear(&aged, &clouds(rings, |at| aged.shear(at.into(), &design.factors))))
+    titled(rings, capacity_charts::shear(&aged, &clouds(rings, |at| aged.shear(at.into(), &design.factors)), 0.0))
 }
 
 /// Adds the distance and the age of the step to a chart's title.

@@ -85,7 +85,7 @@ impl Placing {
     }
 
     fn handle(&self, case: &CcmCase, at: Xy, scale: Vec<Xy>) -> Handle {
-        Handle { at, name: self.name.clone(), ink: self.ink, path: self.input_path(case), scale }
+        Handle { at, name: self.name.clone(), ink: self.ink, path: self.input_path(case), is_upright: false, scale }
     }
 
     /// Its handle on an axis of displacement that ends at `most_mm`.
