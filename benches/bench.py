@@ -129,17 +129,20 @@ def monte_carlo() -> Row:
     )
 
 
-def excavation() -> Row:
+def excavation(takes_every_step: bool) -> Row:
     case = problem_case("sequence-opensees")
     model = ours(WASM, work="sequence", case=case)["model"]
     result = designs.run(COMMAND, case, "normal")["results"]["sequence"]
-    solved = {name: staged_mesh.solve(case, model, name) for name in ("BandSPD", "ProfileSPD", "SparseSYM", "UmfPack")}
-    times_ms = {name: time_ms(lambda name=name: staged_mesh.solve(case, model, name)) for name in solved if solved[name]}
-    fastest = min(times_ms, key=times_ms.__getitem__)
-    misses = [abs(result[at.split("/")[0]][at.split("/")[1]] / value - 1) for at, value in solved[fastest].items()]
-    name, peer = f"sequence, {len(model['elements'])} elements", f"OpenSeesPy ({fastest})"
-    miss = (max(misses), 0.01, "of movement or thrust")
-    return race(name, peer, 10, miss, lambda: staged_mesh.solve(case, model, fastest), work="sequence", case=case)
+    # The banded solvers take up to 200 times as long.
+    system = "SparseSYM"
+
+    def theirs() -> dict[str, float]:
+        return staged_mesh.solve(case, model, system, takes_every_step) or sys.exit("OpenSees found no solution.")
+
+    misses = [abs(result[at.split("/")[0]][at.split("/")[1]] / value - 1) for at, value in theirs().items()]
+    peer = f"OpenSeesPy ({system}), {'in the same steps' if takes_every_step else 'in one step for each stage'}"
+    name, miss = f"sequence, {len(model['elements'])} elements", (max(misses), 0.01, "of movement or thrust")
+    return race(name, peer, 10, miss, theirs, work="sequence", case=case)
 
 
 def sequence_growth() -> list[Row]:
@@ -203,7 +206,7 @@ def main() -> None:
     parser.add_argument("--browser", action="store_true", help="also time the site in Chromium")
     parser.add_argument("--designs", action="store_true", help="also run 300 designs of the sequence on both meshes")
     arguments = parser.parse_args()
-    found = {"peers": [beams(), envelope(), monte_carlo(), excavation()], "growth": growth()}
+    found = {"peers": [beams(), envelope(), monte_carlo(), excavation(True), excavation(False)], "growth": growth()}
     found["sequence"] = sequence_growth()
     if arguments.designs:
         found["designs"] = designs.survey(COMMAND)

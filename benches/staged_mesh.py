@@ -1,5 +1,8 @@
 """Our mesh of a closed tunnel in elastic, weightless ground, dug and lined in OpenSeesPy. Units are m, MN and MPa."""
 
+from itertools import groupby
+from operator import itemgetter
+
 import numpy as np
 import openseespy.opensees as ops
 from peers import Case
@@ -28,11 +31,13 @@ class StagedMesh:
         self.model, self.nodes_m = model, np.array(model["nodes_m"])
         self.stress_mpa = ground["stress_mpa"] * np.array([ground["k0"], 1])
         self.depth_m, self.modulus_mpa = layer["thickness_m"], layer["modulus_mpa"] / (1 - layer["poisson"] ** 2)
-        self.outline = [node for edge in model["edges"] for node in edge["nodes"][:2]] + [model["edges"][-1]["nodes"][2]]
+        self.outline = [node for edge in model["edges"] for node in edge["nodes"][:2]] + [
+            model["edges"][-1]["nodes"][2]
+        ]
         self.standing = {tag: one for tag, one in enumerate(model["elements"]) if one["part"] != 0}
         self.nodes = {node for one in self.standing.values() for node in one["nodes"]}
         self.diggings: list[tuple[np.ndarray, np.ndarray]] = []
-        self.next_element = len(model["elements"])
+        self.next_element, self.last_pattern = len(model["elements"]), 0
         ops.wipe()
         ops.model("basic", "-ndm", 2, "-ndf", 2)
         ops.nDMaterial("ElasticIsotropic", 1, ground["modulus_mpa"], ground["poisson"])
@@ -45,7 +50,6 @@ class StagedMesh:
             ops.element("tri6n", tag, *one["nodes"], 1.0, "PlaneStrain", 1)
         ops.model("basic", "-ndm", 2, "-ndf", 3)
         ops.geomTransf("Linear", 1)
-        ops.timeSeries("Constant", 1)
         for index, node in enumerate(self.outline):
             own, is_on_axis = len(self.nodes_m) + index, index in (0, len(self.outline) - 1)
             ops.node(own, *model["nodes_m"][node])
@@ -84,34 +88,45 @@ class StagedMesh:
         self.nodes = left
         self.diggings.append((at_rest_mn, now_mn))
 
-    def load(self, tag: int, shares: list[float]) -> None:
-        loads_mn = sum(share * now - at_rest for share, (at_rest, now) in zip(shares, self.diggings, strict=False))
-        ops.remove("loadPattern", tag - 1)
-        ops.pattern("Plain", tag, 1)
-        for node in self.nodes.intersection(np.flatnonzero(np.abs(loads_mn).sum(axis=1) > 1e-10).tolist()):
-            ops.load(node, *loads_mn[node].tolist())
+    def load(self, shares: np.ndarray) -> None:
+        """Puts on the loads of one stage. `shares` has a row for each of its steps."""
+        for tag in ops.getPatterns():
+            ops.remove("loadPattern", tag)
+        ops.setTime(0.0)
+        fading = [(now_mn, shares[:, part]) for part, (_, now_mn) in enumerate(self.diggings)]
+        for loads_mn, factors in [(-sum(at_rest for at_rest, _ in self.diggings), np.ones(len(shares))), *fading]:
+            self.last_pattern += 1
+            ops.timeSeries("Path", self.last_pattern, "-dt", 1.0, "-values", 0.0, *factors.tolist(), "-useLast")
+            ops.pattern("Plain", self.last_pattern, self.last_pattern)
+            for node in self.nodes.intersection(np.flatnonzero(np.abs(loads_mn).sum(axis=1) > 1e-10).tolist()):
+                ops.load(node, *loads_mn[node].tolist())
 
 
-def solve(case: Case, model: Case, system: str) -> dict[str, float] | None:
-    """All is elastic, so the steps between two changes of the structure are taken as one."""
+def thrust_kn_per_m(beams: list[int]) -> float:
+    return 1000 * float(np.mean([ops.eleResponse(tag, "localForce")[0] for tag in beams]))
+
+
+def solve(case: Case, model: Case, system: str, takes_every_step: bool) -> dict[str, float] | None:
+    """Factorises once for each change of the structure. All is elastic, so the last step of each stage would do."""
     mesh, lined = StagedMesh(case, model), []
-    stages = {(step["dug_parts"], step["lined_parts"]): step["shares"] for step in model["steps"]}
     ops.system(system)
     ops.numberer("RCM")
     ops.constraints("Transformation")
     ops.algorithm("Linear")
     ops.integrator("LoadControl", 1.0)
     ops.analysis("Static")
-    for tag, ((dug_parts, lined_parts), shares) in enumerate(stages.items(), start=1):
+    for (dug_parts, lined_parts), steps in groupby(model["steps"], itemgetter("dug_parts", "lined_parts")):
         for part in range(len(mesh.diggings), dug_parts):
             mesh.dig(part)
         lined += [mesh.line(part) for part in range(len(lined), lined_parts)]
-        mesh.load(tag, shares)
-        if ops.analyze(1) != 0:
+        shares = np.array([step["shares"] for step in steps])[0 if takes_every_step else -1 :]
+        mesh.load(shares)
+        ops.algorithm("Linear", "-factorOnce")
+        if ops.analyze(len(shares)) != 0:
             return None
     return {
         "crown/displacement_mm": -1000 * ops.nodeDisp(mesh.outline[-1], 2),
         "invert/displacement_mm": 1000 * ops.nodeDisp(mesh.outline[0], 2),
-        "crown/axial_kn_per_m": 1000 * np.mean([ops.eleResponse(tag, "localForce")[0] for tag in lined[0][-2:]]),
-        "invert/axial_kn_per_m": 1000 * np.mean([ops.eleResponse(tag, "localForce")[0] for tag in lined[-1][:2]]),
+        "crown/axial_kn_per_m": thrust_kn_per_m(lined[0][-2:]),
+        "invert/axial_kn_per_m": thrust_kn_per_m(lined[-1][:2]),
     }

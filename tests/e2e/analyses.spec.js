@@ -86,9 +86,11 @@ test("another shape is out of range, with a button that checks its true outline"
   await app.field("tunnel.shape").selectOption("arch_invert");
   await app.field("ccm.required_safety").fill("1");
   await expect(app.verdict).toContainText("Out of range");
-  await app.button("Apply the pressure").click();
-  await expect(app.field("hrm.horizontal_load_limit_deg")).toHaveValue("90");
-  await expect(app.verdict).toContainText("Fail");
+  await app.button("Add Sequence").click();
+  await expect(app.field("sequence.install_distance_m")).toHaveValue("1.2");
+  await expect(app.verdict).toContainText(/(Pass|Fail) .*The crown settles/);
+  await app.goTo("Ground reaction");
+  await expect(app.verdict).toContainText(/For information .*Sequence gives the verdict/);
 });
 
 test("a chart reads values, lists them and saves them", async ({ app }) => {

@@ -46,47 +46,54 @@ async function atRest(page) {
  * @param {number} count
  */
 function edit(page, count, fromM = 0.25) {
-  return page.locator(`[name="${EDITED}"]`).evaluate(async (/** @type {HTMLInputElement} */ field, [count, fromM]) => {
-    /** @type {Map<HTMLCanvasElement, number>} */
-    const strokedMs = new Map();
-    const { stroke } = CanvasRenderingContext2D.prototype;
-    /** @this {CanvasRenderingContext2D} */
-    CanvasRenderingContext2D.prototype.stroke = function () {
-      Reflect.apply(stroke, this, []);
-      strokedMs.set(this.canvas, performance.now());
-    };
-    const nextFrame = () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
-    // Leptos redraws in microtasks, which all run before this message arrives.
-    const nextTask = () =>
-      new Promise((done) => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = done;
-        port2.postMessage(0);
-      });
-    /** @param {HTMLCanvasElement} canvas */
-    const isInView = (canvas) =>
-      canvas.getBoundingClientRect().top < innerHeight && canvas.getBoundingClientRect().bottom > 0;
-    const lastStrokeMs = () => Math.max(0, ...strokedMs.values());
+  return page.locator(`[name="${EDITED}"]`).evaluate(
+    async (/** @type {HTMLInputElement} */ field, [count, fromM]) => {
+      /** @type {Map<HTMLCanvasElement, number>} */
+      const strokedMs = new Map();
+      const { stroke } = CanvasRenderingContext2D.prototype;
+      /** @this {CanvasRenderingContext2D} */
+      CanvasRenderingContext2D.prototype.stroke = function () {
+        Reflect.apply(stroke, this, []);
+        strokedMs.set(this.canvas, performance.now());
+      };
+      const nextFrame = () => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+      // Leptos redraws in microtasks, which all run before this message arrives.
+      const nextTask = () =>
+        new Promise((done) => {
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = done;
+          port2.postMessage(0);
+        });
+      /** @param {HTMLCanvasElement} canvas */
+      const isInView = (canvas) =>
+        canvas.getBoundingClientRect().top < innerHeight && canvas.getBoundingClientRect().bottom > 0;
+      const lastStrokeMs = () => Math.max(0, ...strokedMs.values());
 
-    const times = [];
-    field.focus();
-    for (let step = 0; step < count; step++) {
-      await nextFrame();
-      strokedMs.clear();
-      const start = performance.now();
-      field.value = (fromM + 0.0001 * (1 + (step % 97))).toFixed(4);
-      field.dispatchEvent(new Event("input", { bubbles: true }));
-      await nextTask();
-      const characterMs = performance.now() - start;
-      for (let seenMs = -1; seenMs < lastStrokeMs() || document.querySelector("[aria-busy=true]"); await nextFrame()) {
-        seenMs = lastStrokeMs();
+      const times = [];
+      field.focus();
+      for (let step = 0; step < count; step++) {
+        await nextFrame();
+        strokedMs.clear();
+        const start = performance.now();
+        field.value = (fromM + 0.0001 * (1 + (step % 97))).toFixed(4);
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+        await nextTask();
+        const characterMs = performance.now() - start;
+        for (
+          let seenMs = -1;
+          seenMs < lastStrokeMs() || document.querySelector("[aria-busy=true]");
+          await nextFrame()
+        ) {
+          seenMs = lastStrokeMs();
+        }
+        const inView = [...strokedMs].filter(([canvas]) => isInView(canvas));
+        times.push({ characterMs, chartsMs: Math.max(start + characterMs, ...inView.map(([, ms]) => ms)) - start });
       }
-      const inView = [...strokedMs].filter(([canvas]) => isInView(canvas));
-      times.push({ characterMs, chartsMs: Math.max(start + characterMs, ...inView.map(([, ms]) => ms)) - start });
-    }
-    CanvasRenderingContext2D.prototype.stroke = stroke;
-    return times;
-  }, [count, fromM]);
+      CanvasRenderingContext2D.prototype.stroke = stroke;
+      return times;
+    },
+    [count, fromM],
+  );
 }
 
 /**
@@ -188,7 +195,8 @@ async function weigh() {
   site.requests.length = 0;
   await page.goto(site.url);
   await verdictGiven(page);
-  const { pageKb, allKb } = weightOf(site.requests);
+  // Only the second case waits for the full worker.
+  const { pageKb, allKb } = weightOf(site.requests.filter((path) => !path.includes("intrados-worker")));
   /** @type {Record<string, number>} */
   const found = {
     "the page's wasm and scripts, kB gzipped": pageKb,

@@ -18,13 +18,13 @@ test("the Overview leads from soft clay to the face check, and a pressure makes 
   await expect(app.verdict).toContainText("Pass");
 });
 
-test("a shallow tunnel passes once its button has put the overburden on the lining", async ({ app }) => {
+test("a shallow tunnel gets Sequence from its button, and then needs the face", async ({ app }) => {
   await app.open(linkTo(2, "ccm"));
   await expect(app.verdict).toContainText(/Out of range.*The cover is 2\.00/);
-  await app.button("Apply the overburden").click();
-  await expect(app.field("hrm.vertical_load_mpa")).toHaveValue("0.105");
-  await app.goTo("Early age");
-  await expect(app.verdict).toContainText("Pass");
+  await app.button("Add Sequence").click();
+  await expect(app.verdict).toContainText(/Out of range.*a plane model does not see the face/);
+  await app.button("Add the face check").click();
+  await expect(app.verdict).toContainText("Safety factor of the face");
 });
 
 test("a table with several shear columns cannot be imported without its shear", async ({ app, page }) => {

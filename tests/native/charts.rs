@@ -59,7 +59,8 @@ fn every_chart_of_every_example_saves_as_svg_and_csv() {
             );
             assert_readable(&(svg + &csv));
             let rows: Vec<_> = csv::Reader::from_reader(csv.as_bytes()).records().map(Result::unwrap).collect();
-            assert!(!rows.is_empty() && rows.len() == chart.readings.len(), "{key}");
+            let says_it_is_empty = chart.caption == "Nothing is placed yet.";
+            assert!(rows.is_empty() == says_it_is_empty && rows.len() == chart.readings.len(), "{key}");
         }
     }
 }

@@ -28,17 +28,18 @@ pub fn config(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
 }
 
-/// Between them, these cases have every key of every analysis.
-fn every_key() -> Vec<Value> {
+/// Between them, these have every key of every analysis but the sequence, which takes too long for as many runs.
+const SAMPLES: &[&str] = &["format-1", "format-1-design", "format-1-face", "format-1-monitoring", "format-1-ratings"];
+
+fn cases_of(samples: &[&str]) -> Vec<Value> {
     let cases =
-        |sample: &str| Project::from_json(read(&format!("tests/frozen/{sample}.json"))).unwrap().cases().to_vec();
+        |sample: &&str| Project::from_json(read(&format!("tests/frozen/{sample}.json"))).unwrap().cases().to_vec();
     let without_studies = |case: std::sync::Arc<Value>| {
         let mut case = Value::clone(&case);
         path::remove(&mut case, "studies");
         case
     };
-    let samples = ["format-1", "format-1-design", "format-1-face", "format-1-monitoring", "format-1-ratings"];
-    samples.into_iter().flat_map(cases).map(without_studies).collect()
+    samples.iter().flat_map(cases).map(without_studies).collect()
 }
 
 /// Moves one input that is in use to `share` of its allowed range, by decades, or to one of its ends.
@@ -59,8 +60,8 @@ fn vary(case: &mut Value, paths: &[String], (which, share): (Index, f64)) {
     }
 }
 
-fn ends_soundly(start: Index, changes: Vec<(Index, f64)>) {
-    let mut case = start.get(&every_key()).clone();
+fn ends_soundly(samples: &[&str], start: Index, changes: Vec<(Index, f64)>) {
+    let mut case = start.get(&cases_of(samples)).clone();
     let paths: Vec<_> = Outcome::quick(&case, &[])
         .intake
         .readings
@@ -89,16 +90,25 @@ fn ends_soundly(start: Index, changes: Vec<(Index, f64)>) {
 }
 
 proptest! {
+    #![proptest_config(config(12))]
+
+    #[test]
+    fn values_of_the_sequence(start: Index, changes in prop::collection::vec((any::<Index>(), -0.1..1.1), 1..4)) {
+        ends_soundly(&["format-1-sequence"], start, changes);
+    }
+}
+
+proptest! {
     #![proptest_config(config(400))]
 
     #[test]
     fn values_over_their_range(start: Index, changes in prop::collection::vec((any::<Index>(), -0.1..1.1), 1..6)) {
-        ends_soundly(start, changes);
+        ends_soundly(SAMPLES, start, changes);
     }
 
     #[test]
     fn many_values_at_once(start: Index, changes in prop::collection::vec((any::<Index>(), 0.3..0.9), 6..40)) {
-        ends_soundly(start, changes);
+        ends_soundly(SAMPLES, start, changes);
     }
 
     #[test]

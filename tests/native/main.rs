@@ -29,6 +29,8 @@ mod reading_tables;
 mod readings_in;
 mod report;
 mod schema;
+mod sequence;
+mod sequence_joined;
 mod site_card;
 mod snapshots;
 mod strength_tests;

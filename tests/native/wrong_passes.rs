@@ -63,6 +63,7 @@ fn each_button_takes_its_warning_away() {
         (LATE, "Spray 1.2\u{a0}m behind the face", "open_span", "pass"),
         (SOFT_CLAY, "Add the face check", "", "fail"),
         (SHALLOW, "Add Sequence", "", "out_of_range"),
+        (SHALLOW, "Whole overburden", "", "pass"),
         (PANET, "Use Oreste's profile", "profile_out_of_range", "fail"),
         (SAND, "Spray 1\u{a0}m behind the face", "open_span", "out_of_range"),
         (WEAK_TEST, "Check it with 8\u{a0}MPa", "under_class", "fail"),

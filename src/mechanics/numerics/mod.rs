@@ -5,6 +5,7 @@ mod arithmetic;
 pub mod block_tridiagonal;
 pub mod distribution;
 pub mod minimum;
+mod ordering;
 pub mod quadrature;
 pub mod roots;
 pub mod sparse_cholesky;

@@ -2,15 +2,18 @@
 //!
 //! Each node has two unknowns. Working on both at once needs a quarter of the indices of a general sparse solver.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use super::ordering::minimum_degree;
+use wide::f64x2;
 
 /// The two unknowns of a node, or the two forces on it.
 pub type Pair = [f64; 2];
 /// How two nodes act on each other, by rows.
 pub type Block = [Pair; 2];
 
-const ZERO: Block = [[0.0; 2]; 2];
+/// A block as it is stored: by columns, each of which the processor takes in one step.
+type Columns = [f64x2; 2];
+
+const ZERO: Columns = [f64x2::ZERO; 2];
 
 /// The order in which nodes are eliminated, and where the factor has blocks. It serves every matrix on one mesh.
 pub struct Pattern {
@@ -25,93 +28,44 @@ pub struct Pattern {
 
 /// The lower half of a symmetric matrix, with room for its factor.
 #[derive(Clone)]
-pub struct Matrix(Vec<Block>);
+pub struct Matrix(Vec<Columns>);
 
 /// L below the diagonal, and the inverse of D on it.
 #[derive(Default)]
-pub struct Factor(Vec<Block>);
+pub struct Factor(Vec<Columns>);
 
-/// The nodes of two sorted lists, without the two that are `left_out`.
-fn union(one: &[u32], other: &[u32], left_out: [u32; 2]) -> Vec<u32> {
-    let mut all = Vec::with_capacity(one.len() + other.len());
-    let mut rest = other.iter().copied().peekable();
-    for &node in one {
-        while let Some(earlier) = rest.next_if(|next| *next < node) {
-            all.push(earlier);
-        }
-        rest.next_if_eq(&node);
-        all.push(node);
-    }
-    all.extend(rest);
-    all.retain(|node| !left_out.contains(node));
-    all
-}
-
-/// Eliminates first the node with the fewest neighbours, which keeps the factor sparse (Tinney and Walker 1967).
-/// Gives each node in turn, with the neighbours that it has by then.
-fn minimum_degree(mut neighbours: Vec<Vec<u32>>) -> Vec<(usize, Vec<u32>)> {
-    let mut queue: BinaryHeap<_> =
-        neighbours.iter().enumerate().map(|(node, own)| Reverse((own.len(), node))).collect();
-    let mut is_done = vec![false; neighbours.len()];
-    let mut order = Vec::with_capacity(neighbours.len());
-    while let Some(Reverse((degree, node))) = queue.pop() {
-        if is_done[node] || degree != neighbours[node].len() {
-            continue;
-        }
-        is_done[node] = true;
-        let joined = std::mem::take(&mut neighbours[node]);
-        for &other in &joined {
-            let theirs = &mut neighbours[other as usize];
-            *theirs = union(theirs, &joined, [node as u32, other]);
-            queue.push(Reverse((theirs.len(), other as usize)));
-        }
-        order.push((node, joined));
-    }
-    order
+#[inline(always)]
+fn applied([first, second]: &Columns, pair: f64x2) -> f64x2 {
+    let [of_first, of_second] = pair.to_array();
+    *first * of_first + *second * of_second
 }
 
 #[inline(always)]
-fn product(left: &Block, right: &Block) -> Block {
-    let row = |[first, second]: Pair| {
-        [first * right[0][0] + second * right[1][0], first * right[0][1] + second * right[1][1]]
-    };
-    [row(left[0]), row(left[1])]
+fn product(left: &Columns, right: &Columns) -> Columns {
+    [applied(left, right[0]), applied(left, right[1])]
 }
 
 #[inline(always)]
-fn transposed(block: &Block) -> Block {
-    [[block[0][0], block[1][0]], [block[0][1], block[1][1]]]
-}
-
-#[inline(always)]
-fn applied(block: &Block, pair: Pair) -> Pair {
-    [block[0][0] * pair[0] + block[0][1] * pair[1], block[1][0] * pair[0] + block[1][1] * pair[1]]
+fn transposed(block: &Columns) -> Columns {
+    let [first, second] = [block[0].to_array(), block[1].to_array()];
+    [[first[0], second[0]].into(), [first[1], second[1]].into()]
 }
 
 /// An unknown with no stiffness at all is one that is held, and gets no movement.
-fn inverse([[first, coupling], [_, second]]: Block) -> Block {
+fn inverse(block: Columns) -> Columns {
+    let [[first, coupling], [_, second]] = block.map(f64x2::to_array);
     let or_held = |stiffness: f64| if stiffness == 0.0 { 0.0 } else { 1.0 / stiffness };
     if coupling == 0.0 {
-        return [[or_held(first), 0.0], [0.0, or_held(second)]];
+        return [[or_held(first), 0.0].into(), [0.0, or_held(second)].into()];
     }
     let determinant = first * second - coupling * coupling;
-    [[second / determinant, -coupling / determinant], [-coupling / determinant, first / determinant]]
+    [[second, -coupling], [-coupling, first]].map(|column| f64x2::from(column) / determinant)
 }
 
 impl Pattern {
     /// For `node_count` nodes, of which those in each of `elements` act on each other.
     pub fn new(node_count: usize, elements: impl IntoIterator<Item = Vec<usize>>) -> Self {
-        let mut neighbours = vec![Vec::new(); node_count];
-        for nodes in elements {
-            for &node in &nodes {
-                neighbours[node].extend(nodes.iter().filter(|other| **other != node).map(|other| *other as u32));
-            }
-        }
-        for own in &mut neighbours {
-            own.sort_unstable();
-            own.dedup();
-        }
-        let order = minimum_degree(neighbours);
+        let order = minimum_degree(node_count, elements);
         let mut places = vec![0; node_count];
         for (place, (node, _)) in order.iter().enumerate() {
             places[*node] = place;
@@ -120,7 +74,7 @@ impl Pattern {
         let mut rows = Vec::new();
         let mut left_of_diagonal = vec![Vec::new(); node_count];
         for (column, (_, joined)) in order.iter().enumerate() {
-            let mut below: Vec<_> = joined.iter().map(|node| places[*node as usize] as u32).collect();
+            let mut below: Vec<_> = joined.iter().map(|node| places[*node] as u32).collect();
             below.sort_unstable();
             rows.push(column as u32);
             for row in below {
@@ -145,33 +99,58 @@ impl Pattern {
         if row >= column
             && let Ok(offset) = self.rows[start..self.starts[column + 1]].binary_search(&(row as u32))
         {
-            let sums = matrix.0[start + offset].as_flattened_mut();
-            sums.iter_mut().zip(block().as_flattened()).for_each(|(sum, added)| *sum += added);
+            let [upper, lower] = block();
+            let sums = &mut matrix.0[start + offset];
+            *sums = [sums[0] + f64x2::from([upper[0], lower[0]]), sums[1] + f64x2::from([upper[1], lower[1]])];
+        }
+    }
+
+    /// Whether two blocks of one row, in columns that follow each other, have blocks in the same rows below them.
+    fn has_same_rows(&self, (column, index): (u32, u32), (next, next_index): (u32, u32)) -> bool {
+        let below = |column: u32, index: u32| self.starts[column as usize + 1] - index as usize;
+        self.rows[self.starts[column as usize] + 1] == next && below(column, index) == below(next, next_index)
+    }
+
+    /// Takes from `sums` what some earlier columns give it. They have the same rows, so one pass serves them all.
+    #[inline(always)]
+    fn subtract<const N: usize>(
+        &self,
+        left: [(u32, u32); N],
+        blocks: &[Columns],
+        diagonals: &[Columns],
+        sums: &mut [Columns],
+    ) {
+        let (first, first_index) = left[0];
+        let rows = &self.rows[first_index as usize..self.starts[first as usize + 1]];
+        let columns = left.map(|(_, index)| &blocks[index as usize..][..rows.len()]);
+        let weights =
+            left.map(|(column, index)| product(&diagonals[column as usize], &transposed(&blocks[index as usize])));
+        for (offset, &row) in rows.iter().enumerate() {
+            let mut sum = sums[row as usize];
+            for earlier in 0..N {
+                let taken = product(&columns[earlier][offset], &weights[earlier]);
+                sum = [sum[0] - taken[0], sum[1] - taken[1]];
+            }
+            sums[row as usize] = sum;
         }
     }
 
     /// Factorises a matrix, column by column. Unknowns that are not `is_free` are held at zero.
     pub fn factorise(&self, Matrix(mut blocks): Matrix, is_free: &[[bool; 2]]) -> Factor {
-        let mut kept = vec![[0.0; 2]; self.places.len()];
-        for (place, is_free) in self.places.iter().zip(is_free) {
-            kept[*place] = is_free.map(f64::from);
-        }
+        let kept = self.in_order(is_free.iter().map(|is_free| is_free.map(f64::from)));
         let mut diagonals = vec![ZERO; self.places.len()];
         let mut column_now = vec![ZERO; self.places.len()];
         for (column, left) in self.left_of_diagonal.iter().enumerate() {
             let own = self.starts[column]..self.starts[column + 1];
+            let [keeps_first, keeps_second] = kept[column].to_array();
             for (&row, block) in self.rows[own.clone()].iter().zip(&blocks[own.clone()]) {
-                let masked = |i: usize, j: usize| block[i][j] * kept[row as usize][i] * kept[column][j];
-                column_now[row as usize] = [[masked(0, 0), masked(0, 1)], [masked(1, 0), masked(1, 1)]];
+                let kept = kept[row as usize];
+                column_now[row as usize] = [block[0] * kept * keeps_first, block[1] * kept * keeps_second];
             }
-            for &(earlier, index) in left {
-                let weight = product(&diagonals[earlier as usize], &transposed(&blocks[index as usize]));
-                let below = index as usize..self.starts[earlier as usize + 1];
-                for (&row, block) in self.rows[below.clone()].iter().zip(&blocks[below]) {
-                    let [upper, lower] = product(block, &weight);
-                    let sum = &mut column_now[row as usize];
-                    *sum = [[sum[0][0] - upper[0], sum[0][1] - upper[1]], [sum[1][0] - lower[0], sum[1][1] - lower[1]]];
-                }
+            for alike in left.chunk_by(|one, next| self.has_same_rows(*one, *next)) {
+                let (twos, ones) = alike.as_chunks::<2>();
+                twos.iter().for_each(|two| self.subtract(*two, &blocks, &diagonals, &mut column_now));
+                ones.iter().for_each(|one| self.subtract([*one], &blocks, &diagonals, &mut column_now));
             }
             diagonals[column] = column_now[column];
             let inverse = inverse(column_now[column]);
@@ -183,12 +162,16 @@ impl Pattern {
         Factor(blocks)
     }
 
+    /// A pair for each node, put into the order of elimination.
+    fn in_order(&self, pairs: impl Iterator<Item = Pair>) -> Vec<f64x2> {
+        let mut ordered = vec![f64x2::ZERO; self.places.len()];
+        self.places.iter().zip(pairs).for_each(|(place, pair)| ordered[*place] = pair.into());
+        ordered
+    }
+
     /// The movement of each node under `forces`.
     pub fn solve(&self, Factor(blocks): &Factor, forces: &[Pair]) -> Vec<Pair> {
-        let mut values = vec![[0.0; 2]; self.places.len()];
-        for (place, force) in self.places.iter().zip(forces) {
-            values[*place] = *force;
-        }
+        let mut values = self.in_order(forces.iter().copied());
         let below = |column: usize| {
             let range = self.starts[column] + 1..self.starts[column + 1];
             self.rows[range.clone()].iter().zip(&blocks[range])
@@ -196,20 +179,19 @@ impl Pattern {
         for column in 0..values.len() {
             let own = values[column];
             for (&row, block) in below(column) {
-                let passed_on = applied(block, own);
-                let value = &mut values[row as usize];
-                *value = [value[0] - passed_on[0], value[1] - passed_on[1]];
+                values[row as usize] -= applied(block, own);
             }
         }
         for column in (0..values.len()).rev() {
-            let mut own = applied(&blocks[self.starts[column]], values[column]);
+            let mut taken = ZERO;
             for (&row, block) in below(column) {
-                let taken = applied(&transposed(block), values[row as usize]);
-                own = [own[0] - taken[0], own[1] - taken[1]];
+                let value = values[row as usize];
+                taken = [taken[0] + block[0] * value, taken[1] + block[1] * value];
             }
-            values[column] = own;
+            let [upper, lower] = transposed(&taken);
+            values[column] = applied(&blocks[self.starts[column]], values[column]) - upper - lower;
         }
-        self.places.iter().map(|place| values[*place]).collect()
+        self.places.iter().map(|place| values[*place].to_array()).collect()
     }
 }
 

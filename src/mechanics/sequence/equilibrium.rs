@@ -54,12 +54,11 @@ impl Iteration {
     /// The error has the node of the outline that moves most.
     pub fn settle(&mut self, model: &mut Model) -> Result<(), (Unrest, usize)> {
         let most_count = self.most_count.min(self.count + MOST_ITERATIONS);
-        let still = vec![[0.0; 2]; model.displacement_m.len()];
-        let mut momentum = Momentum { movement_m: still.clone(), run: 0.0 };
+        let mut momentum = Momentum { movement_m: vec![[0.0; 2]; model.displacement_m.len()], run: 0.0 };
         let mut restless_batches = 0;
         loop {
             let before_m = model.displacement_m.clone();
-            let forces_mn = model.try_movement(&still);
+            let forces_mn = model.unbalanced_as_it_stands_mn();
             let left = if restless_batches < MIXED_BATCHES {
                 self.mix(model, forces_mn)
             } else {

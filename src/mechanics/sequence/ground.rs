@@ -36,6 +36,8 @@ pub(super) struct GroundBody {
     material: Material,
     unit_weight_mn_per_m3: f64,
     elements: Vec<GroundElement>,
+    /// On each node, from the change of stress since rest, after the movement that was tried last.
+    pub forces_mn: Vec<Pair>,
 }
 
 impl GroundPoint {
@@ -105,12 +107,13 @@ impl GroundBody {
             material: Material::new(&input.ground),
             unit_weight_mn_per_m3: input.ground.at_rest.unit_weight_mn_per_m3(),
             elements: mesh.elements.iter().enumerate().map(element).collect(),
+            forces_mn: vec![[0.0; 2]; mesh.nodes_m.len()],
         }
     }
 
     /// Takes a part's elements out. Gives the forces that they put on each node at rest, and those that they put now.
-    pub fn dig(&mut self, part: usize, mesh: &Mesh, node_count: usize) -> [Vec<Pair>; 2] {
-        let mut at_rest_mn = vec![[0.0; 2]; node_count];
+    pub fn dig(&mut self, part: usize, mesh: &Mesh) -> [Vec<Pair>; 2] {
+        let mut at_rest_mn = vec![[0.0; 2]; mesh.nodes_m.len()];
         let mut now_mn = at_rest_mn.clone();
         for element in self.elements.extract_if(.., |element| element.part == Some(part)) {
             let mut at_rest = [[0.0; 2]; 6];
@@ -127,6 +130,10 @@ impl GroundBody {
             add_to(&mut at_rest_mn, &element.nodes, &at_rest);
             add_to(&mut now_mn, &element.nodes, &now);
         }
+        let changes_mn = now_mn.as_flattened().iter().zip(at_rest_mn.as_flattened());
+        for (force_mn, (now_mn, at_rest_mn)) in self.forces_mn.as_flattened_mut().iter_mut().zip(changes_mn) {
+            *force_mn -= now_mn - at_rest_mn;
+        }
         [at_rest_mn, now_mn]
     }
 
@@ -135,11 +142,26 @@ impl GroundBody {
         self.elements.iter().map(|element| element.nodes)
     }
 
-    /// Adds the elastic stiffness.
+    /// Adds the elastic stiffness of the whole ground.
     pub fn add_stiffness(&self, pattern: &Pattern, matrix: &mut Matrix) {
-        let lame = self.material.lame_mpa;
-        let shear = self.material.shear_modulus_mpa;
-        for GroundElement { nodes, points, .. } in &self.elements {
+        self.add_stiffness_of(self.elements.iter(), 1.0, pattern, matrix);
+    }
+
+    /// Takes that of one part away again.
+    pub fn remove_stiffness(&self, part: usize, pattern: &Pattern, matrix: &mut Matrix) {
+        self.add_stiffness_of(self.elements.iter().filter(|element| element.part == Some(part)), -1.0, pattern, matrix);
+    }
+
+    fn add_stiffness_of<'a>(
+        &self,
+        elements: impl Iterator<Item = &'a GroundElement>,
+        sign: f64,
+        pattern: &Pattern,
+        matrix: &mut Matrix,
+    ) {
+        let lame = sign * self.material.lame_mpa;
+        let shear = sign * self.material.shear_modulus_mpa;
+        for GroundElement { nodes, points, .. } in elements {
             let block = |row: usize, column: usize| {
                 let sum = |i: usize, j: usize| -> f64 {
                     points.iter().map(|at| at.area_m2 * at.slopes[row][i] * at.slopes[column][j]).sum()
@@ -156,8 +178,9 @@ impl GroundBody {
         }
     }
 
-    /// Tries a movement, and adds the forces from the change of stress since rest.
-    pub fn try_movement(&mut self, movement_m: &[Pair], forces_mn: &mut [Pair]) {
+    /// Tries a movement.
+    pub fn try_movement(&mut self, movement_m: &[Pair]) {
+        self.forces_mn.fill([0.0; 2]);
         for element in &mut self.elements {
             let own_m = element.nodes.map(|node| movement_m[node]);
             let mut forces = [[0.0; 2]; 6];
@@ -169,7 +192,7 @@ impl GroundBody {
                 let [along_x, along_y, shear, _] = point.tried;
                 point.push([along_x - point.at_rest_mpa[0], along_y - point.at_rest_mpa[1], shear], &mut forces);
             }
-            add_to(forces_mn, &element.nodes, &forces);
+            add_to(&mut self.forces_mn, &element.nodes, &forces);
         }
     }
 
@@ -191,7 +214,11 @@ impl GroundBody {
             return false;
         }
         let newly_yielded = self.points_mut().filter(|point| point.has_yielded && !point.is_broken);
-        newly_yielded.map(|point| point.is_broken = true).count() > 0
+        let has_weakened = newly_yielded.map(|point| point.is_broken = true).count() > 0;
+        if has_weakened {
+            self.try_movement(&vec![[0.0; 2]; self.forces_mn.len()]);
+        }
+        has_weakened
     }
 
     /// Each point that has ever yielded: the index of its element in the mesh, and its own in the element.

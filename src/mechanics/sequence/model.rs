@@ -99,7 +99,14 @@ impl<'a> Model<'a> {
     }
 
     fn dig_next_part(&mut self) {
-        let [at_rest_mn, mut when_dug_mn] = self.ground.dig(self.diggings.len(), self.mesh, self.is_free.len());
+        let part = self.diggings.len();
+        if part > 0 {
+            self.ground.remove_stiffness(part, &self.pattern, &mut self.ground_stiffness);
+        }
+        let [at_rest_mn, mut when_dug_mn] = self.ground.dig(part, self.mesh);
+        if part == 0 {
+            self.ground.add_stiffness(&self.pattern, &mut self.ground_stiffness);
+        }
         let mut has_ground = vec![false; self.mesh.nodes_m.len()];
         self.ground.element_nodes().flatten().for_each(|node| has_ground[node] = true);
         for (is_free, has_ground) in self.is_free.iter_mut().zip(has_ground) {
@@ -109,8 +116,6 @@ impl<'a> Model<'a> {
         let square_mn2 = dot(when_dug_mn.as_flattened(), when_dug_mn.as_flattened());
         self.digging_norm_mn = (self.digging_norm_mn.powi(2) + square_mn2).sqrt();
         self.diggings.push(Digging { at_rest_mn, when_dug_mn });
-        self.ground_stiffness = self.pattern.matrix();
-        self.ground.add_stiffness(&self.pattern, &mut self.ground_stiffness);
     }
 
     fn drop_reactions(&self, forces_mn: &mut [Pair]) {
@@ -121,8 +126,22 @@ impl<'a> Model<'a> {
 
     /// Tries a further movement, and gives the forces that are then out of balance.
     pub fn try_movement(&mut self, movement_m: &[Pair]) -> Vec<Pair> {
+        self.ground.try_movement(movement_m);
+        self.unbalanced_mn(movement_m)
+    }
+
+    /// The same for no further movement. The ground's own forces are then known already.
+    pub fn unbalanced_as_it_stands_mn(&mut self) -> Vec<Pair> {
+        self.unbalanced_mn(&vec![[0.0; 2]; self.is_free.len()])
+    }
+
+    fn unbalanced_mn(&mut self, movement_m: &[Pair]) -> Vec<Pair> {
         let mut forces_mn = self.load_mn.clone();
-        self.ground.try_movement(movement_m, &mut forces_mn);
+        for (force_mn, of_ground_mn) in
+            forces_mn.as_flattened_mut().iter_mut().zip(self.ground.forces_mn.as_flattened())
+        {
+            *force_mn += of_ground_mn;
+        }
         self.beams.try_movement(movement_m, &mut forces_mn);
         self.bolts.try_movement(movement_m, &mut forces_mn);
         self.drop_reactions(&mut forces_mn);

@@ -10,7 +10,7 @@ const LARGEST_RADIUS: f64 = 0.74;
 const APEX_HEIGHT: f64 = 0.866;
 const SMOOTHING_PASSES: usize = 3;
 /// Far more than any shape needs.
-const MOST_CORNERS: usize = 20_000;
+const MOST_CORNERS: usize = 5000;
 
 type Delaunay = ConstrainedDelaunayTriangulation<Point2<f64>>;
 
