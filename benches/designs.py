@@ -104,7 +104,8 @@ def run(command: Path, case: Block, fineness: str) -> Block:
     """How one design ends, and how long it takes."""
     project = {"format": 1, "cases": [case | {"sequence": case["sequence"] | {"fineness": fineness}}]}
     start = time.perf_counter()
-    answer = subprocess.run([command, "run", "--json", "-"], input=json.dumps(project), capture_output=True, text=True)
+    arguments = [command, "run", "--json", "-"]
+    answer = subprocess.run(arguments, input=json.dumps(project), capture_output=True, text=True, check=False)
     seconds = time.perf_counter() - start
     if not answer.stdout:
         raise RuntimeError(f"{answer.stderr}\n{json.dumps(project)}")

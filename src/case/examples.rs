@@ -42,7 +42,7 @@ pub static EXAMPLES: [Example; 16] = [
     Example {
         source: "Worked project",
         name: "Top heading, bench and invert",
-        note: "A five-centre road tunnel in weak rock, with bolts, creep and an elephant's foot. The design is invented.",
+        note: "Five centres in poor rock, with bolts, creep and an elephant's foot. The design is invented.",
         file: include_str!("../../assets/examples/heading-and-bench.json"),
     },
     Example {

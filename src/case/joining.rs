@@ -1,11 +1,14 @@
 //! What the analyses of one case mean for each other's checks. No rule gives a pass.
 
 use super::run::Run;
-use crate::analyses::judgement::{Doubt, Overrating};
+use crate::analyses::judgement::{Doubt, Overrating, Proviso};
 use crate::format::note::Note;
 use crate::view::verdict::{self, Check, Status, Utilisation};
 
 const ONLY_LIMITS: &str = "Nothing that carries load has been checked. Add a lining and an analysis of it.";
+const LONG_TERM_OUTLINE: &str = "long_term_outline";
+const LONG_TERM_REMEDY: &str = "Let Lining forces pass on the true outline under the ground-curve pressure or, if the \
+    tunnel is shallow, under the whole overburden.";
 
 /// Applies every rule. The first to take a pass away gives the reason.
 pub(super) fn join(runs: &mut [Run]) {
@@ -18,7 +21,7 @@ pub(super) fn join(runs: &mut [Run]) {
 }
 
 /// Where a method for deep circles does not hold, and the case has one that does, the first only informs. Its checks
-/// of the long term and of the cycle stay, since nothing else makes them.
+/// of the cycle stay. So do those of the long term, with their doubt, since the better method has no such load.
 fn defer_to_the_true_shape(runs: &mut [Run]) {
     let Some(better) = runs.iter().map(|run| run.analysis).find(|one| one.about().models_shape_and_cover) else {
         return;
@@ -26,17 +29,27 @@ fn defer_to_the_true_shape(runs: &mut [Run]) {
     let reason = format!("{} gives the verdict, since this method is for a deep circle.", better.title());
     for index in 0..runs.len() {
         let base = runs[index].analysis;
-        let provisos = &mut runs[index].judgement.provisos;
-        let lifted: Vec<_> = provisos.extract_if(.., |proviso| proviso.doubt.is_of_shape_or_cover()).collect();
-        let is_bound = |run: &&mut Run| base.with_dependants().any(|bound| bound == run.analysis);
-        for run in runs.iter_mut().filter(is_bound).filter(|_| !lifted.is_empty()) {
+        let own = &mut runs[index].judgement;
+        let mut doubts: Vec<_> = own.provisos.extract_if(.., |proviso| proviso.doubt.is_of_shape_or_cover()).collect();
+        if doubts.is_empty() {
+            continue;
+        }
+        // The better method has the same rules on the open length, for its own lining.
+        own.provisos.clear();
+        if own.checks.iter().any(|check| check.is_long_term) {
+            let message = format!("{} does not model the long term. {LONG_TERM_REMEDY}", better.title());
+            let for_long_term = |proviso: Proviso| Proviso {
+                unmet: Note::new(LONG_TERM_OUTLINE, proviso.unmet.path.clone(), &message),
+                ..proviso
+            };
+            own.provisos.extend(doubts.drain(..).map(for_long_term));
+        }
+        for run in runs.iter_mut().filter(|run| base.with_dependants().any(|bound| bound == run.analysis)) {
             let checks = run.judgement.checks.iter_mut();
             for check in checks.filter(|check| check.kind.is_of_load() && !check.is_long_term) {
                 check.keep_for_information(&reason);
             }
-            // The better method has the same rules on the open length, for its own lining.
-            run.judgement.provisos.clear();
-            run.judgement.warnings.extend(lifted.iter().filter_map(|proviso| proviso.met.clone()));
+            run.judgement.warnings.extend(doubts.iter().filter_map(|proviso| proviso.met.clone()));
         }
     }
 }

@@ -164,7 +164,8 @@ impl Outcome {
 
     /// `None` if input was refused, an analysis is waiting, or there is nothing to check.
     pub fn status(&self) -> Option<Status> {
-        verdict::status(self.checks()).filter(|_| self.refusals.is_empty() && !self.is_waiting())
+        let status = verdict::status(self.checks()).filter(|status| *status != Status::Information);
+        status.filter(|_| self.refusals.is_empty() && !self.is_waiting())
     }
 
     /// The worst light of any analysis; `None` while any input is refused.

@@ -1,7 +1,7 @@
 //! Ready-made studies, fitted to the case that they are added to.
 
 use super::inputs::is_used;
-use super::measures::SAFETY;
+use super::measures::{SAFETY, UTILISATION};
 use crate::analyses::ground_reaction::fields::CCM;
 use crate::analyses::lining_forces::fields::HRM;
 use crate::analyses::sequence::edit::part_count;
@@ -90,7 +90,7 @@ pub static PRESETS: [Preset; 12] = [
         name: "Advance rate",
         note: "The lowest safety factor from a slow face to a fast one (Oreste 2003).",
         needs: (rate_path, "hardening shotcrete"),
-        build: |case| json!({"kind": "sweep", "result": SAFETY, "x": around(case, &rate_path(), 5.0, 25)}),
+        build: |case| json!({"kind": "sweep", "result": followed(case), "x": around(case, &rate_path(), 5.0, 25)}),
     },
     Preset {
         group: "What if?",
@@ -143,6 +143,11 @@ impl Preset {
         let count = path::length(case, STUDIES.key);
         path::set(case, &path::join(STUDIES.key, count), study);
     }
+}
+
+/// The safety factor of the papers, unless the case has a sequence, whose checks may have none.
+fn followed(case: &Value) -> &'static str {
+    if case.get(SEQUENCE.key).is_some_and(Value::is_object) { UTILISATION } else { SAFETY }
 }
 
 fn thickness_path() -> String {
@@ -215,14 +220,14 @@ fn site_map(case: &Value) -> Value {
 fn hardening_map(case: &Value) -> Value {
     let x = around(case, &hardening_path(&MODULUS_RATE), 4.0, 13);
     let y = around(case, &hardening_path(&STRENGTH_RATE), 4.0, 13);
-    json!({"kind": "sweep", "result": SAFETY, "x": x, "y": y})
+    json!({"kind": "sweep", "result": followed(case), "x": x, "y": y})
 }
 
 fn rock_quality_map(case: &Value) -> Value {
     let x = json!({"path": RATING, "from": 25, "to": 65, "points": 17});
     let y =
         json!({"path": thickness_path(), "from": least_thickness_m(case), "to": most_thickness_m(case), "points": 13});
-    json!({"kind": "sweep", "result": SAFETY, "x": x, "y": y})
+    json!({"kind": "sweep", "result": followed(case), "x": x, "y": y})
 }
 
 fn support_table(_: &Value) -> Value {

@@ -20,7 +20,7 @@ impl Status {
     /// As a verdict shows it.
     pub fn word(self) -> &'static str {
         match self {
-            Self::Information => "For information",
+            Self::Information => "Information",
             Self::Pass => "Pass",
             Self::OutOfRange => "Out of range",
             Self::Fail => "Fail",

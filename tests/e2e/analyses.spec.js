@@ -1,6 +1,6 @@
 // On each page a changed input gives the right number and a new chart, and the link gives both again.
 
-import { expect, problem, test } from "./fixtures.js";
+import { expect, problem, readText, test } from "./fixtures.js";
 
 async function expectSameElsewhere(app, elsewhere, linkBefore) {
   await expect(app.page).not.toHaveURL(linkBefore);
@@ -17,7 +17,8 @@ test("it opens on the worked project, with every result drawn", async ({ app, pa
   await expect(page.locator(".glance canvas[width]")).toHaveCount(4);
   await expect(page.locator(".case .governs")).toHaveCount(2);
   await expect(page.getByText("Not checked:")).toBeVisible();
-  const ofSets = problem("ultimate-road-tunnel").expected("/cases/0/ultimate/hrm/steel_sets");
+  const ofSets = JSON.parse(readText("tests/snapshots/examples/road-tunnel.results.json")).cases[1].ultimate.sequence
+    .steel_sets;
   const shown = await page.locator(".case").last().locator(".governs .number").first().textContent();
   expect(Number(shown)).toBeCloseTo(ofSets, 2);
 });
@@ -60,6 +61,7 @@ test("section: axial force raises the moment capacity", async ({ app, elsewhere,
   const capacity = (index) => expected(`/cases/${index}/section/stages/0/moment_capacity_knm_per_m/0/1`).toPrecision(3);
   await app.open("?page=section");
   await app.openFile(project);
+  await app.atRest();
   await expect(app.row("ΔM allowed at this ΔN")).toContainText(`to ${capacity(0)} kNm/m`);
   const [picture, link] = [await app.picture("envelope"), page.url()];
 
@@ -88,9 +90,9 @@ test("another shape is out of range, with a button that checks its true outline"
   await expect(app.verdict).toContainText("Out of range");
   await app.button("Add Sequence").click();
   await expect(app.field("sequence.install_distance_m")).toHaveValue("1.2");
-  await expect(app.verdict).toContainText(/(Pass|Fail) .*The crown settles/);
+  await expect(app.verdict).toContainText(/(Pass|Fail) .*utilisation/);
   await app.goTo("Ground reaction");
-  await expect(app.verdict).toContainText(/For information .*Sequence gives the verdict/);
+  await expect(app.verdict).toContainText(/Information .*Sequence gives the verdict/);
 });
 
 test("a chart reads values, lists them and saves them", async ({ app }) => {

@@ -130,7 +130,11 @@ test("a file that is no project changes nothing", async ({ app, page }) => {
 });
 
 test("a thousand cases are all judged", async ({ app }) => {
-  const cases = Array.from({ length: 1000 }, (_, index) => ({ ...OPENING.cases[1], name: `Ch. ${index}` }));
+  const cases = Array.from({ length: 1000 }, (_, index) => ({
+    ...OPENING.cases[1],
+    sequence: null,
+    name: `Ch. ${index}`,
+  }));
   await app.open();
   await app.openFile({ format: 1, cases });
   await expect(app.verdict).toContainText("1000 of 1000 cases pass", { timeout: 60_000 });

@@ -58,8 +58,7 @@ test("the app has the mesh and the numbers of the command", async ({ app }) => {
   const { sequence } = JSON.parse(readText("tests/snapshots/problems/sequence-shallow-clay-hinges.results.json"))
     .cases[0];
   await app.open(linkTo(problem("sequence-shallow-clay-hinges").project));
-  await expect(app.verdict).toContainText(`The crown settles by ${sequence.crown.displacement_mm.toFixed(1)}`);
-  await app.row("Yielded ground").scrollIntoViewIfNeeded();
+  await expect(app.row("Crown")).toContainText(sequence.crown.displacement_mm.toFixed(1));
   await expect(app.row("Elements in half of the ground")).toContainText(String(sequence.elements));
   await expect(app.chart("settlement").locator(".legend")).toContainText("Ground curve");
 });

@@ -2,13 +2,17 @@
 
 import { readdirSync } from "node:fs";
 import Ajv from "ajv";
-import { allAgree, expect, readText, test } from "./fixtures.js";
+import { allAgree, expect, packed, readText, test } from "./fixtures.js";
 
-test("the first view needs no full worker, which is loaded when a job asks for it", async ({ app, context }) => {
+test("the case that opens first needs no full worker, which is loaded when a job asks for it", async ({
+  app,
+  context,
+}) => {
   const programs = [];
   context.on("request", (request) => request.url().includes(".wasm") && programs.push(request.url()));
-  await app.open();
-  await expect(app.verdict).toContainText("2 of 2 cases pass");
+  const opening = JSON.parse(readText("assets/examples/road-tunnel.json"));
+  await app.open(packed(JSON.stringify({ ...opening, cases: opening.cases.slice(0, 1) })));
+  await expect(app.verdict).toContainText("Pass");
   await expect(app.page.locator(".glance canvas[width]")).toHaveCount(4);
   expect(programs.sort()).toEqual(["intrados-app", "intrados-first-worker"].map(expect.stringContaining));
 

@@ -40,6 +40,9 @@ fn on_another_shape_the_ground_reaction_only_informs_but_keeps_its_checks_of_the
     for id in ["ccm.round_length_m", "ccm.long_term.safety"] {
         assert_eq!(check(&results, id)["status"], "fail", "{id}");
     }
+    let weakening = json!({"ccm.required_safety": 1, "ccm.long_term": {"loss_percent": 5}});
+    let results = run(&changed(with_ground_reaction(), weakening));
+    assert!(status(&results) == "out_of_range" && has_warning(&results, "long_term_outline"));
 }
 
 #[test]

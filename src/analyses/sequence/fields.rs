@@ -29,7 +29,7 @@ pub static PARTS: Field =
 pub static PART: Field = group("", "Part", &[&DOWN_TO, &BEHIND, &FOOT_WIDTH, &RELAXATION]);
 pub static DOWN_TO: Field = number("down_to_m", "Floor below the crown", 1e-4, 1e4)
     .symbol("", "m")
-    .help("The last part has no floor of its own.");
+    .help("Of every part but the last, which goes to the bottom.");
 pub static BEHIND: Field = number("behind_m", "Behind the first face", 0.0, 1e5)
     .symbol("", "m")
     .default(0.0)

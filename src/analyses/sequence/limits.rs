@@ -31,7 +31,9 @@ pub(super) fn add_all(judgement: &mut Judgement, case: &SequenceCase, results: &
     warn_of_short_bolts(judgement, case, results);
     warn_of_feet(judgement, case, results);
     warn_of_mesh(judgement, case, results);
-    judgement.provisos = provisos(case, &curve);
+    if results.run.failure.is_none() {
+        judgement.provisos = provisos(case, &curve);
+    }
 }
 
 /// A plane model does not see the face.

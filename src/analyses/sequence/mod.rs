@@ -48,7 +48,7 @@ impl Analysis for Sequence {
         ..About::new(
             &fields::SEQUENCE,
             "Sequence",
-            "finite elements",
+            "FEM",
             "The true outline in a mesh of the ground, dug full face or in parts, with bolts and hardening shotcrete.",
         )
     };
@@ -89,8 +89,8 @@ impl Analysis for Sequence {
         Some(sketch::parts(&case.input))
     }
 
-    fn sentence(_: &Self::Input, results: &Self::Results, deciding: Option<&Check>, _: &[Check]) -> Option<String> {
-        summary::sentence(results, deciding)
+    fn sentence(_: &Self::Input, results: &Self::Results, deciding: Option<&Check>, own: &[Check]) -> Option<String> {
+        summary::sentence(results, deciding, own)
     }
 
     fn site_lines(case: &Self::Input, results: &Self::Results) -> Vec<SiteLine> {

@@ -91,3 +91,30 @@ fn ground_alone(case: &SequenceCase, results: &Results, last: &State) -> Option<
         Check::at_most(LARGEST_ID, "The bolted ground does not yield. Largest movement", moved_mm, allowed_mm, "mm");
     case.input.bolts.map(|_| check.of_kind(Kind::Ground).worked(working.given("u", "Largest movement", moved_mm, "mm")))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analyses::sequence::read::sequence;
+    use crate::format::reader;
+    use crate::view::verdict::{Status, status};
+    use serde_json::json;
+
+    /// A real one takes 10,000 iterations, so a collapse stands in for it.
+    #[test]
+    fn a_step_that_finds_no_rest_is_no_solution_and_no_fail() {
+        let clay = json!({"criterion": "mohr_coulomb", "cohesion_mpa": 0.02, "friction_deg": 0});
+        let ground = json!({"stress_mpa": 1, "modulus_mpa": 10, "poisson": 0.5, "strength": clay});
+        let case = json!({"tunnel": {"shape": "circle", "radius_m": 3}, "ground": ground, "sequence": {}});
+        let case = reader::read(&case, sequence).0.unwrap().unwrap();
+        let mut results = Results::solve(&case.input, &mut |_| {}).unwrap();
+        results.run.failure.as_mut().unwrap().unrest = Unrest::NoRest;
+        let mut judgement = Judgement::default();
+        judge(&mut judgement, &case, &results);
+        assert_eq!(status(&judgement.checks), Some(Status::OutOfRange));
+        let note = judgement.cut_short.unwrap();
+        assert!(
+            note.code == "no_rest" && note.message.contains("full face") && note.message.contains("behind the face")
+        );
+    }
+}

@@ -14,6 +14,7 @@ use crate::inputs::catalogue_choices::chosen_entry;
 use crate::inputs::ground::fields::{GROUND, STRESS};
 use crate::inputs::ground::read::read_ground;
 use crate::inputs::lining::fields::{LAYERS, LINING, SET_DISTANCE, STEEL_SETS, TENSILE_STRENGTH};
+use crate::inputs::lining::joints::YIELDING_ELEMENTS;
 use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::ccm::{self, FaceProfile, Installation, PressureLaw, Support};
 use crate::mechanics::sequence::{Ground, Input, Lining};
@@ -56,6 +57,7 @@ pub fn sequence(case: &Node) -> Option<SequenceCase> {
     let half_round = advance.map(|advance| (0.5 * advance.round_length_m, "half a round"));
     let install_distance_m = node.number_or(&INSTALL_DISTANCE, half_round);
     warn_of_another_distance(case, &node, install_distance_m);
+    warn_of_supports_left_out(case);
     let face_law = PressureLaw {
         at_face: node.number(&FACE_PRESSURE),
         length_radii: node.number(&FACE_LENGTH),
@@ -105,6 +107,18 @@ fn warn_of_another_distance(case: &Node, node: &Node, own_m: f64) {
         let [own, other] = [own_m, other_m].map(|distance_m| with_unit(&exact(distance_m), "m"));
         let message = format!("Sequence places the lining {own} behind the face, and Ground reaction {other}.");
         node.warn(&INSTALL_DISTANCE, "two_distances", message);
+    }
+}
+
+/// The supports that only the ground reaction knows of.
+fn warn_of_supports_left_out(case: &Node) {
+    let ccm = case.peek(&CCM);
+    if ccm.if_complete(|ccm| !ccm.items(&ring::SUPPORTS).is_empty()) == Some(true) {
+        let message = "Sequence leaves out the further supports of Ground reaction. It has grouted bolts of its own.";
+        ccm.warn(&ring::SUPPORTS, "supports_left_out", message);
+    }
+    if ccm.has(&YIELDING_ELEMENTS) {
+        ccm.warn(&YIELDING_ELEMENTS, "supports_left_out", "Sequence takes the shotcrete as a ring with no slots.");
     }
 }
 

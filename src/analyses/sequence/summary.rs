@@ -4,6 +4,7 @@ use super::json::greatest_bolt_force_kn;
 use super::read::SequenceCase;
 use super::results::Results;
 use super::words::{mode_name, part_name};
+use crate::analyses::shared::aside::sentence_watching;
 use crate::format::text::{NO_VALUE, capitalised, exact, figure, quantity};
 use crate::mechanics::ccm;
 use crate::mechanics::sequence::checks::Mode;
@@ -30,17 +31,18 @@ pub(super) fn sheet(case: &SequenceCase, results: &Results) -> Sheet {
     Sheet { basis: basis.trim_end().into(), tables }
 }
 
-/// The deciding check, and how far the crown settles.
-pub(super) fn sentence(results: &Results, deciding: Option<&Check>) -> Option<String> {
-    let settles = results.run.final_state().map(|last| {
-        let inward_mm = results.run.inward_mm(last, Landmark::Crown);
-        format!(
-            "The crown {} by {}.",
-            if inward_mm < 0.0 { "rises" } else { "settles" },
-            quantity(inward_mm.abs(), "mm")
-        )
-    });
-    deciding.map(Check::sentence).into_iter().chain(settles).reduce(|first, second| format!("{first} {second}"))
+/// The deciding check; and that of the lining too, if a limit on the cycle decides. With no check, the settlement.
+pub(super) fn sentence(results: &Results, deciding: Option<&Check>, own: &[Check]) -> Option<String> {
+    if let Some(deciding) = deciding {
+        let is_of_cycle = !deciding.kind.is_of_load();
+        return Some(sentence_watching(deciding, own.iter().filter(|check| is_of_cycle && check.kind.is_of_load())));
+    }
+    let inward_mm = results.run.inward_mm(results.run.final_state()?, Landmark::Crown);
+    let moves = if inward_mm < 0.0 { "rises" } else { "settles" };
+    Some(format!(
+        "Without support the ground does not yield, and the crown {moves} by {}.",
+        quantity(inward_mm.abs(), "mm")
+    ))
 }
 
 fn lining_words(case: &SequenceCase) -> String {

@@ -65,9 +65,14 @@ impl Fading {
     }
 }
 
-/// The share of a part's digging forces that is left when it is lined.
+/// The share of a part's digging forces that is left when the first face has gone `distance_m` past the section.
+pub fn share_left(input: &Input, contour: &Contour, part: usize, distance_m: f64) -> f64 {
+    Fading::new(input, contour, part).share(distance_m)
+}
+
+/// That share when the part is lined.
 pub fn share_when_lined(input: &Input, contour: &Contour, part: usize) -> f64 {
-    Fading::new(input, contour, part).share(input.lined_at_m(part))
+    share_left(input, contour, part, input.lined_at_m(part))
 }
 
 fn fall_count(fall: f64) -> f64 {

@@ -32,7 +32,7 @@ impl Shown<'_> {
 
     /// The right half of a drawing that is framed.
     fn window(chart: &Chart) -> Area {
-        Area { left: 0.0, right: 1.25 * chart.x.to, top: chart.y.from, bottom: chart.y.to }
+        Area { left: 0.0, right: chart.x.to, top: chart.y.from, bottom: chart.y.to }
     }
 
     /// The surface, if it is in the frame, then the opening and its lining.
@@ -181,7 +181,7 @@ pub(super) fn contours(shown: Shown) -> Chart {
     shown.titled(chart)
 }
 
-/// Puts the level on its contour, where that is farthest from the tunnel and still in the frame.
+/// Puts the level on its contour, where that lies farthest out along a steep diagonal. Contours are apart there.
 fn label_contour(shown: Shown, chart: &mut Chart, edges: &[Vec<Xy>], level_mm: f64) {
     let window = Shown::window(chart).grown(-0.05 * chart.x.to);
     let axis_m = shown.input().axis_y_m();
@@ -189,7 +189,7 @@ fn label_contour(shown: Shown, chart: &mut Chart, edges: &[Vec<Xy>], level_mm: f
     let is_below_surface = |at: &&Xy| shown.results.run.mesh.surface_y_m.is_none_or(|level_m| at.1 < level_m);
     let candidates = edges.iter().flatten().filter(|at| window.holds(**at)).filter(is_below_surface);
     let clear = candidates.filter(|at| clearance_m(at) > 0.06 * chart.x.to);
-    if let Some(at) = greatest_by(clear, |at| (at.1 - axis_m).abs() + 0.5 * at.0) {
+    if let Some(at) = greatest_by(clear, |at| (at.1 - axis_m).abs().min(2.0 * at.0)) {
         chart.write(*at, with_unit(&exact(level_mm), "mm"), Ink::Text);
     }
 }

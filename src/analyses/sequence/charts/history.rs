@@ -4,13 +4,17 @@ use super::shown::Shown;
 use crate::analyses::sequence::words::{mode_name, part_name};
 use crate::format::text::{capitalised, figure_against, quantity};
 use crate::mechanics::ccm;
-use crate::mechanics::sequence::Landmark;
+use crate::mechanics::numerics::{interpolate, lerp};
 use crate::mechanics::sequence::checks::{Mode, Use};
+use crate::mechanics::sequence::schedule::share_left;
+use crate::mechanics::sequence::{COLLAPSE_SIZES, Landmark};
 use crate::view::chart::{Axis, Chart, Ink, Style, Xy};
+use crate::view::status::Utilisation;
 use strum::VariantArray;
 
 /// The charts go on for this many radii after the last part is lined.
 const SHOWN_RADII: f64 = 5.0;
+const LAST_STEP_POINTS: usize = 20;
 
 /// A line with a value for each state at rest; NaN where it has none.
 struct Curve {
@@ -67,7 +71,8 @@ fn ground_curve(shown: Shown, times: f64, most_m: f64) -> Vec<Xy> {
     if !shown.input().tunnel.is_circle() {
         return Vec::new();
     }
-    let wall = ccm::wall_profile(&shown.case.ring).into_iter().filter(|(distance_m, _)| *distance_m <= most_m);
+    let stands = |moved_m: f64| moved_m <= COLLAPSE_SIZES * shown.case.ring.radius_m;
+    let wall = ccm::wall_profile(&shown.case.ring).into_iter().filter(|at| at.0 <= most_m && stands(at.1));
     wall.map(|(distance_m, moved_m)| (distance_m, 1000.0 * times * moved_m)).collect()
 }
 
@@ -88,7 +93,11 @@ pub(super) fn utilisation(shown: Shown) -> Chart {
         Mode::VARIANTS.iter().zip(inks).map(curve).filter(|curve| curve.values.iter().any(|value| *value > 0.0));
     let worst = results.governing(case).map(|(peak, value)| (results.state(peak.step).step.distance_m, value));
     let x = distances(shown, worst.map_or(0.0, |(distance_m, _)| distance_m));
-    let y = Axis::new("Utilisation", 0.0, 1.25 * worst.map_or(1.0, |(_, value)| value).max(1.0).min(5.0));
+    let y = Axis::new(
+        "Utilisation",
+        0.0,
+        1.25 * worst.map_or(1.0, |(_, value)| Utilisation::from(value).ratio()).clamp(1.0, 5.0),
+    );
     let mut chart = history(shown, "Utilisation over distance", x, y, "", curves.collect());
     chart.add_level("Limit, 1", Ink::Orange, Style::Dashed, 1.0);
     if let Some((distance_m, value)) = worst.filter(|(_, value)| value.is_finite()) {
@@ -137,11 +146,27 @@ fn history(shown: Shown, title: &str, x: Axis, y: Axis, unit: &'static str, curv
         chart.read(name, &[distance_m].into_iter().chain(values).collect::<Vec<_>>(), &spots);
     }
     for Curve { name, ink, values } in curves {
-        let spots = distances_m.iter().zip(values).filter(|(_, value)| !value.is_nan());
-        // The endless last step is drawn as one that ends far beyond the frame.
-        let spots = spots.map(|(distance_m, value)| (distance_m.min(100.0 * right_m), value.min(10.0 * high)));
-        chart.add(name, ink, Style::Line, spots);
+        let spots = distances_m.iter().copied().zip(values).filter(|(_, value)| !value.is_nan());
+        let spots = spots.map(|(distance_m, value)| (distance_m, value.min(10.0 * high))).collect();
+        chart.add(name, ink, Style::Line, ending_at(shown, spots, right_m));
     }
     chart.caption = "The dashed upright line marks the step that is shown.".into();
     chart
+}
+
+/// A curve as far as `right_m`. On the endless last step, it nears its end as the support of the last face fades.
+fn ending_at(shown: Shown, mut spots: Vec<Xy>, right_m: f64) -> Vec<Xy> {
+    if let [.., (from_m, from), (f64::INFINITY, end)] = spots[..] {
+        let input = shown.input();
+        let left = |distance_m| share_left(input, shown.contour(), input.parts.len() - 1, distance_m);
+        let on_the_way = |step: usize| {
+            let distance_m = lerp(from_m, right_m.max(from_m), step as f64 / LAST_STEP_POINTS as f64);
+            (distance_m, lerp(end, from, left(distance_m) / left(from_m).max(f64::MIN_POSITIVE)))
+        };
+        spots.pop();
+        spots.extend((1..=LAST_STEP_POINTS).map(on_the_way));
+    }
+    let crosses = spots.last().is_some_and(|last| last.0 > right_m);
+    let at_the_edge = crosses.then(|| (right_m, interpolate(&spots, right_m)));
+    spots.into_iter().filter(|spot| spot.0 <= right_m).chain(at_the_edge).collect()
 }
