@@ -57,9 +57,9 @@ pub static SURCHARGE: Field = number("surcharge_mpa", "Surcharge", 0.0, 1000.0)
     .help("On the ground surface: 20 kPa is 0.02 MPa.");
 pub static BASE_BELOW: Field = number("base_below_m", "Rigid base below the invert", 0.001, 1e6)
     .symbol("", "m")
-    .if_absent("4 sizes + depth")
+    .if_absent("as usual")
     .expert()
-    .help("Such as rock under a clay. A deeper base lets the floor heave more.");
+    .help("Usually 4 sizes of the tunnel plus its depth. A deeper base lets the floor heave more.");
 
 choices! {
     /// How many elements the ground has.

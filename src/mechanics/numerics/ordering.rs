@@ -1,5 +1,8 @@
 //! The order in which to eliminate the nodes of a mesh, so that the factor of its matrix stays sparse.
 
+/// No mesh has as many.
+const MOST_NODES: u32 = 1 << 16;
+
 /// A set of nodes, with one bit for each. For meshes of some thousand nodes, nothing joins two sets sooner.
 #[derive(Clone, Default)]
 struct NodeSet(Vec<u64>);
@@ -54,19 +57,19 @@ pub(super) fn minimum_degree(count: usize, elements: impl IntoIterator<Item = Ve
             nodes.iter().for_each(|other| sets[node].insert(*other));
         }
     }
-    let mut degrees: Vec<_> = sets.iter().map(NodeSet::count).collect();
+    // A node's degree with its number below it, so that the least of all names the next node.
+    let mut ranks: Vec<_> = sets.iter().zip(0..).map(|(set, node)| set.count() * MOST_NODES + node).collect();
     let mut order = Vec::with_capacity(count);
     for _ in 0..count {
-        let least = degrees.iter().fold(u32::MAX, |least, degree| least.min(*degree));
-        let node = degrees.iter().position(|degree| *degree == least).unwrap_or_default();
-        degrees[node] = u32::MAX;
+        let node = (ranks.iter().fold(u32::MAX, |least, rank| least.min(*rank)) % MOST_NODES) as usize;
+        ranks[node] = u32::MAX;
         let mut own = std::mem::take(&mut sets[node]);
         own.remove(node);
         let groups = own.groups();
         let neighbours = nodes_of(&groups);
         for &other in &neighbours {
             sets[other].remove(node);
-            degrees[other] = degrees[other] - 1 + sets[other].add(&groups);
+            ranks[other] = ranks[other] - MOST_NODES + MOST_NODES * sets[other].add(&groups);
         }
         order.push((node, neighbours));
     }

@@ -118,22 +118,23 @@ impl Aged<'_> {
     /// The worse of one combination as it is, and of its N at the minimum eccentricity.
     #[inline(always)]
     fn bending_under(&self, design: Effects, last: &mut LastChord) -> Usage {
-        let utilisation = self.bending_utilisation(design.forces.significant(), last);
-        Usage { utilisation, design }.worse(self.at_least_eccentricity(design))
+        let load = design.forces.significant();
+        let eccentric = self.at_least_eccentricity(load.axial_kn_per_m, design.shear_kn_per_m);
+        Usage { utilisation: self.bending_utilisation(load, last), design }.worse(eccentric)
     }
 
     #[inline(always)]
-    fn at_least_eccentricity(&self, design: Effects) -> Usage {
-        let axial_kn_per_m = design.forces.significant().axial_kn_per_m;
+    fn at_least_eccentricity(&self, axial_kn_per_m: f64, shear_kn_per_m: f64) -> Usage {
         Usage {
             utilisation: if axial_kn_per_m > 0.0 { self.utilisation_per_kn * axial_kn_per_m } else { 0.0 },
-            design: Effects::new(axial_kn_per_m, axial_kn_per_m * self.least_eccentricity_m, design.shear_kn_per_m),
+            design: Effects::new(axial_kn_per_m, axial_kn_per_m * self.least_eccentricity_m, shear_kn_per_m),
         }
     }
 
     /// The factored thrust alone, at the minimum eccentricity.
     pub fn thrust(&self, effects: Effects, factors: &Factors) -> Usage {
-        self.at_least_eccentricity(effects.factored(factors.load, factors.load))
+        let design = effects.factored(factors.load, factors.load);
+        self.at_least_eccentricity(design.forces.significant().axial_kn_per_m, design.shear_kn_per_m)
     }
 
     /// The worse of both combinations on the N-M envelope, with their own eccentricity.
