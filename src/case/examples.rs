@@ -48,7 +48,7 @@ pub static EXAMPLES: [Example; 16] = [
     Example {
         source: "Worked project",
         name: "Shallow tunnel in clay",
-        note: "Hinges in the top heading, the face, and a study of the ring closure. The design is invented.",
+        note: "The top heading forms hinges when the bench is dug, and the face governs. The design is invented.",
         file: include_str!("../../assets/examples/shallow-clay.json"),
     },
     Example {

@@ -23,7 +23,7 @@ fn with_ground_reaction() -> Value {
 #[test]
 fn the_worked_designs_pass() {
     for (name, index) in [("road-tunnel", 1), ("heading-and-bench", 0), ("shallow-clay", 0), ("bolted-adit", 0)] {
-        let results = run(&changed(example(name, index), json!({"studies": []})));
+        let results = run(&example(name, index));
         assert!(status(&results) == "pass" && number(&results, "ultimate.sequence.axial") > 0.3, "{name}");
     }
 }
@@ -69,7 +69,7 @@ fn the_button_of_a_shape_that_is_out_of_range_adds_the_sequence_where_the_lining
 
 #[test]
 fn a_shallow_tunnel_passes_only_with_its_face_which_takes_the_surcharge_and_the_open_length() {
-    let case = changed(example("shallow-clay", 0), json!({"studies": "-", "sequence.install_distance_m": 0.75}));
+    let case = changed(example("shallow-clay", 0), json!({"sequence.install_distance_m": 0.75}));
     let without = run(&changed(case.clone(), json!({"face": "-"})));
     assert!(status(&without) == "out_of_range" && has_warning(&without, "face_unchecked"));
     let results = run(&case);
@@ -94,12 +94,10 @@ fn the_other_analyses_say_that_they_leave_creep_out() {
 
 #[test]
 fn the_search_gives_the_longest_ring_closure_that_passes_when_it_is_run_singly() {
-    let thin = json!({"lining.layers.0.thickness_m": 0.25, "sequence.hinges": false, "face": "-", "ground.overburden.depth_m": 17});
-    let case = changed(example("shallow-clay", 0), thin);
-    let case = changed(
-        case,
-        json!({"ground.strength.cohesion_mpa": 0.13, "studies.0.to_behind_m": 4, "studies.0.step_behind_m": 2}),
-    );
+    let study = json!({"kind": "ring_closure", "from_behind_m": 0, "to_behind_m": 4, "step_behind_m": 2});
+    let deeper = json!({"ground.overburden.depth_m": 17, "ground.strength.cohesion_mpa": 0.13, "face": "-"});
+    let case =
+        changed(changed(example("shallow-clay", 0), deeper), json!({"sequence.hinges": false, "studies": [study]}));
     let found = &run(&case)["studies"][0];
     let passes = |lag_m: f64| {
         status(&run(&changed(case.clone(), json!({"studies": "-", "sequence.parts.1.behind_m": lag_m})))) == "pass"

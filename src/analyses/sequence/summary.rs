@@ -16,7 +16,7 @@ use crate::view::verdict::Check;
 use strum::VariantArray;
 
 const FACE_LAW_SPREAD: &str = "Against tunnels that were dug round by round in a mesh, the usual face law gave 79 to \
-    124\u{a0}% of the thrust and 58 to 112\u{a0}% of the movement. That spread is larger than any error of the mesh.";
+    124\u{a0}% of the thrust and 58 to 112\u{a0}% of the movement.";
 
 /// The end state, the parts, and the two things to hold them against: the other mesh and the ground curve.
 pub(super) fn sheet(case: &SequenceCase, results: &Results) -> Sheet {
