@@ -26,3 +26,4 @@ pub use stages::{LEAST_AREA_RATIO, Results, StageResult, Verdict, solve, solve_c
 pub(crate) use ageing::{AgedEnvelope, AgeingEnvelope, LastChord};
 pub(crate) use clauses::{PlainSection, ReinforcedShear, TensionChord};
 pub(crate) use layers::significant;
+pub(crate) use stages::Course;

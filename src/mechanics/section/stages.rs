@@ -1,6 +1,6 @@
 //! The stages in order: each adds forces, perhaps on more layers, and leaves its strains to the next.
 
-use super::clauses::{Joint, Plain};
+use super::clauses::{Interface, Joint, Plain};
 use super::envelope::{COARSE, Envelope, FINE};
 use super::input::{Input, Stage};
 use super::layers::{Forces, Plane, Section, significant};
@@ -118,35 +118,61 @@ pub fn solve_coarsely(input: &Input) -> Results {
 }
 
 fn solve_within(input: &Input, tolerance: f64) -> Results {
-    let mut now = Loaded {
-        section: input.section.first(0),
-        forces: Forces::default(),
-        shear_kn_per_m: 0.0,
-        since_placing: Vec::new(),
-    };
-    let mut at_placing = now.clone();
+    let mut course = Some(Course::within(&input.section, input.interface, tolerance));
     let mut stages = Vec::with_capacity(input.stages.len());
     for stage in &input.stages {
-        if stage.layers > now.section.layers.len() {
-            now = now.grown_to(&input.section, stage.layers);
-            at_placing = now.clone();
+        let (result, next) = course.map(|course| course.load(stage)).unzip();
+        stages.push(result);
+        course = next.flatten();
+    }
+    Results { stages }
+}
+
+/// A section between two of its stages. It can take several next stages in turn, with no need to repeat the earlier ones.
+#[derive(Clone)]
+pub(crate) struct Course<'a> {
+    /// With every layer that any stage has, at its final strength.
+    whole: &'a Section,
+    interface: Option<Interface>,
+    tolerance: f64,
+    now: Loaded,
+    /// The state when the innermost layer was new.
+    at_placing: Loaded,
+}
+
+impl<'a> Course<'a> {
+    /// Before the first stage, with the precision of [`solve_coarsely`].
+    pub fn coarse(whole: &'a Section, interface: Option<Interface>) -> Self {
+        Self::within(whole, interface, COARSE)
+    }
+
+    fn within(whole: &'a Section, interface: Option<Interface>, tolerance: f64) -> Self {
+        let now = Loaded {
+            section: whole.first(0),
+            forces: Forces::default(),
+            shear_kn_per_m: 0.0,
+            since_placing: Vec::new(),
+        };
+        Self { whole, interface, tolerance, at_placing: now.clone(), now }
+    }
+
+    /// The result of one more stage, and the course after it unless that stage is outside.
+    pub fn load(mut self, stage: &Stage) -> (StageResult, Option<Self>) {
+        if stage.layers > self.now.section.layers.len() {
+            self.now = self.now.grown_to(self.whole, stage.layers);
+            self.at_placing = self.now.clone();
         }
-        for (index, (layer, hard)) in now.section.layers.iter_mut().zip(&input.section.layers).enumerate() {
+        for (index, (layer, hard)) in self.now.section.layers.iter_mut().zip(&self.whole.layers).enumerate() {
             layer.concrete = hard.concrete.young(if index + 1 == stage.layers { stage.maturity } else { 1.0 });
         }
-        let result = StageResult::new(input, stage, &now, &at_placing, tolerance);
-        let next = result.after.clone().map(|section| Loaded {
-            section,
-            forces: result.total,
-            shear_kn_per_m: result.total_shear_kn_per_m,
-            since_placing: [&now.since_placing[..], &[result.total]].concat(),
+        let result = StageResult::new(&self, stage);
+        self.now.since_placing.push(result.total);
+        let next = result.after.clone().map(|section| {
+            let now = Loaded { section, forces: result.total, shear_kn_per_m: result.total_shear_kn_per_m, ..self.now };
+            Self { now, ..self }
         });
-        stages.push(Some(result));
-        let Some(next) = next else { break };
-        now = next;
+        (result, next)
     }
-    stages.resize(input.stages.len(), None);
-    Results { stages }
 }
 
 impl StageResult {
@@ -188,8 +214,8 @@ impl StageResult {
         self.before.is_strained() && (self.area_ratio < LEAST_AREA_RATIO || self.is_on_a_sliver)
     }
 
-    /// `at_placing` is the state when the innermost layer was new.
-    fn new(input: &Input, stage: &Stage, now: &Loaded, at_placing: &Loaded, tolerance: f64) -> Self {
+    fn new(course: &Course, stage: &Stage) -> Self {
+        let &Course { ref now, ref at_placing, interface, tolerance, .. } = course;
         let section = &now.section;
         let load = stage.added.significant();
         let envelope = Envelope::new(section, now.forces, tolerance);
@@ -229,7 +255,7 @@ impl StageResult {
             total_shear_kn_per_m,
             shear_resistance_kn_per_m: chord
                 .and_then(|chord| section.shear_resistance_kn_per_m(chord, total.axial_kn_per_m)),
-            interface: input.interface.and_then(|interface| section.joint(&interface, chord, joint_shear_kn_per_m)),
+            interface: interface.and_then(|interface| section.joint(&interface, chord, joint_shear_kn_per_m)),
             plain: section.plain(total, total_shear_kn_per_m).filter(|_| shear_by_bars_kn_per_m.is_none()),
             shear_by_bars_kn_per_m,
             joint_shear_kn_per_m,

@@ -8,7 +8,7 @@ use super::layered::StageUse;
 use crate::mechanics::hrm::{Composite, LaterLoad, Lining, NoSolution, Node};
 use crate::mechanics::numerics::{is_worse, worse};
 use crate::mechanics::outline::Part;
-use crate::mechanics::section::{Interface, Stage};
+use crate::mechanics::section::{Course, Interface, Stage};
 use crate::mechanics::{hrm, section};
 use serde::{Deserialize, Serialize};
 
@@ -47,27 +47,52 @@ pub struct Results {
     pub largest_movement_m: f64,
 }
 
+/// A node's section after its first stages, all under one pair of factors.
+struct Past<'a> {
+    /// On N and on M.
+    factors: (f64, f64),
+    stages: usize,
+    /// `None` after a stage that is outside.
+    course: Option<Course<'a>>,
+}
+
+impl<'a> Past<'a> {
+    fn new(unloaded: &Course<'a>, factors: (f64, f64)) -> Self {
+        Self { factors, stages: 0, course: Some(unloaded.clone()) }
+    }
+
+    /// Goes through those of the `earlier` stages that it has not had yet.
+    fn catch_up(&mut self, input: &Input, earlier: &[Effects]) {
+        for (index, added) in earlier.iter().enumerate().skip(self.stages) {
+            let stage = input.stage(index, added.factored(self.factors.0, self.factors.1));
+            self.course = self.course.take().and_then(|course| course.load(&stage).1);
+        }
+        self.stages = earlier.len();
+    }
+
+    /// What a next stage would use.
+    fn use_of(&self, stage: &Stage) -> StageUse {
+        let added = Effects { forces: stage.added, shear_kn_per_m: stage.shear_kn_per_m };
+        let unreached = StageUse { added, bending: f64::INFINITY, ..StageUse::default() };
+        self.course.clone().map_or(unreached, |course| StageUse::new(stage, &course.load(stage).0))
+    }
+}
+
 impl Input {
     /// How many layers are present in each stage.
     pub fn layer_counts(&self) -> Vec<usize> {
         [1].into_iter().chain(self.later.iter().map(|(load, _)| 1 + load.added_layers.len())).collect()
     }
 
-    /// A node's section, with stages that add these design effects.
-    fn section_input(&self, part: Part, added: impl Iterator<Item = Effects>) -> section::Input {
-        let later = self.later.iter().map(|(load, maturity)| (1 + load.added_layers.len(), *maturity));
-        let stage = |((layers, maturity), added): ((usize, f64), Effects)| Stage {
-            layers,
-            added: added.forces,
-            shear_kn_per_m: added.shear_kn_per_m,
-            size_bars: false,
-            maturity,
-        };
-        section::Input {
-            section: counted_at(&self.design.section, self.lining.section_of(part).thickness_m),
-            stages: [(1, 1.0)].into_iter().chain(later).zip(added).map(stage).collect(),
-            interface: self.interface,
-        }
+    /// The stage with this index, as it adds these design effects.
+    fn stage(&self, index: usize, added: Effects) -> Stage {
+        let later = index.checked_sub(1).map(|later| &self.later[later]);
+        let (layers, maturity) = later.map_or((1, 1.0), |(load, maturity)| (1 + load.added_layers.len(), *maturity));
+        Stage { layers, added: added.forces, shear_kn_per_m: added.shear_kn_per_m, size_bars: false, maturity }
+    }
+
+    fn section_of(&self, part: Part) -> section::Section {
+        counted_at(&self.design.section, self.lining.section_of(part).thickness_m)
     }
 
     /// The section of a place up to a stage, in the combination that is the worst in bending.
@@ -75,40 +100,41 @@ impl Input {
         let last = place.uses.get(stage)?.added;
         let (on_axial, on_bending) = place.prestrain_factors[stage];
         let earlier = place.added[..stage].iter().map(|added| added.factored(on_axial, on_bending));
-        Some(self.section_input(place.location.part, earlier.chain([last])))
+        let stages = earlier.chain([last]).enumerate().map(|(index, added)| self.stage(index, added)).collect();
+        Some(section::Input { section: self.section_of(place.location.part), stages, interface: self.interface })
     }
 
+    /// The use of each stage, up to the first that fails in bending, with the factors on the stages before it.
+    ///
     /// Earlier stages count under both factors, since less pre-strain can be the worse, and with a favourable
-    /// N beside a full M, or splitting a load would escape that combination. `buckling` raises an N that harms.
-    fn check(&self, part: Part, earlier: &[Effects], last: Effects, buckling: f64) -> (StageUse, (f64, f64)) {
+    /// N beside a full M, or splitting a load would escape that combination.
+    fn check(&self, part: Part, added: &[Effects]) -> Vec<(StageUse, (f64, f64))> {
         let Factors { load, favourable, .. } = self.design.factors;
-        let harming = (buckling * load, load);
-        let helping = (favourable, load);
-        let befores =
-            [harming, helping, (favourable, favourable)].into_iter().take(if earlier.is_empty() { 1 } else { 3 });
-        let combinations = befores.flat_map(|before| [(before, harming), (before, helping)]);
-        let tried = combinations.map(|(before, (on_axial, on_bending))| {
-            (self.last_stage(part, earlier, before, last.factored(on_axial, on_bending)), before)
-        });
-        let worse_trial = tried.reduce(|(worst, worst_before), (used, before)| {
-            (worst.worse(used), if is_worse(used.bending, worst.bending) { before } else { worst_before })
-        });
-        worse_trial.unwrap_or_default()
-    }
-
-    /// The stage that adds design effects, after earlier ones with these factors on N and on M.
-    fn last_stage(
-        &self,
-        part: Part,
-        earlier: &[Effects],
-        (on_axial, on_bending): (f64, f64),
-        added: Effects,
-    ) -> StageUse {
-        let earlier = earlier.iter().map(|effects| effects.factored(on_axial, on_bending));
-        let input = self.section_input(part, earlier.chain([added]));
-        let reached = input.stages.last().zip(section::solve_coarsely(&input).stages.pop().flatten());
-        let unreached = StageUse { added, bending: f64::INFINITY, ..StageUse::default() };
-        reached.map_or(unreached, |(stage, result)| StageUse::new(stage, &result))
+        let section = self.section_of(part);
+        let unloaded = Course::coarse(&section, self.interface);
+        let mut pasts = [(); 3].map(|()| Past::new(&unloaded, (load, load)));
+        let mut checked: Vec<(StageUse, (f64, f64))> = Vec::new();
+        while checked.len() < added.len() && checked.last().is_none_or(|(used, _)| used.bending <= 1.0) {
+            let index = checked.len();
+            let harming = (self.buckling_factor(part, index) * load, load);
+            let helping = (favourable, load);
+            let befores = [harming, helping, (favourable, favourable)];
+            let mut tried = Vec::new();
+            for (past, before) in pasts.iter_mut().zip(befores).take(if index == 0 { 1 } else { 3 }) {
+                // Only a new layer changes the buckling factor, so this starts over a few times at most.
+                if past.factors != before {
+                    *past = Past::new(&unloaded, before);
+                }
+                past.catch_up(self, &added[..index]);
+                for (on_axial, on_bending) in [harming, helping] {
+                    tried.push((past.use_of(&self.stage(index, added[index].factored(on_axial, on_bending))), before));
+                }
+            }
+            checked.extend(tried.into_iter().reduce(|(worst, worst_before), (used, before)| {
+                (worst.worse(used), if is_worse(used.bending, worst.bending) { before } else { worst_before })
+            }));
+        }
+        checked
     }
 
     /// ω of a wall with the layers of a stage; 1 elsewhere.
@@ -138,15 +164,7 @@ impl Input {
                 set_stress_mpa.push(so_far_mpa + sets.modulus_mpa * worse(at_flange(-1.0), at_flange(1.0)));
             }
         }
-        let mut uses: Vec<StageUse> = Vec::new();
-        let mut prestrain_factors = Vec::new();
-        while uses.len() < added.len() && uses.last().is_none_or(|used| used.bending <= 1.0) {
-            let stage = uses.len();
-            let (used, factors) =
-                self.check(first.part, &added[..stage], added[stage], self.buckling_factor(first.part, stage));
-            uses.push(used);
-            prestrain_factors.push(factors);
-        }
+        let (uses, prestrain_factors) = self.check(first.part, &added).into_iter().unzip();
         Place { location: first.location(), added, uses, prestrain_factors, set_stress_mpa }
     }
 }
