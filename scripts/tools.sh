@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Finds or installs the tools that the other scripts need. They source this file.
-# A tool that is already on the machine is used as it is. The rest go into the user's cache folder.
+# A tool that is already on the machine is used if its version will do. The rest go into the user's cache folder.
 
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
@@ -12,11 +12,24 @@ CONDA_RUST=1.96.0
 BINDGEN_VERSION="$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)"
 # assets/start.js loads the file that this version cuts off.
 SPLIT_VERSION=0.2.4
-export PATH="$TOOLS/wasm-split-$SPLIT_VERSION/bin:$TOOLS/trunk/bin:$PATH:$TOOLS/node/bin"
+TRUNK_VERSION=0.21.14
+LEAST_RUST="$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)"
+# Older ones, such as 108, export the wrong table and say nothing. The site then does not start.
+LEAST_WASM_OPT=121
+LEAST_NODE=20
+export PATH="$TOOLS/wasm-split-$SPLIT_VERSION/bin:$TOOLS/binaryen/bin:$TOOLS/trunk/bin:$TOOLS/node/bin:$PATH"
 export PATH="$TOOLS/toolchain/bin:$TOOLS/wasm-bindgen-$BINDGEN_VERSION/bin:$PATH"
 
 say() { printf '\n==> %s\n' "$*" >&2; }
 has() { command -v "$1" >/dev/null; }
+
+# Whether the first number that a tool gives as its version is at least $2.
+has_version() {
+    local found
+    has "$1" && found="$("$1" --version 2>/dev/null | grep -oE '[0-9]+(\.[0-9]+)*' | sed -n 1p)" &&
+        printf '%s\n' "$2" "$found" | sort -V -C
+}
+
 give_up() {
     printf 'error: %s\n' "$*" >&2
     exit 1
@@ -37,7 +50,8 @@ cargo_install() {
     hash -r
 }
 
-has_wasm_target() { has rustc && [[ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ]]; }
+has_wasm_opt() { has_version wasm-opt "$LEAST_WASM_OPT"; }
+has_wasm_target() { has_version rustc "$LEAST_RUST" && [[ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ]]; }
 
 need_wasm_target() {
     if has_wasm_target; then
@@ -46,22 +60,40 @@ need_wasm_target() {
         say "Installing Rust $CONDA_RUST with its WebAssembly target, Trunk and wasm-opt into $TOOLS"
         conda_install toolchain "rust=$CONDA_RUST" "rust-std-$WASM_TARGET=$CONDA_RUST" trunk binaryen
     elif has rustup; then
+        has_version rustc "$LEAST_RUST" || give_up "Rust $LEAST_RUST or later is needed. Run: rustup update"
         say "Adding the WebAssembly target with rustup"
         rustup target add "$WASM_TARGET"
     else
-        give_up "Rust is needed. Install it from https://rustup.rs and run this again."
+        give_up "Rust $LEAST_RUST or later is needed. Install it from https://rustup.rs and run this again."
     fi
 }
 
 need_trunk() {
-    if has trunk; then
+    if has_version trunk "$TRUNK_VERSION"; then
         return
     elif has micromamba; then
-        say "Installing Trunk and wasm-opt into $TOOLS"
-        conda_install trunk trunk binaryen
+        say "Installing Trunk into $TOOLS"
+        conda_install trunk "trunk>=$TRUNK_VERSION"
     else
         say "Building Trunk into $TOOLS (a few minutes, once)"
-        cargo_install trunk --locked trunk --version 0.21.14
+        # Its locked libdeflate asks for a kind of AVX-512 that GCC 16 no longer knows. These flags leave that code out.
+        CFLAGS="${CFLAGS:-} -DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT_AVX512VNNI -DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT_VPCLMULQDQ" \
+            cargo_install trunk --locked trunk --version "$TRUNK_VERSION"
+    fi
+}
+
+need_wasm_opt() {
+    if ! has_wasm_opt && has micromamba; then
+        say "Installing wasm-opt into $TOOLS"
+        conda_install binaryen "binaryen>=$LEAST_WASM_OPT"
+    fi
+    if has_wasm_opt; then
+        # Trunk then has no business on the network.
+        export TRUNK_OFFLINE=true
+    else
+        say "No wasm-opt from version $LEAST_WASM_OPT on was found, so Trunk downloads its own"
+        # With a version named, Trunk passes over one of another version on the PATH.
+        export TRUNK_TOOLS_WASM_OPT=version_123
     fi
 }
 
@@ -87,9 +119,8 @@ need_build_tools() {
     need_trunk
     need_wasm_bindgen
     need_wasm_split
+    need_wasm_opt
     cargo fetch --locked --quiet
-    # Trunk downloads wasm-opt if it is missing. Otherwise it has no business on the network.
-    if has wasm-opt; then export TRUNK_OFFLINE=true; fi
 }
 
 need_linters() {
@@ -100,13 +131,13 @@ need_linters() {
 }
 
 need_node() {
-    if has npm; then
+    if has npm && has_version node "$LEAST_NODE"; then
         return
     elif has micromamba; then
         say "Installing Node.js into $TOOLS"
-        conda_install node nodejs
+        conda_install node "nodejs>=$LEAST_NODE"
     else
-        give_up "The browser tests need Node.js 20 or later. Install it from https://nodejs.org and run this again."
+        give_up "Node.js $LEAST_NODE or later is needed to drive a browser. Install it from https://nodejs.org and run this again."
     fi
 }
 

@@ -30,14 +30,17 @@ export const launchOptions = {
 /**
  * Starts a server on a free port of this machine.
  * @param {Record<string, string>} sites The folder on disk behind each folder of the host. It may change while serving.
+ * @param {(path: string, response: import("node:http").ServerResponse) => unknown} [intercept] Answers in place of
+ *   the folders, if it gives a true value.
  * @returns {Promise<{url: string, requests: string[], stop: () => void}>} `url` is that of the first site.
  */
-export async function serveSite(sites = { [FOLDER]: DIST }) {
+export async function serveSite(sites = { [FOLDER]: DIST }, intercept = undefined) {
   /** @type {string[]} */
   const requests = [];
   const server = createServer((request, response) => {
     const path = request.url ?? "";
     requests.push(path);
+    if (intercept?.(path, response)) return;
     const folder = Object.keys(sites).findLast((folder) => path.startsWith(folder));
     if (folder) {
       request.url = path.slice(folder.length - 1);
