@@ -13,6 +13,16 @@ async function sha256(bytes) {
 }
 
 /**
+ * Many hosts add a script to the page, so the page is known by the name of its release.
+ * @param {string} file
+ * @param {ArrayBuffer} bytes
+ */
+async function isOfThisRelease(file, bytes) {
+  if (file === "index.html") return new TextDecoder().decode(bytes).includes(RELEASE);
+  return (await sha256(bytes)) === FILES[file];
+}
+
+/**
  * Keeps a file only if it is this release's: the host may be halfway through publishing another.
  * @param {string} file
  */
@@ -20,7 +30,7 @@ async function download(file) {
   for (const cache of /** @type {const} */ (["force-cache", "reload"])) {
     const response = await fetch(scope + file, { cache });
     const bytes = await response.arrayBuffer();
-    if ((await sha256(bytes)) === FILES[file]) {
+    if (await isOfThisRelease(file, bytes)) {
       // A new response, as a navigation refuses one that was redirected.
       const copy = new Response(bytes, { headers: response.headers });
       return (await caches.open(PREFIX + RELEASE)).put(scope + file, copy);

@@ -123,7 +123,24 @@ async function loadSecondFile(callback, callbackData) {
   table.get(callback)(callbackData, joining.status === "fulfilled");
 }
 
+/** The least module that has a SIMD instruction: one function, which returns `i8x16.splat` of 0. */
+const SIMD_PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11,
+];
+
+const canRunTheApp = () => typeof WebAssembly === "object" && WebAssembly.validate(Uint8Array.from(SIMD_PROBE));
+
+const TOO_OLD =
+  "This browser cannot run Intrados, which needs WebAssembly with SIMD. Update the browser, or use a current Chrome, " +
+  "Edge, Firefox or Safari. On an iPhone or iPad, that needs iOS 16.4 or later, and Lockdown Mode off for this site.";
+
+// A first view that asks nothing of a worker is already whole.
+addEventListener("intrados:shown", () =>
+  setTimeout(() => hasStartedWorker || dispatchEvent(new Event("intrados:answered"))),
+);
+
 try {
+  if (!canRunTheApp()) throw new Error(TOO_OLD);
   const page = Promise.all([import(APP.content), compile(FIRST_FILE)]);
   // The opening project needs the first worker. A link may need the other one instead.
   if (!location.search) workerProgram("intrados-first-worker");
@@ -131,10 +148,9 @@ try {
   Object.assign(window, { intradosWorker: startWorker, intradosSecondFile: loadSecondFile });
   running = start({ module_or_path: program });
   await running;
-  // A first view that asks nothing of a worker is already whole.
-  setTimeout(() => hasStartedWorker || dispatchEvent(new Event("intrados:answered")));
 } catch (error) {
   const placeholder = document.querySelector("#loading");
   if (!placeholder) throw error;
-  placeholder.textContent = `Intrados could not be loaded. Check the connection, then reload the page. (${error})`;
+  const notLoaded = `Intrados could not be loaded. Check the connection, then reload the page. (${error})`;
+  placeholder.textContent = canRunTheApp() ? notLoaded : TOO_OLD;
 }

@@ -22,7 +22,7 @@ pub type Peers<'a> = [(&'static Field, &'a dyn Any, &'a dyn Any)];
 
 /// One question about a case, from its inputs to its checks and charts.
 ///
-/// The page calls only `read`, `follow_edit` and `starter`, so those must not solve anything. Workers call the rest.
+/// The page calls only `read`, `follow_edit` and `starter`, so those must be quick. Workers call the rest.
 pub trait Analysis: 'static {
     /// Its name, its block, and its place among the others.
     const ABOUT: About;
@@ -50,6 +50,11 @@ pub trait Analysis: 'static {
 
     /// Its block of the results. Keys that have been released must stay.
     fn results_json(input: &Self::Input, results: &Self::Results) -> Value;
+
+    /// The same as text. An analysis with long results can write it directly, in a tenth of the memory.
+    fn results_text(input: &Self::Input, results: &Self::Results) -> String {
+        Self::results_json(input, results).to_string()
+    }
 
     /// Its figures, for the page, the report and the command.
     fn sheet(input: &Self::Input, results: &Self::Results) -> Sheet;

@@ -30,6 +30,7 @@ pub struct SolverPart {
 /// What only the results' JSON and the site card need. Each gives `None` for the solution of another analysis.
 pub struct OutputPart {
     pub results_json: fn(&dyn Solution) -> Option<Value>,
+    pub results_text: fn(&dyn Solution) -> Option<String>,
     pub site_lines: fn(&dyn Solution) -> Option<Vec<SiteLine>>,
 }
 
@@ -60,6 +61,7 @@ impl OutputPart {
     pub(super) const fn of<A: Analysis>() -> Self {
         Self {
             results_json: |solution| own::<A>(solution).map(|(input, results)| A::results_json(input, results)),
+            results_text: |solution| own::<A>(solution).map(|(input, results)| A::results_text(input, results)),
             site_lines: |solution| own::<A>(solution).map(|(input, results)| A::site_lines(input, results)),
         }
     }

@@ -136,6 +136,22 @@ fn window_width_px() -> i32 {
     document().body().map_or(0, |body| body.client_width())
 }
 
+/// A double click on a button acts once, unless the button has `data-repeats`. By its second click the page has
+/// changed, and something else may lie under the pointer.
+pub fn count_double_clicks_once() {
+    let began_on_a_button = std::cell::Cell::new(false);
+    let guard = Closure::<dyn Fn(web_sys::MouseEvent)>::new(move |click: web_sys::MouseEvent| {
+        if click.detail() == 1 {
+            let button = event_target::<Element>(&click).closest("button:not([data-repeats])");
+            began_on_a_button.set(button.is_ok_and(|found| found.is_some()));
+        } else if click.detail() > 1 && began_on_a_button.get() {
+            click.stop_immediate_propagation();
+            click.prevent_default();
+        }
+    });
+    let _ = window().add_event_listener_with_callback_and_bool("click", guard.into_js_value().unchecked_ref(), true);
+}
+
 /// A phone's keyboard pans the page under what is stuck to its top. `--viewport-top` says by how much.
 pub fn follow_visual_viewport() {
     let Some(viewport) = window().visual_viewport() else { return };

@@ -13,10 +13,15 @@ use leptos::prelude::*;
 
 fn main() {
     crash::prepare();
-    if let Some(placeholder) = document().get_element_by_id("loading") {
-        placeholder.remove();
-    }
     browser::follow_visual_viewport();
+    browser::count_double_clicks_once();
     state::thread::load_full_worker_on_first_edit();
-    mount_to_body(shell::Shell);
+    wasm_bindgen_futures::spawn_local(async {
+        let arrival = state::address::arrive().await;
+        if let Some(placeholder) = document().get_element_by_id("loading") {
+            placeholder.remove();
+        }
+        mount_to_body(move || view! { <shell::Shell arrival /> });
+        browser::announce("intrados:shown", "");
+    });
 }

@@ -19,14 +19,17 @@ impl Example {
     }
 }
 
-/// The first is the one that the app opens on.
+/// The one that the app opens on.
+pub const WORKED: Example = Example {
+    source: "Worked project",
+    name: "Road tunnel in weak rock",
+    note: "From the face to Eurocode 2 on one closed ring, and a horseshoe in a mesh of the ground and under loosening load.",
+    file: include_str!("../../assets/examples/road-tunnel.json"),
+};
+
+/// In the order of the list.
 pub static EXAMPLES: [Example; 16] = [
-    Example {
-        source: "Worked project",
-        name: "Road tunnel in weak rock",
-        note: "From the face to Eurocode 2 on one closed ring, and a horseshoe in a mesh of the ground and under loosening load.",
-        file: include_str!("../../assets/examples/road-tunnel.json"),
-    },
+    WORKED,
     Example {
         source: "Worked project",
         name: "Plain shotcrete behind a fast face",

@@ -4,6 +4,7 @@ use super::plans::study_fields::STUDIES;
 use super::plans::uncertainty_fields::UNCERTAINTY;
 use crate::analyses::about::FormOrder;
 use crate::analyses::{ABOUT, COUNT};
+use crate::format::commas::COMMA_READINGS;
 use crate::format::document::{FORMAT, NAME, TITLE, cases};
 use crate::format::field::{Field, Kind, group};
 use crate::format::path;
@@ -18,13 +19,16 @@ pub static PROJECT: Field = group("", "Project", &[&FORMAT, &TITLE, &CASES]);
 pub static CASES: Field = cases(&CASE);
 pub static CASE: Field = group("", "Case", &CASE_FIELDS);
 
+/// The keys of a case that only mark its values, and have no part in any result.
+pub static MARKS: [&Field; 2] = [&STARTERS, &COMMA_READINGS];
+
 /// One field of a case, or the blocks of the analyses that stand at one place.
 enum Entry {
     Own(&'static Field),
     Analyses(FormOrder),
 }
 
-const ORDER: [Entry; 12] = [
+const ORDER: [Entry; 13] = [
     Entry::Own(&NAME),
     Entry::Analyses(FormOrder::BeforeSharedInputs),
     Entry::Own(&TUNNEL),
@@ -37,6 +41,7 @@ const ORDER: [Entry; 12] = [
     Entry::Own(&STUDIES),
     Entry::Own(&UNCERTAINTY),
     Entry::Own(&STARTERS),
+    Entry::Own(&COMMA_READINGS),
 ];
 const FIELD_COUNT: usize = ORDER.len() - 3 + COUNT;
 

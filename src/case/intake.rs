@@ -1,18 +1,20 @@
 //! All that can be said of a case by reading it, without solving anything. The page's forms are made from this.
 
-use super::fields::{CASE, path_in_words};
+use super::fields::{CASE, field_at, path_in_words};
 use super::plans::study_fields::STUDIES;
 use super::plans::study_plan::StudyPlan;
 use super::plans::uncertainty_fields::UNCERTAINTY;
 use super::plans::uncertainty_plan::UncertaintyPlan;
 use crate::analyses::AnalysisId;
+use crate::format::commas::comma_readings;
 use crate::format::derived::Derivations;
 use crate::format::document::NAME;
-use crate::format::field::Field;
+use crate::format::field::{Field, Kind};
 use crate::format::note::{Note, UNKNOWN_KEY};
 use crate::format::path::{self, path_of};
 use crate::format::reader::{self, Record, Use};
 use crate::format::starters::{STARTER_VALUE, starters};
+use crate::format::text::{exact, excerpt, with_unit};
 use crate::format::validate::Findings;
 use crate::inputs::eurocode::fields::ULTIMATE;
 use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
@@ -108,6 +110,7 @@ impl Intake {
             has_ultimate: case.get(ULTIMATE.key).is_some_and(Value::is_object),
         };
         intake.refuse_the_unread();
+        intake.warn_of_commas(case);
         intake.warn_of_starters(case);
         if intake.readings.is_empty() {
             intake.value_warnings.push(Note::new("no_analysis", "", "This case has no analysis to run."));
@@ -133,6 +136,16 @@ impl Intake {
         }
     }
 
+    /// A load that was read a thousand times too small must not pass unremarked.
+    fn warn_of_commas(&mut self, case: &Value) {
+        for (at, typed, value) in comma_readings(case) {
+            let Some(field) = field_at(at).filter(|_| self.uses().any(|uses| uses.contains_key(at))) else { continue };
+            let read = with_unit(&exact(value), field.unit);
+            let message = format!("{} “{}”. Read as {read}: a comma marks decimals.", field.label, excerpt(typed));
+            self.value_warnings.push(Note::new("comma_reading", at, message));
+        }
+    }
+
     fn uses(&self) -> impl Iterator<Item = &BTreeMap<String, Use>> {
         let of_analyses = self.readings.iter().map(|reading| &reading.record.uses);
         let of_studies = self.studies.iter().map(|plan| &plan.uses);
@@ -152,6 +165,19 @@ impl Intake {
     /// Whether an analysis asked for the key at a path.
     pub fn is_used_by(&self, analysis: AnalysisId, at: &str) -> bool {
         self.reading(analysis).is_some_and(|reading| reading.record.uses.contains_key(at))
+    }
+
+    /// Whether the form of an analysis has the field at a path. It needs every group and list above it too.
+    pub fn is_on_form_of(&self, analysis: AnalysisId, at: &str) -> bool {
+        let above = at.match_indices('.').map(|(dot, _)| &at[..dot]);
+        above.chain([at]).all(|at| self.is_used_by(analysis, at))
+    }
+
+    /// Whether a path is that of a single value which the form of no analysis has.
+    pub fn is_stray_value(&self, at: &str) -> bool {
+        field_at(at).is_some_and(|field| !matches!(field.kind, Kind::Group(_) | Kind::List { .. }))
+            && !is_in_a_study(at)
+            && self.readings.iter().all(|reading| !self.is_on_form_of(reading.analysis, at))
     }
 
     /// The inputs of its analyses that have a source.

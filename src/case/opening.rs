@@ -30,7 +30,7 @@ pub fn parse_link(text: &str) -> Result<Link, Refusal> {
     Link::parse(text, &PROJECT)
 }
 
-/// The link from its `?` or `#` on. `view` holds the pairs for `page` and `case`.
+/// The link from its `?` or `#` on. `view` holds the pairs that say what is shown.
 pub fn write_link(project: &Project, view: &[(&str, String)]) -> String {
     link::write(project, view, &PROJECT)
 }

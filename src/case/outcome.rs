@@ -208,13 +208,16 @@ impl Outcome {
         for run in &self.runs {
             blocks.insert(run.analysis.key().into(), run.results_json());
         }
-        if self.intake.has_ultimate {
-            let mut parts = json!({ "ccm": null, "hrm": null, "bonded": null, "frictionless": null });
-            for (key, part) in self.runs.iter().flat_map(|run| &run.judgement.ultimate) {
-                parts[key] = part.clone();
-            }
-            blocks.insert(ULTIMATE.key.into(), parts);
-        }
+        blocks.extend(self.ultimate_block());
         blocks
+    }
+
+    /// The key and the block of Eurocode 2 on computed forces, if the case asks for that.
+    pub fn ultimate_block(&self) -> Option<(String, Value)> {
+        let mut parts = json!({ "ccm": null, "hrm": null, "bonded": null, "frictionless": null });
+        for (key, part) in self.runs.iter().flat_map(|run| &run.judgement.ultimate) {
+            parts[key] = part.clone();
+        }
+        self.intake.has_ultimate.then(|| (ULTIMATE.key.into(), parts))
     }
 }

@@ -81,6 +81,11 @@ impl Run {
         self.solution().and_then(self.analysis.output().results_json).unwrap_or_default()
     }
 
+    /// The same as text.
+    pub fn results_text(&self) -> String {
+        self.solution().and_then(self.analysis.output().results_text).unwrap_or("null".into())
+    }
+
     /// What it adds to the site card.
     pub fn site_lines(&self) -> Vec<SiteLine> {
         self.solution().and_then(self.analysis.output().site_lines).unwrap_or_default()

@@ -6,7 +6,7 @@ use intrados::format::text::excerpt;
 use intrados::{Project, Refusal};
 use std::fs::File;
 use std::io;
-use std::io::{Read, Write};
+use std::io::{BufWriter, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -77,19 +77,26 @@ pub fn note(text: &str) {
 }
 
 /// Writes to standard output, and never panics as `print!` does.
-pub fn print(text: &str) -> Result<(), Failure> {
-    match io::stdout().write_all(text.as_bytes()) {
+fn write_out(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
         // A reader such as `head` may stop early.
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(not_written(error)),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::new(NOT_WRITTEN, [format!("cannot write the results: {error}")]))
+        }
         _ => Ok(()),
     }
 }
 
-/// Indented, and with a line feed at its end.
-pub fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
-    print(&(serde_json::to_string_pretty(value).map_err(not_written)? + "\n"))
+/// Prints a text as it is.
+pub fn print(text: &str) -> Result<(), Failure> {
+    write_out(|out| out.write_all(text.as_bytes()))
 }
 
-fn not_written(error: impl std::fmt::Display) -> Failure {
-    Failure::new(NOT_WRITTEN, [format!("cannot write the results: {error}")])
+/// Indented, and with a line feed at its end. It is printed while it is made.
+pub fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
+    write_out(|out| {
+        serde_json::to_writer_pretty(&mut *out, value)?;
+        writeln!(out)
+    })
 }

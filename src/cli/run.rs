@@ -2,6 +2,7 @@
 
 use crate::io::{self, Failure, NO_SOLUTION, NOT_A_PASS};
 use crate::progress::Progress;
+use intrados::project::results::Standing;
 use intrados::report::summary::summary;
 use std::path::PathBuf;
 use std::sync::Mutex;
@@ -32,17 +33,21 @@ impl Arguments {
     pub fn run(self) -> Result<(), Failure> {
         let progress = Mutex::new(Progress::default());
         let show = |name: &str, share| progress.try_lock().map_or((), |mut line| line.show(name, share));
-        let results = io::read_project(&self.file)?.run_with_progress(&show)?;
-        drop(progress);
-        if self.json {
+        let project = io::read_project(&self.file)?;
+        let Standing { passes, errors } = if self.json {
+            let results = project.run_with_progress(&show)?;
+            drop((project, progress));
             io::print_json(&results)?;
+            Standing { passes: results.passes(), errors: results.errors() }
         } else {
-            io::print(&summary(&results))?;
-        }
-        let errors = results.errors();
+            let (text, standing) = summary(&project, &show)?;
+            drop(progress);
+            io::print(&text)?;
+            standing
+        };
         if !errors.is_empty() {
             Err(Failure::new(NO_SOLUTION, errors))
-        } else if self.check && !results.passes() {
+        } else if self.check && !passes {
             Err(Failure::new(NOT_A_PASS, errors))
         } else {
             Ok(())

@@ -1,6 +1,7 @@
 //! Edits to the project as a whole: its title, its cases, and keys that do not belong.
 
 use super::document::{FORMAT, FORMAT_VERSION, MOST_CASES, NAME, Project, TITLE};
+use super::edit::Shelf;
 use super::path;
 use serde_json::Value;
 use std::sync::Arc;
@@ -12,9 +13,21 @@ impl Project {
         self.cases.get_mut(index).map(Arc::make_mut)
     }
 
+    /// The same, with the values that were set aside from it.
+    #[doc(hidden)]
+    pub fn case_and_shelf_mut(&mut self, index: usize) -> Option<(&mut Value, &mut Shelf)> {
+        self.cases.get_mut(index).map(Arc::make_mut).zip(self.shelves.get_mut(index).map(Arc::make_mut))
+    }
+
     /// `index` must be that of a case.
     pub(crate) fn with_only_case(&self, index: usize) -> Self {
-        Self { head: self.head.clone(), cases: vec![self.cases[index].clone()], faults: self.faults.clone() }
+        Self { cases: vec![self.cases[index].clone()], shelves: vec![Arc::default()], ..self.clone() }
+    }
+
+    /// Adds a case at the end.
+    pub(crate) fn push_case(&mut self, case: Value) {
+        self.cases.push(Arc::new(case));
+        self.shelves.push(Arc::default());
     }
 }
 
@@ -58,6 +71,7 @@ pub fn duplicate_case(project: &mut Project, index: usize) {
 pub fn remove_case(project: &mut Project, index: usize) {
     if project.cases.len() > 1 && index < project.cases.len() {
         project.cases.remove(index);
+        project.shelves.remove(index);
     }
 }
 
@@ -73,5 +87,6 @@ pub fn add_variant<'a>(project: &'a mut Project, index: usize, words: &str) -> O
     let mut copy = Value::clone(case);
     path::set(&mut copy, NAME.key, format!("{} ({words})", case_name(case, index)).into());
     project.cases.insert(index + 1, Arc::new(copy));
+    project.shelves.insert(index + 1, project.shelves[index].clone());
     project.case_mut(index + 1)
 }

@@ -1,5 +1,6 @@
 //! A project as it was given, right or wrong, so that nothing that a user typed is lost.
 
+use super::edit::Shelf;
 use super::field::{Field, count, group, list, text};
 use super::json;
 use super::note::{INVALID, MISSING, Note, Refusal};
@@ -26,7 +27,7 @@ pub const fn cases(case: &'static Field) -> Field {
 }
 
 /// A project: one or more cases, each with the analyses to run on it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Project {
     /// Every key but `cases`.
     pub(crate) head: Map<String, Value>,
@@ -34,6 +35,16 @@ pub struct Project {
     pub(crate) cases: Vec<Arc<Value>>,
     /// Damage that the document itself no longer shows, such as a repeated key.
     pub(crate) faults: Vec<Note>,
+    /// What the app has set aside from each case, in the order of the cases. It is no part of the document.
+    pub(crate) shelves: Vec<Arc<Shelf>>,
+}
+
+impl PartialEq for Project {
+    fn eq(&self, other: &Self) -> bool {
+        let is_same_case = |(own, theirs): (&Arc<Value>, &Arc<Value>)| Arc::ptr_eq(own, theirs) || own == theirs;
+        (&self.head, &self.faults, self.cases.len()) == (&other.head, &other.faults, other.cases.len())
+            && self.cases.iter().zip(&other.cases).all(is_same_case)
+    }
 }
 
 impl Project {
@@ -93,7 +104,7 @@ impl Project {
         if !faults.is_empty() {
             head.shift_remove(FORMAT.key);
         }
-        Ok(Self { head, cases, faults })
+        Ok(Self { head, shelves: vec![Arc::default(); cases.len()], cases, faults })
     }
 
     /// The whole of it as one JSON value.

@@ -238,6 +238,16 @@ impl Field {
         label_of(self.choices(), value)
     }
 
+    /// The value that goes by a name, such as that of a concrete class.
+    pub fn preset(&self, name: &str) -> Option<f64> {
+        self.presets.iter().find(|(listed, _)| *listed == name).map(|(_, value)| *value)
+    }
+
+    /// The name that a value goes by.
+    pub fn preset_name(&self, value: f64) -> Option<&'static str> {
+        self.presets.iter().find(|(_, listed)| *listed == value).map(|(name, _)| *name)
+    }
+
     /// The values of a choice; none for anything else.
     pub fn choices(&self) -> KeysAndLabels {
         if let Kind::Choice(choices) = self.kind { choices } else { &[] }

@@ -10,6 +10,8 @@ use std::fmt;
 
 /// The most that a file or an unpacked link may hold.
 pub const MAX_BYTES: usize = 20_000_000;
+/// A value takes up to 250 bytes of memory, however short its text. 20 MB of readings hold three quarters of this.
+const MAX_VALUES: usize = 2_000_000;
 /// How deeply keys may be nested.
 pub(crate) const MAX_DEPTH: usize = 32;
 /// More faults than this would only bury the first ones.
@@ -50,6 +52,9 @@ pub(crate) fn parse(text: &str) -> Result<(Value, Vec<Note>), Note> {
     match (&mut trail).deserialize(&mut input).and_then(|value| input.end().map(|()| value)) {
         Ok(value) => Ok((value, trail.repeats)),
         Err(_) if trail.keys.len() >= MAX_DEPTH => Err(too_deep(trail.keys.join("."))),
+        Err(_) if trail.values > MAX_VALUES => {
+            Err(Note::new("too_large", "", "The project holds more than the limit of 2 million values."))
+        }
         Err(error) if error.is_eof() => {
             Err(Note::new("unreadable", "", "The project's text ends too soon: it was cut off."))
         }
@@ -62,13 +67,19 @@ pub(crate) fn parse(text: &str) -> Result<(Value, Vec<Note>), Note> {
 struct Trail {
     keys: Vec<String>,
     repeats: Vec<Note>,
+    values: usize,
 }
 
 impl<'de> DeserializeSeed<'de> for &mut Trail {
     type Value = Value;
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<Value, D::Error> {
-        if self.keys.len() >= MAX_DEPTH { Err(de::Error::custom("too deep")) } else { input.deserialize_any(self) }
+        self.values += 1;
+        if self.keys.len() >= MAX_DEPTH || self.values > MAX_VALUES {
+            Err(de::Error::custom("past a limit"))
+        } else {
+            input.deserialize_any(self)
+        }
     }
 }
 
@@ -126,6 +137,9 @@ impl<'de> Visitor<'de> for &mut Trail {
                 self.repeats.push(repeated(path::join(&self.keys.join("."), key)));
             }
         }
-        Ok(Value::Object(group))
+        // A group that grew key by key has room to spare, and a project may hold many thousands.
+        let mut fitted = Map::with_capacity(group.len());
+        group.into_iter().for_each(|(key, value)| drop(fitted.insert(key, value)));
+        Ok(Value::Object(fitted))
     }
 }

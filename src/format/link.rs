@@ -15,13 +15,38 @@ use serde_json::{Map, Value};
 const LONGEST_QUERY: usize = 2000;
 
 /// Everything that a link holds.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Link {
     /// `None` if it has no project keys at all.
     pub project: Option<Project>,
     pub page: Option<String>,
     /// Counted from zero, like the keys.
     pub case: usize,
+    pub chosen: Chosen,
+}
+
+/// What the user has chosen on the pages. `None` leaves it to the page.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Chosen {
+    /// On the Design page. One past the last is the list of new studies.
+    pub study: Option<usize>,
+    /// The cases that are ticked for a comparison.
+    pub compared: Option<Vec<usize>>,
+    /// Whether a report or a site card covers all cases.
+    pub all_cases: Option<bool>,
+}
+
+impl Chosen {
+    /// Its keys in a link.
+    pub fn pairs(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let listed = |cases: &Vec<usize>| cases.iter().map(usize::to_string).collect::<Vec<_>>().join("-");
+        let pairs = [
+            ("study", self.study.map(|index| index.to_string())),
+            ("compare", self.compared.as_ref().map(listed)),
+            ("all_cases", self.all_cases.map(|are_all| are_all.to_string())),
+        ];
+        pairs.into_iter().filter_map(|(key, value)| Some((key, value?)))
+    }
 }
 
 fn is_tracking(key: &str) -> bool {
@@ -46,13 +71,16 @@ impl Link {
             _ if address.contains('=') => address,
             _ => "",
         };
-        let mut link = Self { project: None, page: None, case: 0 };
+        let mut link = Self::default();
         let mut pairs = Vec::new();
         let mut packed = None;
         for (key, value) in form_urlencoded::parse(query.as_bytes()) {
             match &*key {
                 "page" => link.page = Some(value.into_owned()),
                 "case" => link.case = value.parse().unwrap_or(0),
+                "study" => link.chosen.study = value.parse().ok(),
+                "compare" => link.chosen.compared = Some(value.split('-').filter_map(path::index).collect()),
+                "all_cases" => link.chosen.all_cases = value.parse().ok(),
                 "z" => packed = Some(value),
                 key if is_tracking(key) => {}
                 _ => pairs.push((key.into_owned(), value.into_owned())),
@@ -68,7 +96,7 @@ impl Link {
     }
 }
 
-/// The link from its `?` or `#` on. `view` holds the pairs for `page` and `case`.
+/// The link from its `?` or `#` on. `view` holds the pairs that say what is shown.
 pub fn write(project: &Project, view: &[(&str, String)], fields: &'static Field) -> String {
     let start = form_urlencoded::Serializer::new(String::new()).extend_pairs(view).finish();
     let document = project.document();
@@ -84,7 +112,7 @@ pub fn write(project: &Project, view: &[(&str, String)], fields: &'static Field)
 /// The same in its compressed form, which QR codes always take.
 pub fn packed(project: &Project, view: &[(&str, String)]) -> String {
     let start = form_urlencoded::Serializer::new(String::new()).extend_pairs(view).finish();
-    let packed = miniz_oxide::deflate::compress_to_vec_zlib(project.document().to_string().as_bytes(), 6);
+    let packed = miniz_oxide::deflate::compress_to_vec_zlib(project.to_compact_json().as_bytes(), 6);
     format!("{}{start}#z={}", if start.is_empty() { "" } else { "?" }, URL_SAFE_NO_PAD.encode(packed))
 }
 

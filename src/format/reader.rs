@@ -8,12 +8,16 @@
 use crate::format::choice::Choice;
 use crate::format::derived::{Derivations, Derived};
 use crate::format::field::{Absent, Field, Kind};
+use crate::format::json::MAX_FAULTS;
 use crate::format::note::{MISSING, Note};
 use crate::format::path;
 use crate::format::text::rounded;
 use serde_json::Value;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+
+/// More keys than any form shows.
+const MOST_USES_IF_REFUSED: usize = 50_000;
 
 /// How an analysis uses a key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +49,11 @@ pub struct Record {
 }
 
 impl Record {
+    /// Whether it is so long and so wrong that reading on would only cost memory.
+    fn is_hopeless(&self) -> bool {
+        self.refusals.len() >= MAX_FAULTS && self.uses.len() >= MOST_USES_IF_REFUSED
+    }
+
     fn is_sound(&self) -> bool {
         self.refusals.is_empty() && !self.met_invalid
     }
@@ -70,7 +79,9 @@ impl<'a> Node<'a> {
     fn step(&self, key: &str, field: &Field, value: Option<&'a Value>, usage: Use) -> Self {
         let node = Self { record: self.record, value, path: path::join(&self.path, key) };
         let mut record = self.record.borrow_mut();
-        record.uses.insert(node.path.clone(), usage);
+        if !record.is_hopeless() {
+            record.uses.insert(node.path.clone(), usage);
+        }
         record.met_invalid |= value.is_some_and(|value| field.fault(value).is_some());
         node
     }
@@ -127,7 +138,7 @@ impl<'a> Node<'a> {
         let list = self.below(field, usage);
         let Kind::List { item, .. } = field.kind else { return Vec::new() };
         let Some(Value::Array(values)) = list.valid_value(field) else { return Vec::new() };
-        let numbered = values.iter().take(most).enumerate();
+        let numbered = values.iter().take(if self.record.borrow().is_hopeless() { 1 } else { most }).enumerate();
         numbered.map(|(index, value)| list.step(&index.to_string(), item, Some(value), Use::Read)).collect()
     }
 
@@ -216,6 +227,11 @@ impl<'a> Node<'a> {
         T::from_key(self.chosen_key(field)?)
     }
 
+    /// The same for a choice that may be left out.
+    pub fn optional_choice<T: Choice>(&self, field: &Field) -> Option<T> {
+        self.below(field, Use::Read).as_choice(field)
+    }
+
     /// The key that is chosen, for a choice that has no enum.
     pub(crate) fn chosen_key(&self, field: &Field) -> Option<&'a str> {
         let node = self.below(field, Use::Read);
@@ -269,7 +285,10 @@ impl<'a> Node<'a> {
     }
 
     fn note_refusal(&self, code: &'static str, message: String) {
-        self.record.borrow_mut().refusals.push(Note::new(code, &self.path, message));
+        let refusals = &mut self.record.borrow_mut().refusals;
+        if refusals.len() < MAX_FAULTS {
+            refusals.push(Note::new(code, &self.path, message));
+        }
     }
 
     /// Notes a doubt about a value, which is still accepted.

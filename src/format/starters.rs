@@ -9,7 +9,7 @@ pub const STARTER_VALUE: &str = "starter_value";
 
 pub static STARTERS: Field = list("starters", "Starter values", &STARTER, 10_000)
     .help("Paths of values that the app put in and nobody has confirmed. Each gets a warning.");
-static STARTER: Field = text("", "Path");
+pub static STARTER: Field = text("", "Path");
 
 /// The paths that are marked.
 pub fn starters(case: &Value) -> Vec<String> {
@@ -20,6 +20,14 @@ pub fn starters(case: &Value) -> Vec<String> {
 /// Marks these paths, and no others.
 pub fn set_starters(case: &mut Value, paths: Vec<String>) {
     if paths.is_empty() { drop(path::remove(case, STARTERS.key)) } else { path::set(case, STARTERS.key, paths.into()) }
+}
+
+/// Takes a value out of the case, and gives it if it is the user's own. A starter is dropped with its mark: by the time
+/// that it is needed again, the inputs that it was made from may have changed.
+pub fn take_own_value(case: &mut Value, at: &str) -> Option<Value> {
+    let is_starter = starters(case).iter().any(|starter| starter == at);
+    confirm_starters(case, |starter| starter == at);
+    path::remove(case, at).filter(|_| !is_starter)
 }
 
 /// Marks one more path.

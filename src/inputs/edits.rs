@@ -6,7 +6,8 @@ use super::ground::fields::{
     A, COHESION, CRITERION, Criterion, DEPTH, FRICTION, GROUND, M, OVERBURDEN, S, STRENGTH, STRESS, UNIT_WEIGHT,
 };
 use super::ground::read::ground_strength;
-use super::lining::fields::{BAR_DEPTH, BARS, LAYERS, LINING, THICKNESS};
+use super::lining::class::MEAN_OVER_CHARACTERISTIC_MPA;
+use super::lining::fields::{self as lining, BAR_DEPTH, FCK, LAYERS, LINING, THICKNESS};
 use super::lining::stage_fields::STAGE_LAYERS;
 use super::tunnel::fields::{CENTRE_DISTANCE, INVERT_RADIUS, RADIUS, SHOULDER_RADIUS, SIDE_RADIUS, TUNNEL};
 use crate::format::choice::Choice;
@@ -18,7 +19,6 @@ use crate::format::text::{rounded, tidy};
 use crate::format::{json, path, reader};
 use crate::mechanics::ccm::Advance;
 use crate::mechanics::ground::Strength;
-use crate::mechanics::ultimate::moved_depth_m;
 use serde_json::Value;
 
 /// Gives a new criterion the same ground, as marked starters, where there is a way to convert it.
@@ -50,21 +50,6 @@ fn converted_strength(case: &Value, criterion: Option<Criterion>) -> Vec<(&'stat
     }
 }
 
-/// After the thickness of the layer at `layer` has changed, gives its bars the cover that they had in `before`.
-pub fn keep_cover(case: &mut Value, before: &Value, layer: &str) {
-    let length_m = |case: &Value, at: &str| path::get(case, at)?.as_f64().filter(|length_m| *length_m > 0.0);
-    let thickness = path_of!(layer, THICKNESS);
-    let Some(from_m) = length_m(before, &thickness) else { return };
-    let is_allowed = path::get(case, &thickness).is_some_and(|value| THICKNESS.fault(value).is_none());
-    let to_m = length_m(case, &thickness).filter(|_| is_allowed).unwrap_or(from_m);
-    for row in 0..path::length(before, &path_of!(layer, BARS)) {
-        let depth = path_of!(layer, BARS, row, BAR_DEPTH);
-        if let Some(depth_m) = length_m(before, &depth).filter(|depth_m| *depth_m < from_m) {
-            path::set(case, &depth, json::number((1e9 * moved_depth_m(depth_m, from_m, to_m)).round() / 1e9));
-        }
-    }
-}
-
 /// A starter for the field at `at` that suits the rest of the case, if it has a better one than its own.
 pub fn starter(field: &Field, case: &Value, at: &str) -> Option<f64> {
     let number = |at: String| path::get(case, &at)?.as_f64();
@@ -82,6 +67,11 @@ pub fn starter(field: &Field, case: &Value, at: &str) -> Option<f64> {
         let unit_weight_kn_per_m3 = number(path_of!(GROUND, OVERBURDEN, UNIT_WEIGHT)).or(UNIT_WEIGHT.starter)?;
         let depth_m = tidy(1000.0 * number(path_of!(GROUND, STRESS))? / unit_weight_kn_per_m3);
         Some(depth_m).filter(|depth_m| DEPTH.fault(&(*depth_m).into()).is_none())
+    } else if *field == FCK {
+        let fck_mpa = number(path_of!(path::split(at).0, lining::STRENGTH))? - MEAN_OVER_CHARACTERISTIC_MPA;
+        Some(tidy(fck_mpa)).filter(|fck_mpa| FCK.fault(&(*fck_mpa).into()).is_none())
+    } else if *field == lining::STRENGTH {
+        Some(tidy(number(path_of!(path::split(at).0, FCK))? + MEAN_OVER_CHARACTERISTIC_MPA))
     } else if *field == STAGE_LAYERS {
         path::get(case, &path_of!(LINING, LAYERS))?.as_array().map(|layers| layers.len() as f64)
     } else if *field == BAR_DEPTH {

@@ -12,21 +12,37 @@ use crate::studies;
 use crate::studies::{table, uncertainty};
 use crate::view::verdict;
 use crate::view::verdict::Status;
-use serde::{Serialize, Serializer};
-use serde_json::{Map, Value, json};
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec;
+use serde::ser::{Error, Serialize, SerializeMap, SerializeSeq, Serializer};
+use serde_json::{Deserializer, Value, json};
+use serde_transcode::Transcoder;
+use std::fmt::{Display, Write};
+
+/// More would only bury the first ones.
+const MOST_REFUSALS: usize = 1000;
 
 /// Is told the name of a study, and the share of it that is done.
-type StudyProgress<'a> = &'a (dyn Fn(&str, f64) + Sync);
+pub type StudyProgress<'a> = &'a (dyn Fn(&str, f64) + Sync);
 
 /// The results of every case. They serialise to the documented results format.
 #[derive(Clone)]
 pub struct Results {
-    pub(crate) project: Project,
-    pub(crate) cases: Vec<CaseResults>,
+    /// The JSON of each case, deflated. All that was solved for it would take many times the memory.
+    cases: Vec<Vec<u8>>,
+    standing: Standing,
+}
+
+/// How the cases of a project came out.
+#[derive(Clone, Debug)]
+pub struct Standing {
+    /// Whether every case has checks, and all of them pass.
+    pub passes: bool,
+    /// One note for each analysis or study that has no solution.
+    pub errors: Vec<Note>,
 }
 
 /// One case with its studies.
-#[derive(Clone)]
 pub(crate) struct CaseResults {
     pub outcome: Outcome,
     /// One for each of the case's studies.
@@ -40,7 +56,7 @@ fn in_project(by_case: impl Iterator<Item = Vec<Note>>) -> impl Iterator<Item = 
 }
 
 fn refuse_any(notes: impl Iterator<Item = Note>) -> Result<(), Refusal> {
-    let notes: Vec<_> = notes.collect();
+    let notes: Vec<_> = notes.take(MOST_REFUSALS).collect();
     if notes.is_empty() { Ok(()) } else { Err(Refusal { notes }) }
 }
 
@@ -67,38 +83,53 @@ impl Project {
     /// The same, telling `progress` of each study.
     #[doc(hidden)]
     pub fn run_with_progress(&self, progress: StudyProgress) -> Result<Results, Refusal> {
+        let deflated = |index, case: &CaseResults| compress_to_vec(case.json_text(index).as_bytes(), 1);
+        let (cases, standing) = self.run_keeping(progress, deflated)?;
+        Ok(Results { cases, standing })
+    }
+
+    /// Runs each case, and keeps only what `keep` makes of its index and its results.
+    pub(crate) fn run_keeping<T: Send>(
+        &self,
+        progress: StudyProgress,
+        keep: impl Fn(usize, &CaseResults) -> T + Sync,
+    ) -> Result<(Vec<T>, Standing), Refusal> {
         // Wrong input in the last case must not wait for the others to be solved.
         let by_reading = self.cases().iter().map(|case| Intake::of(case).all_refusals());
         refuse_any(self.own_refusals().into_iter().chain(in_project(by_reading)))?;
-        let outcomes = on_all_cores(self.cases().iter().collect(), |case| Outcome::new(case, None));
-        refuse_any(in_project(outcomes.iter().map(|outcome| outcome.refusals.clone())))?;
-        let cases = on_all_cores(outcomes.into_iter().enumerate().collect(), |(index, outcome)| {
-            CaseResults::with_studies(outcome, &self.cases()[index], progress).map_err(|note| note.in_case(index))
+
+        let ran = on_all_cores(self.cases().iter().enumerate().collect(), |(index, case)| {
+            let results = CaseResults::run(case, progress)?;
+            Ok((keep(index, &results), results.outcome.status(), results.errors()))
         });
-        Ok(Results { project: self.clone(), cases: cases.into_iter().collect::<Result<_, Note>>()? })
+        refuse_any(in_project(ran.iter().map(|case| case.as_ref().err().cloned().unwrap_or_default())))?;
+        let (kept, statuses, errors): (Vec<_>, Vec<_>, Vec<_>) = ran.into_iter().flatten().collect();
+        let passes = statuses.iter().all(|status| *status == Some(Status::Pass));
+        Ok((kept, Standing { passes, errors: in_project(errors.into_iter()).collect() }))
     }
 }
 
 impl Results {
     /// Whether every case has checks, and all of them pass.
     pub fn passes(&self) -> bool {
-        self.cases.iter().all(|case| case.outcome.status() == Some(Status::Pass))
+        self.standing.passes
     }
 
     /// One note for each analysis or study that has no solution.
     pub fn errors(&self) -> Vec<Note> {
-        in_project(self.cases.iter().map(CaseResults::errors)).collect()
-    }
-
-    fn json(&self) -> Value {
-        let cases: Vec<_> = self.cases.iter().enumerate().map(|(index, case)| case.json(index)).collect();
-        json!({ "format": FORMAT_VERSION, "version": env!("CARGO_PKG_VERSION"), "cases": cases })
+        self.standing.errors.clone()
     }
 }
 
 impl CaseResults {
-    fn with_studies(outcome: Outcome, case: &Value, progress: StudyProgress) -> Result<Self, Note> {
-        let uncertainty = uncertainty::run(case, &mut |share| progress(UNCERTAINTY.label, share))?;
+    /// The error is the input that solving refused.
+    fn run(case: &Value, progress: StudyProgress) -> Result<Self, Vec<Note>> {
+        let outcome = Outcome::new(case, None);
+        if !outcome.refusals.is_empty() {
+            return Err(outcome.refusals);
+        }
+        let uncertainty =
+            uncertainty::run(case, &mut |share| progress(UNCERTAINTY.label, share)).map_err(|note| vec![note])?;
         let plans = outcome.intake.studies.iter().filter_map(|plan| Some((&plan.name, plan.study.as_ref()?)));
         let studies =
             plans.map(|(name, study)| studies::run(case, study, &mut |share| progress(name, share))).collect();
@@ -117,21 +148,28 @@ impl CaseResults {
         errors
     }
 
-    fn json(&self, index: usize) -> Value {
+    fn json_text(&self, index: usize) -> String {
         let outcome = &self.outcome;
         let located = |notes: Vec<Note>| notes.iter().map(|note| json!(note.in_case(index))).collect::<Value>();
-        let mut keys = Map::new();
-        keys.insert("name".into(), json!(outcome.intake.name));
-        keys.insert("warnings".into(), located(outcome.warnings()));
-        keys.insert("errors".into(), located(self.errors()));
-        keys.insert("derived".into(), json!(outcome.intake.derived()));
-        keys.extend(outcome.result_blocks());
+        let mut text = format!("{{\"name\":{}", json!(outcome.intake.name));
+        let mut add = |key: &str, value: &dyn Display| _ = write!(text, ",\"{key}\":{value}");
+        add("warnings", &located(outcome.warnings()));
+        add("errors", &located(self.errors()));
+        add("derived", &json!(outcome.intake.derived()));
+        for run in &outcome.runs {
+            add(run.analysis.key(), &run.results_text());
+        }
+        if let Some((key, block)) = outcome.ultimate_block() {
+            add(&key, &block);
+        }
         let governing = verdict::governing(outcome.checks()).map(|check| &check.id);
         let checks: Vec<_> = outcome.checks().collect();
-        keys.insert("verdict".into(), json!({ "status": outcome.status(), "governing": governing, "checks": checks }));
-        keys.insert(STUDIES.key.into(), self.studies.iter().map(study_json).collect());
-        keys.extend(self.uncertainty.as_ref().map(|results| (UNCERTAINTY.key.into(), json!(results.summary))));
-        keys.into()
+        add("verdict", &json!({ "status": outcome.status(), "governing": governing, "checks": checks }));
+        add(STUDIES.key, &self.studies.iter().map(study_json).collect::<Value>());
+        if let Some(results) = &self.uncertainty {
+            add(UNCERTAINTY.key, &json!(results.summary));
+        }
+        text + "}"
     }
 }
 
@@ -151,14 +189,32 @@ fn study_json(study: &Result<studies::Results, String>) -> Value {
     }
 }
 
+/// The cases of [`Results`], which are inflated and written one at a time.
+struct Cases<'a>(&'a [Vec<u8>]);
+
+impl Serialize for Cases<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut list = serializer.serialize_seq(Some(self.0.len()))?;
+        for deflated in self.0 {
+            let text = decompress_to_vec(deflated).map_err(S::Error::custom)?;
+            list.serialize_element(&Transcoder::new(&mut Deserializer::from_slice(&text)))?;
+        }
+        list.end()
+    }
+}
+
 impl Serialize for Results {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.json().serialize(serializer)
+        let mut keys = serializer.serialize_map(Some(3))?;
+        keys.serialize_entry("format", &FORMAT_VERSION)?;
+        keys.serialize_entry("version", env!("CARGO_PKG_VERSION"))?;
+        keys.serialize_entry("cases", &Cases(&self.cases))?;
+        keys.end()
     }
 }
 
 impl std::fmt::Debug for Results {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.debug_tuple("Results").field(&self.json()).finish()
+        out.debug_tuple("Results").field(&json!(self)).finish()
     }
 }

@@ -5,24 +5,25 @@ use super::terminal::{for_terminal, table_lines};
 use crate::analyses::not_checked;
 use crate::case::outcome::Outcome;
 use crate::case::run::Run;
+use crate::format::document::Project;
+use crate::format::note::Refusal;
 use crate::format::text::excerpt;
-use crate::project::results::{CaseResults, Results};
+use crate::project::results::{CaseResults, Standing, StudyProgress};
 use crate::studies::{self, uncertainty};
 use crate::view::headline::NOTHING_TO_CHECK;
 use crate::view::table::Sheet;
 use crate::view::verdict::{self, Check, Status};
 
-/// Every case with its verdict, its checks, its figures and its studies.
-pub fn summary(results: &Results) -> String {
+/// Runs a project, and gives every case with its verdict, its checks, its figures and its studies.
+pub fn summary(project: &Project, progress: StudyProgress) -> Result<(String, Standing), Refusal> {
+    let (cases, standing) = project.run_keeping(progress, case_lines)?;
     let mut lines = Vec::new();
-    if let Some(title) = results.project.title() {
+    if let Some(title) = project.title() {
         lines.extend([excerpt(title), String::new()]);
     }
-    for (index, case) in results.cases.iter().enumerate() {
-        lines.extend(case_lines(index, case));
-    }
-    lines.push(format!("Not checked: {}.\n", not_checked(results.project.cases().iter().map(|case| &**case))));
-    for_terminal(&lines)
+    lines.extend(cases.into_iter().flatten());
+    lines.push(format!("Not checked: {}.\n", not_checked(project.cases().iter().map(|case| &**case))));
+    Ok((for_terminal(&lines), standing))
 }
 
 fn verdict_line(status: Option<Status>, sentence: &str) -> String {

@@ -11,7 +11,6 @@ use crate::case::plans::study::RATING;
 use crate::format::path::path_of;
 use crate::format::text::{exact, figure, quantity, rounded, with_unit};
 use crate::inputs::advance::fields::{ADVANCE, DEAD_TIME, RATE, ROUND_LENGTH};
-use crate::inputs::ground::fields::{GROUND, GSI, STRENGTH};
 use crate::view::table::{Sheet, Table};
 use std::cmp::Reverse;
 
@@ -148,8 +147,8 @@ fn sweep_basis(sweep: &sweep::Results) -> String {
         sentences
             .push("A longer, later or faster round unloads the lining at the cost of the face. Only the face check sees that.");
     }
-    if varies(&path_of!(GROUND, STRENGTH, GSI)) {
-        sentences.push("The ground's modulus does not follow GSI.");
+    if sweep.keeps_typed_modulus {
+        sentences.push("The ground's modulus is typed, and does not follow the rating.");
     }
     if varies(RATING) {
         sentences.push(

@@ -13,8 +13,8 @@ use crate::format::path::{self, path_of};
 use crate::format::text::excerpt;
 use crate::inputs::advance::fields::ADVANCE;
 use crate::inputs::ground::fields::{
-    COHESION, CRITERION, Criterion, DILATANCY, FRICTION, GROUND, MODULUS, RESIDUAL_COHESION, RESIDUAL_FRICTION,
-    STRENGTH,
+    COHESION, CRITERION, Criterion, DILATANCY, FRICTION, GROUND, GSI, MODULUS, Q, RESIDUAL_COHESION, RESIDUAL_FRICTION,
+    RMR, STRENGTH,
 };
 use crate::mechanics::ground::{Ground, Strength};
 use serde::{Deserialize, Serialize};
@@ -46,6 +46,8 @@ pub struct Results {
     pub points: Vec<Vec<Trial>>,
     /// The keys of the case's analyses that have no part in its points.
     pub left_out: Vec<String>,
+    /// Whether it varies the ground's rating while the modulus stays as it was typed.
+    pub keeps_typed_modulus: bool,
 }
 
 /// One point that has been run.
@@ -178,6 +180,10 @@ pub(super) fn join_coarse(base: &Value, sweep: &Sweep, points: Vec<Point>) -> Op
 
 fn in_rows(base: &Value, sweep: &Sweep, mut points: Vec<Point>) -> Results {
     points.sort_by_key(|point| point.number);
+    let ratings = [&GSI, &RMR, &Q].map(|rating| path_of!(GROUND, STRENGTH, rating));
+    let ranges = || [&sweep.x].into_iter().chain(&sweep.y);
+    let varies_a_rating = ranges().any(|range| ratings.contains(&range.path))
+        && ranges().all(|range| range.path != path_of!(GROUND, MODULUS));
     let rows = points.chunks(sweep.x.values.len());
     Results {
         x: varied(base, &sweep.x),
@@ -186,6 +192,7 @@ fn in_rows(base: &Value, sweep: &Sweep, mut points: Vec<Point>) -> Results {
         values: rows.clone().map(|row| row.iter().map(|point| point.value.unwrap_or(f64::NAN)).collect()).collect(),
         points: rows.map(|row| row.iter().map(|point| point.trial.clone()).collect()).collect(),
         left_out: Vec::new(),
+        keeps_typed_modulus: varies_a_rating && path::get(base, &path_of!(GROUND, MODULUS)).is_some(),
     }
 }
 

@@ -3,11 +3,11 @@
 use crate::analyses::about::Cost;
 use crate::analyses::calculation::Calculation;
 use crate::analyses::{ALL_SOLVERS, AnalysisId};
+use crate::case::fields::MARKS;
 use crate::case::outcome::{Outcome, Scope};
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
 use crate::format::path;
-use crate::format::starters::STARTERS;
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -16,8 +16,8 @@ use std::sync::Arc;
 /// or follows.
 pub(super) fn base_case(case: &Value, named: &[&str]) -> Value {
     let mut case = case.clone();
-    for key in [STUDIES.key, UNCERTAINTY.key, STARTERS.key] {
-        path::remove(&mut case, key);
+    for field in [&STUDIES, &UNCERTAINTY].into_iter().chain(MARKS) {
+        path::remove(&mut case, field.key);
     }
     // Readings tell of the lining as built, and say nothing of another. They count only where the study names them.
     for key in AnalysisId::all().filter(|analysis| analysis.about().is_as_built).map(AnalysisId::key) {

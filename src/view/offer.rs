@@ -32,6 +32,8 @@ pub enum Place {
 pub enum NewValue {
     Number(f64),
     Text(String),
+    /// The key of a choice, which is picked as the user would pick it.
+    Choice(String),
     /// A group with no keys yet.
     Group,
     Removed,
@@ -69,7 +71,7 @@ impl Change {
         for (at, value) in &self.values {
             match value {
                 NewValue::Number(number) => path::set(case, at, json::number(*number)),
-                NewValue::Text(text) => path::set(case, at, text.as_str().into()),
+                NewValue::Text(text) | NewValue::Choice(text) => path::set(case, at, text.as_str().into()),
                 NewValue::Group => path::set(case, at, Map::new().into()),
                 NewValue::Removed => drop(path::remove(case, at)),
             }

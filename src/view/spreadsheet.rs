@@ -12,6 +12,8 @@ use crate::view::table::Table;
 enum Cell {
     /// With a decimal point and a plain minus sign.
     Number(String),
+    /// Our own words around numbers, such as a range. They too take the reader's mark.
+    Figures(String),
     Text(String),
 }
 
@@ -35,6 +37,8 @@ impl Cell {
         let plain = text.replace('−', "-");
         if plain.parse().is_ok_and(f64::is_finite) && !plain.starts_with('+') {
             Self::Number(plain)
+        } else if text.contains(['\u{a0}', '°']) {
+            Self::Figures(text.replace('\u{a0}', " "))
         } else {
             Self::text(if text == NO_VALUE { "" } else { text })
         }
@@ -45,7 +49,7 @@ impl Cell {
         let (number, unit) = text.split_at(text.find(['\u{a0}', '°']).unwrap_or(text.len()));
         match Self::read(number) {
             Self::Number(number) => [Self::Number(number), Self::read(unit.trim())],
-            Self::Text(_) => [Self::read(text), Self::text("")],
+            Self::Figures(_) | Self::Text(_) => [Self::read(text), Self::text("")],
         }
     }
 
@@ -53,9 +57,19 @@ impl Cell {
         match (self, mark) {
             (Self::Number(number), DecimalMark::Point) => number.clone(),
             (Self::Number(number), DecimalMark::Comma) => number.replace('.', ","),
-            (Self::Text(text), _) => guarded(&plain(text)),
+            (Self::Figures(text), DecimalMark::Comma) => guarded(&plain(&with_decimal_commas(text))),
+            (Self::Figures(text) | Self::Text(text), _) => guarded(&plain(text)),
         }
     }
+}
+
+fn with_decimal_commas(text: &str) -> String {
+    let is_digit_at =
+        |index: Option<usize>| index.and_then(|index| text.as_bytes().get(index)).is_some_and(u8::is_ascii_digit);
+    let marked = |(index, letter): (usize, char)| {
+        if letter == '.' && is_digit_at(index.checked_sub(1)) && is_digit_at(Some(index + 1)) { ',' } else { letter }
+    };
+    text.char_indices().map(marked).collect()
 }
 
 /// Text that a spreadsheet can take neither for a formula nor for several cells.
@@ -89,15 +103,24 @@ impl Cells {
         Self(rows)
     }
 
-    /// As it is shown. In a list of names and values, units get a column of their own.
+    /// As it is shown. The unit or the word after a number gets a column of its own.
     pub fn of_table(table: &Table) -> Self {
         let mut rows = Vec::new();
         if table.columns.is_empty() {
             rows.push(vec![Cell::text(&table.title), Cell::text("Value"), Cell::text("Unit")]);
             rows.extend(table.rows.iter().map(|row| name_and_values(row)));
         } else {
-            rows.push(table.columns.iter().map(|heading| Cell::text(heading)).collect());
-            rows.extend(table.rows.iter().map(|row| row.iter().map(|cell| Cell::read(cell)).collect()));
+            rows = vec![Vec::new(); 1 + table.rows.len()];
+            for (column, heading) in table.columns.iter().enumerate() {
+                let texts = table.rows.iter().map(|row| row.get(column).map_or("", String::as_str));
+                let cells: Vec<_> = texts.clone().map(Cell::read_with_unit).collect();
+                let has_units = column > 0 && cells.iter().any(|[_, unit]| *unit != Cell::text(""));
+                rows[0].push(Cell::text(heading));
+                rows[0].extend(has_units.then(|| Cell::text("Unit or remark")));
+                for ((row, split), text) in rows[1..].iter_mut().zip(cells).zip(texts) {
+                    if has_units { row.extend(split) } else { row.push(Cell::read(text)) }
+                }
+            }
         }
         Self(rows)
     }

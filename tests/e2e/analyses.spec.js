@@ -111,7 +111,10 @@ test("a chart reads values, lists them and saves them", async ({ app }) => {
 
 test("every example draws every page that it has, in every tab", async ({ app, page }) => {
   await app.open();
+  await app.button("Examples").click();
+  await app.built();
   const count = await page.locator(".example").count();
+  await page.keyboard.press("Escape");
   expect(count).toBeGreaterThan(10);
   for (let index = 0; index < count; index++) {
     await app.goTo("Overview");

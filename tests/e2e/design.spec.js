@@ -104,24 +104,27 @@ test("cases are compared by their inputs, results and curves", async ({ app, pag
   await app.open("?page=compare");
   await expect(app.row("Tunnel › Radius")).toHaveText(/5\.25\sm5\.5\sm/);
   await expect(app.row("Ground › Vertical stress")).toHaveCount(0);
-  await expect(app.row("Verdict")).toHaveText("VerdictPassPass");
+  await expect(page.locator(".verdicts .badge")).toHaveText(["Pass", "Pass"]);
   await expect(app.chart("moment").locator(".legend li")).toHaveCount(2);
   await page.getByRole("checkbox").first().uncheck();
   await expect(page.getByText("A comparison needs two cases")).toBeVisible();
 });
 
-test("a load button fills the loads and names its source until one is typed", async ({ app, page }) => {
+test("a load button links the loads to its estimate, and the list takes the link away", async ({ app, page }) => {
+  const load = app.field("hrm.vertical_load_mpa");
   await app.open("?page=hrm");
+  const typed = await load.inputValue();
   await page.getByText("Estimate the loads").click();
   await page.getByLabel("RMR").fill("60");
   await page.getByRole("button", { name: /^Unal/ }).click();
   // 25 kN/m³ over 10.5 m, times 0.4.
-  await expect(app.field("hrm.vertical_load_mpa")).toHaveValue("0.105");
+  await expect(load).toHaveAttribute("placeholder", "0.105");
   await expect(page.locator(".basis")).toContainText("Unal (RMR 60");
   await app.field("tunnel.radius_m").fill("6");
-  await app.button("Update").click();
-  await expect(app.field("hrm.vertical_load_mpa")).toHaveValue("0.12");
-  await app.field("hrm.vertical_load_mpa").fill("0.1");
+  await expect(load).toHaveAttribute("placeholder", "0.12");
+  await expect(app.row("Loads")).toContainText("−720.0");
+  await app.field("hrm.loads_from").selectOption({ label: "Own values" });
+  await expect(load).toHaveValue(typed);
   await expect(page.locator(".basis")).not.toContainText("Unal");
 });
 

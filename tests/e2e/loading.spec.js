@@ -65,3 +65,9 @@ test("without the second file the project can still be saved, and the file is tr
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(page.getByRole("button", { name: "Support table" })).toBeVisible();
 });
+
+test("a browser without SIMD is told so in plain words", async ({ app, page }) => {
+  await page.addInitScript(() => (WebAssembly.validate = (bytes) => !bytes.includes(0xfd)));
+  await page.goto(app.siteUrl);
+  await expect(page.locator("#loading")).toContainText("This browser cannot run Intrados");
+});

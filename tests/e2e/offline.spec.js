@@ -179,3 +179,27 @@ test("a cache that was cleared is filled again", async ({ host, newTab }) => {
   await app.page.reload();
   await expectWorkerToAnswer(app);
 });
+
+test("a host may add a script to the page, and keep files to itself", async ({ context, next }) => {
+  cpSync(DIST, next, { recursive: true });
+  for (const file of ["_headers", "_redirects", "staticwebapp.config.json"]) writeFileSync(join(next, file), "");
+  execFileSync("bash", [join(DIST, "../scripts/seal"), next]);
+  const page = readFileSync(join(next, "index.html"), "utf8").replace(
+    "</body>",
+    '<script src="counter.js"></script></body>',
+  );
+  const host = await serveSite({ [FOLDER]: next }, (path, response) => {
+    const file = path.slice(FOLDER.length).split("?")[0];
+    if (/^_|config/.test(file)) return response.writeHead(404).end();
+    if (file === "counter.js") return response.writeHead(200, { "Content-Type": "text/javascript" }).end();
+    if (file === "" || file === "index.html") return response.writeHead(200, { "Content-Type": "text/html" }).end(page);
+  });
+  // With no network the host's script fails to load, which the usual fixtures would count as a fault.
+  const tab = await context.newPage();
+  await tab.goto(`${host.url}?page=ccm`);
+  await expect(tab.getByText(READY)).toBeVisible();
+  host.stop();
+  await tab.reload();
+  await tab.getByRole("button", { name: "Report" }).click();
+  await expect(tab.getByRole("button", { name: "Print" })).toBeEnabled();
+});

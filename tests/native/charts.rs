@@ -64,3 +64,28 @@ fn every_chart_of_every_example_saves_as_svg_and_csv() {
         }
     }
 }
+
+#[test]
+fn a_long_title_is_wrapped_in_a_picture() {
+    use intrados::view::chart::{Chart, export};
+    for word in ["chainage ", "隧道"] {
+        let svg = export::svg(&Chart { title: format!("{}END", word.repeat(40)), ..Chart::default() });
+        let lines: Vec<_> = svg.lines().filter(|line| line.contains(word.trim())).collect();
+        assert!(lines.len() > 1 && lines.iter().all(|line| line.len() < 170) && svg.contains("END"), "{svg}");
+    }
+}
+
+#[test]
+fn a_table_gives_a_spreadsheet_each_number_in_a_cell_of_its_own() {
+    use intrados::view::{spreadsheet::Cells, table::Table};
+    let rows =
+        [["1.5 m", "1.25\u{a0}MPa"], ["Bending", "1.15\u{a0}fail"], ["Range", "0.5 to 1.5\u{a0}m"], ["Ratio", "−0.3"]];
+    let table = Table {
+        title: String::new(),
+        columns: vec!["Name".into(), "A".into()],
+        rows: rows.map(|row| row.map(String::from).into()).into(),
+    };
+    let expected =
+        "Name\tA\tUnit or remark\n1.5 m\t1,25\tMPa\nBending\t1,15\tfail\nRange\t\"0,5 to 1,5 m\"\t\nRatio\t-0,3\t\n";
+    assert_eq!(Cells::of_table(&table).for_clipboard(intrados::tables::DecimalMark::Comma), expected);
+}

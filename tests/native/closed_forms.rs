@@ -91,3 +91,20 @@ fn unloading_plain_concrete_undoes_its_strain() {
         assert_near(added(1), -added(0), 1e-9);
     }
 }
+
+#[test]
+fn the_forces_on_the_half_lining_balance() {
+    let loads = json!({"vertical_load_mpa": 0.06, "horizontal_load_mpa": 0.03, "horizontal_load_limit_deg": 90, "foot": "hinged"});
+    let arch = json!({"shape": "arch", "radius_m": 5, "half_angle_deg": 90});
+    for (tunnel, height_m) in [(json!({"shape": "circle", "radius_m": 5}), 10.0), (arch, 5.0)] {
+        let results = run(&crate::common::only("hrm", json!({"tunnel": tunnel, "hrm": loads})));
+        let force = |name: &str, way: &str| number(&results, &format!("hrm.balance.{name}.{way}_kn_per_m"));
+        assert_near(force("loads", "upward"), -60.0 * 5.0, 1e-9);
+        assert_near(force("loads", "inward"), 30.0 * height_m, 1e-9);
+        assert_near(force("crown", "inward"), -number(&results, "hrm.crown.axial_kn_per_m"), 2e-3);
+        for way in ["inward", "upward"] {
+            let sum: f64 = ["loads", "springs", "crown", "foot"].iter().map(|name| force(name, way)).sum();
+            assert!(sum.abs() < 1e-3 && force("springs", way).abs() > 1.0, "{sum} {way}");
+        }
+    }
+}

@@ -2,7 +2,10 @@
 
 use intrados::analyses::ALL_SOLVERS;
 use intrados::analyses::analysis::Analysis;
+use intrados::analyses::lining_forces::fields::LoadEstimate;
+use intrados::analyses::lining_forces::loads::{Estimated, Estimator, Lack};
 use intrados::case::outcome::Outcome;
+use intrados::format::edit::Shelf;
 use intrados::format::path;
 use intrados::view::offer::Change;
 use intrados::{Note, Project};
@@ -97,7 +100,7 @@ pub fn status(results: &Value) -> &str {
 
 /// The summary that the command prints for a case, with plain spaces.
 pub fn summary(case: &Value) -> String {
-    intrados::report::summary::summary(&project_of(case).run().unwrap())
+    printed(&project_of(case))
 }
 
 pub fn has_warning(results: &Value, code: &str) -> bool {
@@ -126,5 +129,14 @@ pub fn offered(case: &Value, button: &str) -> Change {
 /// Presses a button of the app.
 pub fn press(case: &mut Value, button: &str) {
     let change = offered(case, button);
-    intrados::case::edit::accept(case, &change);
+    intrados::case::edit::accept(case, &change, &mut Shelf::new());
+}
+
+/// What `intrados run` prints.
+pub fn printed(project: &Project) -> String {
+    intrados::report::summary::summary(project, &|_, _| {}).unwrap().0
+}
+
+pub fn estimated(case: &Value, estimate: LoadEstimate) -> Result<Estimated, Lack> {
+    intrados::format::reader::read(case, |case| Estimator::new(case).estimate(estimate)).0.unwrap()
 }

@@ -8,7 +8,6 @@ use intrados::format::field::{Absent, Field, Kind};
 use intrados::format::path;
 use intrados::format::text::exact;
 use intrados::report::method::Subject;
-use intrados::report::summary::summary;
 
 const INTRODUCTION: &str = "# Inputs
 
@@ -107,7 +106,7 @@ fn the_worked_design_gives_what_its_page_quotes() {
     assert_eq!(quotes.len(), 3);
     for (step, quoted) in quotes.iter().enumerate() {
         let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-        let printed = summary(&worked_design(step).run().unwrap());
+        let printed = crate::common::printed(&worked_design(step));
         for line in quoted.lines() {
             assert!(squeezed(&printed).contains(&squeezed(line)), "{line}\nis not in\n{printed}");
         }

@@ -3,10 +3,11 @@
 use crate::common::{
     assert_near, changed, check, has_warning, mohr_coulomb, number, only, press, problem_case, refusals, run, whole,
 };
+use crate::ratings::derived;
 use intrados::analyses::ALL_SOLVERS;
 use intrados::analyses::lining_forces::fields::LoadEstimate;
-use intrados::analyses::lining_forces::loads::Estimator;
 use intrados::case::outcome::Outcome;
+use intrados::format::edit::Shelf;
 use serde_json::{Value, json};
 
 fn fast_advance(changes: Value) -> Value {
@@ -200,6 +201,51 @@ fn rings_of_another_shape_pass_only_on_the_true_outline() {
 }
 
 #[test]
+fn the_load_on_the_true_outline_follows_the_ground_curve() {
+    let mut case = changed(whole(), json!({"tunnel.scale_x": 1.02, "ground.k0": 1, "lining.steel_sets": "-"}));
+    press(&mut case, "Ground-curve pressure");
+    for stress_mpa in [1.5, 2.5] {
+        let results = run(&changed(case.clone(), json!({"ground.stress_mpa": stress_mpa})));
+        let pressure_mpa = number(&results, "ccm.equilibrium.lining_pressure_mpa");
+        let load_mpa = derived(&results, "hrm.vertical_load_mpa");
+        assert!((pressure_mpa..1.01 * pressure_mpa).contains(&load_mpa), "{load_mpa} for {pressure_mpa}");
+        // Half of the ring carries the pressure over its height.
+        let height_m = 2.0 * number(&case, "tunnel.radius_m");
+        assert_near(number(&results, "hrm.balance.loads.inward_kn_per_m"), 1000.0 * load_mpa * height_m, 1e-9);
+    }
+}
+
+#[test]
+fn the_slider_starts_at_the_step_of_whichever_check_governs() {
+    let mut seen = std::collections::BTreeSet::new();
+    for changes in [
+        json!({}),
+        json!({"ccm.required_safety": 4}),
+        json!({"ground.k0": 0.3, "ground.modulus_mpa": 100, "lining.layers.0.fck_mpa": 50, "ccm.required_safety": 1}),
+        json!({"ultimate": "-", "ground.k0": 0.3, "lining.layers.0.tensile_strength_mpa": 0.01}),
+        json!({"ground.k0": 0.3, "lining.layers.0.fibre_tension_mpa": 20, "lining.layers.0.fck_mpa": 50, "ccm.required_safety": 1}),
+    ] {
+        let outcome = Outcome::new(&fast_advance(changes), None);
+        let rings = outcome.runs.iter().find(|run| run.analysis.key() == "staged").unwrap();
+        let governing = intrados::view::verdict::governing(rings.checks()).unwrap();
+        let slider = &rings.solution().unwrap().choosers()[0];
+        let figures = |text: &str| {
+            text.split(|letter: char| !letter.is_ascii_digit() && letter != '.')
+                .filter_map(|word| word.parse().ok())
+                .collect::<Vec<f64>>()
+        };
+        let (shown, worst) = (figures(&slider.options[slider.default]), figures(&governing.place));
+        assert!(
+            shown.iter().all(|figure| worst.contains(figure)) && worst.len() <= shown.len() + 1,
+            "{shown:?} for {}",
+            governing.place
+        );
+        seen.insert(governing.id.rsplit('.').next().unwrap().to_string());
+    }
+    assert_eq!(Vec::from_iter(seen), ["bending", "minimum", "shear", "tension_mpa"]);
+}
+
+#[test]
 fn rings_are_out_of_range_with_their_ground() {
     let changes =
         json!({"ground.modulus_mpa": 15, "ground.strength": mohr_coulomb(1.0, 30.0), "ccm.install_distance_m": 30});
@@ -218,17 +264,35 @@ fn the_designers_limits_on_the_cycle_are_checks() {
 fn loosening_loads_follow_their_formulas_and_name_their_source() {
     let mut case = only("hrm", json!({"tunnel.radius_m": 5, "ground.strength": mohr_coulomb(0.2, 30.0)}));
     case["hrm"]["ratings"] = json!({"cover_m": 100, "rmr": 40, "q": 8, "joint_roughness": 2, "rock_mass_number": 1});
-    let estimator = Estimator::new(&case, &[]);
     let estimates = [LoadEstimate::Unal, LoadEstimate::Barton, LoadEstimate::Goel, LoadEstimate::Silo];
-    // The silo is 10.77 m to each side, and tan 30° = 0.577.
-    for (estimate, expected_mpa) in estimates.iter().zip([0.15, 0.05, 0.1854, 0.4643]) {
-        assert_near(estimator.estimate(*estimate).unwrap().loads.vertical_mpa, expected_mpa, 5e-4);
+    // The silo is 10.77 m to each side, and tan 30° = 0.577. Goel gives 0.1854 and the silo 0.4643, which are rounded up.
+    for (estimate, expected_mpa) in estimates.iter().zip([0.15, 0.05, 0.186, 0.465]) {
+        assert_near(crate::common::estimated(&case, *estimate).unwrap().loads.vertical_mpa, expected_mpa, 5e-4);
     }
-    assert_eq!(estimator.estimate(LoadEstimate::PlasticZone), Err("needs Ground reaction"));
+    assert_eq!(crate::common::estimated(&case, LoadEstimate::PlasticZone), Err("needs Ground reaction"));
     press(&mut case, "Barton");
-    assert_eq!(case["hrm"]["load_estimate"], "barton");
-    assert_eq!((&case["hrm"]["horizontal_load_mpa"], &case["hrm"]["floor_load_mpa"]), (&json!(0.025), &json!(0)));
-    assert!(case["hrm"]["load_source"].as_str().unwrap().starts_with("Barton"));
+    assert_eq!(case["hrm"]["loads_from"], "barton");
+    let loads = |case: &Value| {
+        ["vertical", "horizontal", "floor"].map(|way| derived(&run(case), &format!("hrm.{way}_load_mpa")))
+    };
+    assert_eq!(loads(&case), [0.05, 0.025, 0.0]);
+    assert_eq!(loads(&changed(case.clone(), json!({"hrm.ratings.q": 1}))), [0.1, 0.05, 0.0]);
+    assert!(crate::common::summary(&case).contains("Loads from: Barton (Q = 8"));
+    assert_eq!(
+        crate::common::refusals(&changed(case, json!({"hrm.ratings.q": "-"})))[0].path,
+        "cases.0.hrm.loads_from"
+    );
+}
+
+#[test]
+fn loads_that_were_copied_from_an_estimate_are_warned_of_once_it_has_changed() {
+    let source = "Barton (Q = 8, Jr = 2, k = 0.5; formula not verified)";
+    let hrm = json!({"vertical_load_mpa": 0.05, "horizontal_load_mpa": 0.025, "load_estimate": "barton",
+        "load_source": source, "ratings": {"q": 8, "joint_roughness": 2}});
+    let mut case = only("hrm", json!({"hrm": hrm}));
+    let mut updated = changed(case.clone(), json!({"hrm.ratings.q": 1}));
+    press(&mut updated, "Update");
+    assert_eq!(updated["hrm"], json!({"ratings": {"q": 1, "joint_roughness": 2}, "loads_from": "barton"}));
     assert!(!has_warning(&run(&case), "outdated_loads"));
     assert!(has_warning(&run(&changed(case.clone(), json!({"hrm.ratings.q": 1}))), "outdated_loads"));
     // The first release wrote only the words. Other words do not hide a recorded estimate.
@@ -239,7 +303,7 @@ fn loosening_loads_follow_their_formulas_and_name_their_source() {
         &run(&changed(case.clone(), json!({"hrm.ratings.q": 1, "hrm.load_source": "Q"}))),
         "outdated_loads"
     ));
-    intrados::case::edit::type_text(&mut case, "hrm.vertical_load_mpa", "0.01");
+    intrados::case::edit::type_text(&mut case, "hrm.vertical_load_mpa", "0.01", &mut Shelf::new());
     assert!(case["hrm"].get("load_source").is_none() && case["hrm"].get("load_estimate").is_none());
 }
 

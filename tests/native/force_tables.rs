@@ -93,3 +93,27 @@ fn a_row_of_sums_is_no_point_of_the_lining() {
     let refusal = converted("Node,N [kN/m],M [kNm/m]\n1,-100,5\n2,-200,5\nTOTAL,-300,10\n", |_| {}).unwrap_err();
     assert!(refusal.starts_with("Line 4: it sums up"), "{refusal}");
 }
+
+#[test]
+fn stages_are_ordered_by_their_numbers_only_where_those_count_one_thing() {
+    let stages = |names: &str, order: &[&str]| {
+        let rows: String = names.split('|').map(|name| format!("A;{name};100;1\n")).collect();
+        let table = converted(&format!("Node;Phase;N [kN/m];M [kNm/m]\n{rows}"), |mapping| {
+            mapping.stage_order = order.iter().map(ToString::to_string).collect();
+        });
+        table.map(|table| table.stages.join("|"))
+    };
+    for (given, built) in [
+        ("Phase_10|Phase_2|Phase_1", "Phase_1|Phase_2|Phase_10"),
+        ("Step 2.1|Step 1.2|Step 1.1", "Step 1.1|Step 1.2|Step 2.1"),
+        ("Phase 2: bench|Phase 1: heading", "Phase 1: heading|Phase 2: bench"),
+        ("Initial|Phase 1|Phase 2", "Initial|Phase 1|Phase 2"),
+        ("Heading|Bench", "Heading|Bench"),
+    ] {
+        assert_eq!(stages(given, &[]).as_deref(), Ok(built));
+    }
+    for doubtful in ["7 days|28 days|1 year", "Heading 2|Bench 1", "Initial|Phase 10|Phase 2", "t = 0.25|t = 0.5"] {
+        assert!(stages(doubtful, &[]).unwrap_err().contains("order of the stages"), "{doubtful}");
+    }
+    assert_eq!(stages("1 year|7 days", &["7 days", "1 year"]).as_deref(), Ok("7 days|1 year"));
+}

@@ -42,3 +42,16 @@ fn loads_that_name_their_estimate_still_follow_it() {
     assert!(!has_warning(&run(case), "outdated_loads"));
     assert!(has_warning(&run(&changed(case.clone(), json!({"hrm.ratings.rmr": 40}))), "outdated_loads"));
 }
+
+#[test]
+fn linked_loads_and_doubtful_commas_keep_their_meaning() {
+    let file = read("tests/frozen/format-1-linked-loads.json");
+    let stored = document(&Project::from_json(&file).unwrap());
+    assert_eq!(stored, serde_json::from_str::<Value>(&file).unwrap());
+    let results = run(&stored["cases"][0]);
+    // Unal: 25 kN/m³ over 10 m, times 0.4.
+    assert_eq!(results["derived"]["hrm.vertical_load_mpa"]["value"], 0.1);
+    assert!(
+        has_warning(&results, "comma_reading") && results["hrm"]["balance"]["springs"]["upward_kn_per_m"].is_number()
+    );
+}

@@ -74,8 +74,8 @@ fn ends_soundly(samples: &[&str], start: Index, changes: Vec<(Index, f64)>) {
     let project = crate::common::project_of(&case);
     assert_eq!(Project::from_link(&write_link(&project, &[])).unwrap(), project);
     let started = Instant::now();
-    match project.run() {
-        Ok(results) => assert_readable(&summary(&results)),
+    match summary(&project, &|_, _| {}) {
+        Ok((text, _)) => assert_readable(&text),
         Err(refusal) => {
             assert!(refusal.notes.iter().all(|note| note.path.starts_with("cases.0")), "{refusal}");
             assert_readable(&refusal.to_string());
@@ -120,8 +120,8 @@ proptest! {
             letters.splice(start..start + length, insert.chars());
         }
         let text: String = letters.into_iter().collect();
-        match Project::from_json_or_link(&text).and_then(|project| project.run()) {
-            Ok(results) => assert_readable(&summary(&results)),
+        match Project::from_json_or_link(&text).and_then(|project| summary(&project, &|_, _| {})) {
+            Ok((text, _)) => assert_readable(&text),
             Err(refusal) => prop_assert!(refusal.notes.iter().all(|note| !note.message.is_empty())),
         }
     }

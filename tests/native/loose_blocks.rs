@@ -1,7 +1,6 @@
 //! A loose block between bolts, against a worked calculation and its limiting cases.
 
 use crate::common::{assert_near, changed, has_warning, number, project_of, refusals, ring, run};
-use intrados::report::summary::summary;
 use serde_json::{Value, json};
 
 fn roof(changes: Value) -> Value {
@@ -47,7 +46,7 @@ fn adhesion_counts_only_when_it_is_relied_on() {
 #[test]
 fn loose_blocks_leave_the_list_of_what_is_not_checked() {
     let is_listed =
-        |case: Value| summary(&project_of(&case).run().unwrap()).lines().last().unwrap().contains("loose blocks");
+        |case: Value| crate::common::printed(&project_of(&case)).lines().last().unwrap().contains("loose blocks");
     assert!(is_listed(ring()) && !is_listed(roof(json!({}))));
 }
 

@@ -32,6 +32,7 @@ mod schema;
 mod sequence;
 mod sequence_joined;
 mod site_card;
+mod size;
 mod snapshots;
 mod strength_tests;
 mod studies;

@@ -2,7 +2,6 @@
 
 use crate::common::{assert_near, changed, has_warning, number, only, problem_case, refusals, ring, run};
 use intrados::analyses::lining_forces::fields::LoadEstimate;
-use intrados::analyses::lining_forces::loads::Estimator;
 use intrados::case::edit;
 use intrados::case::outcome::Outcome;
 use intrados::format::edit::Shelf;
@@ -136,7 +135,7 @@ fn the_springs_and_the_estimates_of_loads_read_the_rating() {
     let ground = json!({"overburden": {"depth_m": 60, "unit_weight_kn_per_m3": 20}, "strength": {"criterion": "rmr", "rmr": 50}});
     let case = only("hrm", json!({"ground": ground, "hrm.springs.limit_mpa": 2}));
     assert_near(number(&run(&case), "hrm.springs.stiffness_mpa_per_m"), 1.5 * 10_000.0 / 10.5, 1e-9);
-    let unal = Estimator::new(&case, &[]).estimate(LoadEstimate::Unal).unwrap();
+    let unal = crate::common::estimated(&case, LoadEstimate::Unal).unwrap();
     assert_near(unal.loads.vertical_mpa, 0.02 * 10.5 * 0.5, 1e-9);
 }
 
@@ -159,7 +158,7 @@ fn typed_values_give_way_to_a_source_and_come_back_after_it() {
     }
     assert!(case["ground"].get("modulus_mpa").is_none());
     choose(&mut case, "gsi");
-    assert_eq!(changed(case, json!({"starters": "-"})), ring());
+    assert_eq!(case, ring());
 }
 
 #[test]

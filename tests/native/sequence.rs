@@ -212,11 +212,11 @@ fn every_way_of_digging_starts_valid_on_every_shape_and_keeps_what_was_typed() {
         edit::with_starters(&mut case, |case| edit::choose(case, "tunnel.shape", shape, &mut Shelf::new()));
         assert_eq!(case["sequence"]["hinges"], true);
         for count in [2, 3, 4, 2, 4, 1] {
-            set_part_count(&mut case, count);
+            set_part_count(&mut case, count, &mut Shelf::new());
             assert_eq!(Intake::of(&case).refusals, [], "{shape} in {count} parts");
         }
     }
     let mut case = in_parts();
-    set_part_count(&mut case, 2);
+    set_part_count(&mut case, 2, &mut Shelf::new());
     assert_eq!(case["sequence"]["parts"], json!([{"down_to_m": 6}, {"behind_m": 24}]));
 }

@@ -331,3 +331,11 @@ fn tiny_work_is_one_batch_and_a_missing_part_is_an_error() {
     let first = work.run_batch(&work.rounds(2).unwrap()[0][0], &mut |_| {}).unwrap();
     assert!(work.join(&[first], &mut |_| {}).is_err());
 }
+
+#[test]
+fn a_sweep_of_gsi_says_that_the_modulus_stays_only_where_it_does() {
+    let studies = json!([{"kind": "sweep", "x": {"path": "ground.strength.gsi", "from": 30, "to": 40, "points": 2}}]);
+    let typed = crate::common::only("ccm", json!({"studies": studies}));
+    let derived = changed(typed.clone(), json!({"ground.modulus_mpa": "-", "ground.modulus_from": "hoek_diederichs"}));
+    assert_eq!([typed, derived].map(|case| crate::common::summary(&case).contains("does not follow")), [true, false]);
+}

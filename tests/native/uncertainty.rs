@@ -6,7 +6,6 @@ use crate::report::{words, written};
 use intrados::case::outcome::Outcome;
 use intrados::case::plans::uncertainty::Uncertainty;
 use intrados::report::document::Kind;
-use intrados::report::summary::summary;
 use intrados::studies::uncertainty;
 use intrados::studies::uncertainty::sampling;
 use intrados::view::gallery::Drawable;
@@ -239,7 +238,7 @@ fn supports_and_hardening_vary_and_reach_summary_report_and_charts() {
         charts.for_each(|chart| assert_readable(&intrados::view::chart::export::svg(&chart)));
     }
     let project = project_of(&case);
-    for text in [summary(&project.run().unwrap()), words(&written(&project, Kind::Report))] {
+    for text in [crate::common::printed(&project), words(&written(&project, Kind::Report))] {
         assert!(text.contains("30 samples") && text.contains("Chance of failing") && !text.contains("NaN"), "{text}");
     }
 }

@@ -4,7 +4,6 @@ use crate::common::{changed, read, results};
 use crate::report::written;
 use intrados::Project;
 use intrados::report::document::Kind;
-use intrados::report::summary::summary;
 use serde_json::{Value, json};
 
 /// A project with this text in every place that takes one.
@@ -22,7 +21,7 @@ fn named(name: &str) -> Project {
 }
 
 fn printed(project: &Project) -> [String; 3] {
-    [summary(&project.run().unwrap()), written(project, Kind::Report), written(project, Kind::SiteCard)]
+    [crate::common::printed(project), written(project, Kind::Report), written(project, Kind::SiteCard)]
 }
 
 #[test]

@@ -19,8 +19,13 @@ use crate::mechanics::numerics::{greatest_by, is_worse};
 use crate::mechanics::staged::{self, Contact, Step};
 use crate::mechanics::ultimate::rings::{History, Peak, governing};
 use crate::mechanics::ultimate::{Design, counted_at};
-use crate::view::verdict::{Check, Kind};
+use crate::view::verdict::{self, Check, Kind};
 use serde_json::json;
+
+/// The last key in the id of a ring's check.
+const BENDING: &str = "bending";
+const SHEAR: &str = "shear";
+const TENSION: &str = "tension_mpa";
 
 /// The checks of the bonded ring, then those of the frictionless one.
 pub(super) fn judge(case: &StagedCase, results: &Results) -> Judgement {
@@ -46,6 +51,26 @@ pub(super) fn judge(case: &StagedCase, results: &Results) -> Judgement {
     judgement
 }
 
+/// The step in which the check that governs the rings is worst. `None` if they take no load.
+pub(super) fn governing_step(case: &StagedCase, results: &Results) -> Option<usize> {
+    let judgement = judge(case, results);
+    let check = verdict::governing(&judgement.checks)?;
+    let contact = Contact::ALL.into_iter().find(|contact| check.id.split('.').nth(1) == Some(contact.key()))?;
+    let worst_of = |peaks: &[Peak]| governing(&results.staged.steps, peaks).map(|(step, _)| step);
+    match check.id.rsplit('.').next()? {
+        BENDING => worst_of(&results.history(contact)?.bending),
+        SHEAR => worst_of(&results.history(contact)?.shear),
+        TENSION => worst_tension_step(contact, &results.staged),
+        _ => results.weakest_step(&[contact]).map(|(step, _)| step),
+    }
+}
+
+fn worst_tension_step(contact: Contact, results: &staged::Results) -> Option<usize> {
+    // The tensile strength ages like the compressive one.
+    let for_its_age = |step: &usize| results.ring(contact).states[*step].tension_mpa / results.steps[*step].maturity;
+    greatest_by((0..results.steps.len()).rev(), for_its_age)
+}
+
 fn label(contact: Contact, words: &str) -> String {
     format!("{} ring: {words}", ring_name(contact))
 }
@@ -68,13 +93,13 @@ fn add_ultimate(judgement: &mut Judgement, design: &Design, contact: Contact, st
     let bending = governing(steps, &history.bending);
     if let Some((step, peak)) = bending {
         let label = label(contact, "bending utilisation");
-        let check = eurocode_checks::bending(id("bending"), label, peak.usage, &section(step));
+        let check = eurocode_checks::bending(id(BENDING), label, peak.usage, &section(step));
         judgement.checks.push(check.at(place(step, peak)));
     }
     let shear = governing(steps, &history.shear);
     if let Some((step, peak)) = shear {
         let label = label(contact, "shear utilisation");
-        let check = eurocode_checks::shear(id("shear"), label, peak.usage, &section(step));
+        let check = eurocode_checks::shear(id(SHEAR), label, peak.usage, &section(step));
         judgement.checks.push(check.at(place(step, peak)));
     }
     // A ring that takes no load has no step, and so no peak.
@@ -92,12 +117,10 @@ fn add_ultimate(judgement: &mut Judgement, design: &Design, contact: Contact, st
 
 /// Tension against the tensile strength of its age, or a warning if the case gives none.
 fn add_tension(judgement: &mut Judgement, case: &StagedCase, contact: Contact, results: &staged::Results) {
-    let steps = results.steps.iter().zip(&results.ring(contact).states);
-    // The tensile strength ages like the compressive one.
-    let worst = greatest_by(steps.rev(), |(step, state)| state.tension_mpa / step.maturity);
-    let Some((step, state)) = worst else { return };
+    let Some(worst) = worst_tension_step(contact, results) else { return };
+    let (step, state) = (&results.steps[worst], &results.ring(contact).states[worst]);
     if let Some(strength_mpa) = case.tensile_strength_mpa {
-        let id = format!("staged.{}.tension_mpa", contact.key());
+        let id = format!("staged.{}.{TENSION}", contact.key());
         let allowed_mpa = step.maturity * strength_mpa;
         let check = Check::at_most(id, label(contact, "tension"), state.tension_mpa, allowed_mpa, "MPa");
         let working = workings::staged_tension(&case.input.lining, step, state, strength_mpa);

@@ -82,8 +82,8 @@ impl Analysis for EarlyAge {
         charts::panels(input, results, step)
     }
 
-    fn choosers(_: &Self::Input, results: &Self::Results) -> Vec<Chooser> {
-        charts::choosers(results)
+    fn choosers(input: &Self::Input, results: &Self::Results) -> Vec<Chooser> {
+        charts::choosers(input, results)
     }
 
     fn sketch(input: &Self::Input) -> Option<Chart> {

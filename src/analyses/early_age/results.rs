@@ -22,7 +22,6 @@ pub struct Results {
 #[derive(Clone, Copy)]
 pub(super) struct WorstBending {
     pub contact: Contact,
-    pub step: usize,
     pub peak: Peak,
 }
 
@@ -50,15 +49,15 @@ impl Results {
     /// `None` without Eurocode 2, or if the rings take no load.
     pub(super) fn worst_bending(&self) -> Option<WorstBending> {
         let of_ring = |contact: Contact| {
-            let (step, peak) = rings::governing(&self.staged.steps, &self.history(contact)?.bending)?;
-            Some(WorstBending { contact, step, peak })
+            let (_, peak) = rings::governing(&self.staged.steps, &self.history(contact)?.bending)?;
+            Some(WorstBending { contact, peak })
         };
         greatest_by(Contact::ALL.into_iter().filter_map(of_ring), |worst| worst.peak.usage.utilisation)
     }
 
-    /// The step with the lowest safety factor of either ring, and that factor.
-    pub(super) fn weakest_step(&self) -> Option<(usize, f64)> {
-        let factors = Contact::ALL.into_iter().flat_map(|contact| self.staged.factors(contact).enumerate());
+    /// The step with the lowest safety factor of any of these rings, and that factor.
+    pub(super) fn weakest_step(&self, rings: &[Contact]) -> Option<(usize, f64)> {
+        let factors = rings.iter().flat_map(|contact| self.staged.factors(*contact).enumerate());
         // Round-off must not move it from the last step.
         greatest_by(factors, |(step, factor)| -factor * (1.0 - 1e-12 * *step as f64))
     }

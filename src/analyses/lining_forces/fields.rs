@@ -12,6 +12,7 @@ pub static HRM: Field = group(
     "hrm",
     "Loads and springs",
     &[
+        &LOADS_FROM,
         &VERTICAL_LOAD,
         &HORIZONTAL_LOAD,
         &FLOOR_LOAD,
@@ -52,11 +53,13 @@ choices! {
         Overburden => "Whole overburden",
     }
 }
-pub static LOAD_ESTIMATE: Field = choice::<LoadEstimate>("load_estimate", "Estimate that gave the loads")
+pub static LOADS_FROM: Field = choice::<LoadEstimate>("loads_from", "Loads from")
+    .if_absent("Own values")
+    .help("The loads follow this estimate whenever the case changes.");
+pub static LOAD_ESTIMATE: Field = choice::<LoadEstimate>("load_estimate", "Estimate that gave the typed loads")
     .if_absent("none")
     .expert()
-    .help("The app notes it, and warns when that estimate no longer gives the loads.");
-
+    .help("A warning comes when that estimate no longer gives them.");
 pub static HORIZONTAL_LIMIT: Field = number("horizontal_load_limit_deg", "Extent of the horizontal load", 0.0, 90.0)
     .symbol("", "°")
     .default(45.0)
@@ -162,7 +165,7 @@ pub static FRACTION: Field =
 pub static RATINGS: Field =
     group("ratings", "Ratings", &[&UNIT_WEIGHT, &COVER, &RMR, &Q, &JOINT_ROUGHNESS, &ROCK_MASS_NUMBER, &LOAD_RATIO])
         .inline()
-        .help("For the app's estimates of the loads. No analysis reads them.");
+        .help("For the estimates of the loads.");
 
 const fn rating(key: &'static str, label: &'static str, least: f64, most: f64) -> Field {
     number(key, label, least, most).if_absent("unknown")

@@ -1,17 +1,16 @@
-//! Puts estimated loads into a case, and notices when their estimate no longer gives them.
+//! The buttons that link the loads to an estimate, and the warning on typed loads that their estimate no longer gives.
 
 use super::fields::{
-    FLOOR_LOAD, HORIZONTAL_LIMIT, HORIZONTAL_LOAD, HRM, LOAD_ESTIMATE, LOAD_SOURCE, LoadEstimate, RATINGS,
+    FLOOR_LOAD, HORIZONTAL_LIMIT, HORIZONTAL_LOAD, HRM, LOAD_ESTIMATE, LOAD_SOURCE, LOADS_FROM, LoadEstimate, RATINGS,
     VERTICAL_LOAD,
 };
 use super::loads::{Estimated, Estimator, Lack, name};
-use crate::analyses::analysis::Peers;
 use crate::format::choice::Choice;
 use crate::format::edit::{Action, Edit};
 use crate::format::note::Note;
-use crate::format::path;
 use crate::format::path::path_of;
-use crate::format::text::{quantity, rounded_up};
+use crate::format::text::quantity;
+use crate::format::{path, reader};
 use crate::view::offer::{Change, NewValue, Offer, Place};
 use serde_json::Value;
 use strum::VariantArray;
@@ -39,66 +38,62 @@ fn recorded_estimate(hrm: &Value) -> Option<LoadEstimate> {
 }
 
 /// The estimate that the loads came from and what it gives now, if that is something else.
-fn outdated(case: &Value, peers: &Peers) -> Option<(LoadEstimate, Result<Estimated, Lack>)> {
-    let hrm = case.get(HRM.key)?;
+fn outdated(case: &Value) -> Option<(LoadEstimate, Result<Estimated, Lack>)> {
+    let hrm = case.get(HRM.key).filter(|hrm| hrm.get(LOADS_FROM.key).is_none())?;
     let estimate = recorded_estimate(hrm)?;
     let typed_mpa = hrm.get(VERTICAL_LOAD.key)?.as_f64()?;
     let stands = |now: &Estimated| {
         let has_same_inputs = hrm.get(LOAD_SOURCE.key).is_none_or(|source| *source == now.source);
-        has_same_inputs && (rounded_up(now.loads.vertical_mpa) / typed_mpa - 1.0).abs() < 0.011
+        has_same_inputs && (now.loads.vertical_mpa / typed_mpa - 1.0).abs() < 0.011
     };
-    let now = Estimator::new(case, peers).estimate(estimate);
+    let now = reader::read(case, |case| Estimator::new(case).estimate(estimate)).0?;
     (!now.as_ref().is_ok_and(stands)).then_some((estimate, now))
 }
 
 fn vertical_load_text(estimated: &Estimated) -> String {
-    quantity(rounded_up(estimated.loads.vertical_mpa), "MPa")
+    quantity(estimated.loads.vertical_mpa, "MPa")
 }
 
 /// Says so if the loads are out of date.
-pub fn warning(case: &Value, peers: &Peers) -> Option<Note> {
-    let (estimate, now) = outdated(case, peers)?;
+pub fn warning(case: &Value) -> Option<Note> {
+    let (estimate, now) = outdated(case)?;
     let now = now.map_or_else(String::from, |estimated| format!("gives {}", vertical_load_text(&estimated)));
     let message = format!("The loads are out of date: their source, {}, now {now}.", name(estimate));
     Some(Note::new(OUTDATED_LOADS, path_of!(HRM, LOAD_SOURCE), message))
 }
 
-/// Loads the beam model, adding it if need be.
-pub fn change(Estimated { estimate, loads, source }: Estimated) -> Change {
-    let values = vec![
-        (path_of!(HRM, VERTICAL_LOAD), NewValue::Number(rounded_up(loads.vertical_mpa))),
-        (path_of!(HRM, HORIZONTAL_LOAD), NewValue::Number(rounded_up(loads.horizontal_mpa))),
-        (path_of!(HRM, FLOOR_LOAD), NewValue::Number(rounded_up(loads.floor_mpa))),
-        (path_of!(HRM, HORIZONTAL_LIMIT), NewValue::Number(loads.horizontal_limit_deg)),
-        (path_of!(HRM, LOAD_SOURCE), NewValue::Text(source)),
-        (path_of!(HRM, LOAD_ESTIMATE), NewValue::Text(estimate.key().into())),
-    ];
+/// Links the loads to an estimate, in place of any that are typed.
+fn link(estimate: LoadEstimate) -> Change {
+    let values = vec![(path_of!(HRM, LOADS_FROM), NewValue::Choice(estimate.key().into()))];
     Change { values, ..Change::default() }
 }
 
 /// A button for each estimate, and the one that brings the loads up to date.
-pub fn offers(case: &Value, peers: &Peers) -> Vec<Offer> {
-    let estimator = Estimator::new(case, peers);
-    let mut offers = Vec::new();
-    for &estimate in LoadEstimate::VARIANTS {
+pub fn offers(case: &Value) -> Vec<Offer> {
+    let of_estimate = |estimator: &Estimator, estimate: LoadEstimate| {
         let estimated = estimator.estimate(estimate);
-        offers.push(Offer {
+        Offer {
             place: Place::Field(path_of!(HRM, RATINGS)),
             button: name(estimate).into(),
             text: estimated.as_ref().map_or_else(|lack| lack.to_string(), vertical_load_text),
-            change: estimated.ok().map(change),
-        });
-    }
-    if let Some((_, Ok(now))) = outdated(case, peers) {
-        offers.push(Offer::remedy(OUTDATED_LOADS, "Update", change(now).values));
+            change: estimated.is_ok().then(|| link(estimate)),
+        }
+    };
+    let (offers, _) = reader::read(case, |case| {
+        let estimator = Estimator::new(case);
+        LoadEstimate::VARIANTS.iter().map(|estimate| of_estimate(&estimator, *estimate)).collect()
+    });
+    let mut offers: Vec<_> = offers.unwrap_or_default();
+    if let Some((estimate, Ok(_))) = outdated(case) {
+        offers.push(Offer::remedy(OUTDATED_LOADS, "Update", link(estimate).values));
     }
     offers
 }
 
-/// A load that is typed no longer comes from an estimate.
+/// The words on where typed loads came from hold only until a load is typed again, or the loads are linked.
 pub fn follow_edit(case: &mut Value, edit: &Edit) {
     let is_load = [&VERTICAL_LOAD, &HORIZONTAL_LOAD, &FLOOR_LOAD, &HORIZONTAL_LIMIT].contains(&edit.field);
-    if is_load && edit.action == Action::Typed {
+    if (is_load && edit.action == Action::Typed) || *edit.field == LOADS_FROM {
         path::remove(case, &path_of!(HRM, LOAD_SOURCE));
         path::remove(case, &path_of!(HRM, LOAD_ESTIMATE));
     }

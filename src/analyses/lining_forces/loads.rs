@@ -1,20 +1,21 @@
 //! Loads for the beam model from other knowledge, each with the words that name its source.
 
 use super::fields::{HORIZONTAL_LIMIT, HRM, LoadEstimate};
-use super::read::{Ratings, ratings};
-use crate::analyses::analysis::{Analysis, Peers};
-use crate::analyses::ground_reaction::GroundReaction;
+use super::ratings::{Ratings, ratings};
+use crate::analyses::ground_reaction::fields::{CCM, RINGS_KEY};
+use crate::analyses::ground_reaction::placing::placed;
 use crate::analyses::ground_reaction::provisos::{ground_curve_loads, overburden_loads};
+use crate::analyses::ground_reaction::read::{CcmCase, ccm};
 use crate::format::choice::Choice;
-use crate::format::path::path_of;
-use crate::format::text::exact;
-use crate::format::{path, reader};
+use crate::format::reader::Node;
+use crate::format::text::{exact, rounded_up};
 use crate::inputs::ground::read::ground_friction_deg;
 use crate::inputs::tunnel::read::tunnel;
+use crate::mechanics::ccm;
 use crate::mechanics::ground::ratings::{barton_mpa, goel_mpa, silo_mpa, unal_mpa};
 use crate::mechanics::hrm::Loads;
 use crate::mechanics::outline::Tunnel;
-use serde_json::Value;
+use std::cell::OnceCell;
 
 /// What an estimate lacks, in words that follow its name.
 pub type Lack = &'static str;
@@ -22,7 +23,7 @@ pub type Lack = &'static str;
 /// The loads that an estimate gives.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Estimated {
-    pub estimate: LoadEstimate,
+    /// Rounded up to three digits.
     pub loads: Loads,
     /// Its name, and the inputs that it took.
     pub source: String,
@@ -34,18 +35,20 @@ struct Loosening {
     inputs: String,
 }
 
-/// What a case knows that bears on its loads.
+/// What a case knows that bears on its loads. Asking does not count as using any of it.
 pub struct Estimator<'a> {
-    case: &'a Value,
-    peers: &'a Peers<'a>,
+    case: Node<'a>,
     ratings: Option<Ratings>,
     tunnel: Option<Tunnel>,
+    /// The ground reaction, solved on first use. It is quick enough for every keystroke.
+    ring: OnceCell<Option<(CcmCase, Option<ccm::Results>)>>,
 }
 
 impl<'a> Estimator<'a> {
     /// Reads the ratings and the tunnel, as far as they are there.
-    pub fn new(case: &'a Value, peers: &'a Peers<'a>) -> Self {
-        Self { case, peers, ratings: reader::read(case, ratings).0, tunnel: reader::read(case, tunnel).0.flatten() }
+    pub fn new(case: &Node<'a>) -> Self {
+        let (ratings, tunnel) = (case.if_complete(ratings), case.if_complete(tunnel).flatten());
+        Self { case: case.clone(), ratings, tunnel, ring: OnceCell::new() }
     }
 
     /// The loosening loads replace one another, and the ground-curve pressure: none is ever added to another.
@@ -64,13 +67,21 @@ impl<'a> Estimator<'a> {
         if vertical_mpa * ratio.max(1.0) >= 100.0 {
             return Err("gives an impossible load");
         }
-        let typed_limit_deg = path::get(self.case, &path_of!(HRM, HORIZONTAL_LIMIT)).and_then(Value::as_f64);
-        let horizontal_limit_deg = typed_limit_deg.unwrap_or(45.0);
-        Ok(Estimated {
-            estimate,
-            loads: Loads { vertical_mpa, horizontal_mpa: ratio * vertical_mpa, horizontal_limit_deg, floor_mpa: 0.0 },
-            source: format!("{} ({inputs}, k = {}; formula not verified)", name(estimate), exact(ratio)),
-        })
+        let limit_deg = self.case.peek(&HRM).if_complete(|node| node.number(&HORIZONTAL_LIMIT));
+        let horizontal_limit_deg = limit_deg.unwrap_or(45.0);
+        let loads = Loads { vertical_mpa, horizontal_mpa: ratio * vertical_mpa, horizontal_limit_deg, floor_mpa: 0.0 };
+        Ok(Estimated::new(estimate, loads, &format!("{inputs}, k = {}; formula not verified", exact(ratio))))
+    }
+
+    /// The ground reaction, with its results if it has any.
+    fn ring(&self) -> Result<&(CcmCase, Option<ccm::Results>), Lack> {
+        let solve = || {
+            let is_in_case = self.case.has(&CCM) || self.case.has_key(RINGS_KEY);
+            let ring = placed(self.case.if_complete(ccm).flatten().filter(|_| is_in_case)?).ok()?;
+            let results = ccm::solve(&ring.input).ok();
+            Some((ring, results))
+        };
+        self.ring.get_or_init(solve).as_ref().ok_or("needs Ground reaction")
     }
 
     fn ratings(&self) -> Result<&Ratings, Lack> {
@@ -110,7 +121,7 @@ impl<'a> Estimator<'a> {
     }
 
     fn silo(&self) -> Result<Loosening, Lack> {
-        let friction_deg = reader::read(self.case, ground_friction_deg).0.flatten();
+        let friction_deg = self.case.if_complete(ground_friction_deg).flatten();
         let friction_deg = friction_deg.ok_or("needs the ground's strength")?;
         let weight_kn_per_m3 = self.ratings()?.unit_weight_kn_per_m3;
         let cover_m = self.cover_m()?;
@@ -126,7 +137,7 @@ impl<'a> Estimator<'a> {
     }
 
     fn plastic_zone(&self) -> Result<Loosening, Lack> {
-        let (_, results) = GroundReaction::among(self.peers).ok_or("needs Ground reaction")?;
+        let results = self.ring()?.1.as_ref().ok_or("needs an equilibrium")?;
         let end = results.equilibrium.ok_or("needs a support")?;
         let depth_m = end.plastic_radius_m - results.ground_curve.wall_radius_m(end.displacement_mm / 1000.0);
         let weight_kn_per_m3 = self.ratings()?.unit_weight_kn_per_m3;
@@ -137,21 +148,27 @@ impl<'a> Estimator<'a> {
     }
 
     fn ground_curve(&self) -> Result<Estimated, Lack> {
-        let loads = GroundReaction::among(self.peers).and_then(|(case, results)| ground_curve_loads(case, results));
-        Ok(Estimated {
-            estimate: LoadEstimate::GroundCurve,
-            loads: loads.ok_or("needs Ground reaction on a closed lining")?,
-            source: format!("{} (on shotcrete and sets)", name(LoadEstimate::GroundCurve)),
-        })
+        let (ring, results) = self.ring()?;
+        let (loads, inputs) = match results {
+            Some(results) => (ground_curve_loads(ring, results), "on shotcrete and sets"),
+            // The ground reaction fails then. A refusal here would take that verdict away.
+            None => (Some(overburden_loads(ring)), "the whole overburden, since there is no equilibrium"),
+        };
+        Ok(Estimated::new(LoadEstimate::GroundCurve, loads.ok_or("needs Ground reaction on a closed lining")?, inputs))
     }
 
     fn overburden(&self) -> Result<Estimated, Lack> {
-        let (case, _) = GroundReaction::among(self.peers).ok_or("needs Ground reaction")?;
-        Ok(Estimated {
-            estimate: LoadEstimate::Overburden,
-            loads: overburden_loads(case),
-            source: format!("{} (the in-situ stresses at the axis)", name(LoadEstimate::Overburden)),
-        })
+        let loads = overburden_loads(&self.ring()?.0);
+        Ok(Estimated::new(LoadEstimate::Overburden, loads, "the in-situ stresses at the axis"))
+    }
+}
+
+impl Estimated {
+    fn new(estimate: LoadEstimate, loads: Loads, inputs: &str) -> Self {
+        let [vertical_mpa, horizontal_mpa, floor_mpa] =
+            [loads.vertical_mpa, loads.horizontal_mpa, loads.floor_mpa].map(rounded_up);
+        let loads = Loads { vertical_mpa, horizontal_mpa, floor_mpa, ..loads };
+        Self { loads, source: format!("{} ({inputs})", name(estimate)) }
     }
 }
 

@@ -5,7 +5,9 @@ pub(crate) mod checks;
 pub mod fields;
 mod load_source;
 pub mod loads;
+mod ratings;
 pub(crate) mod read;
+mod read_loads;
 mod read_springs;
 pub(crate) mod results;
 mod sketch;
@@ -106,12 +108,12 @@ impl Analysis for LiningForces {
         }
     }
 
-    fn warnings_among(case: &Value, peers: &Peers) -> Vec<Note> {
-        load_source::warning(case, peers).into_iter().collect()
+    fn warnings_among(case: &Value, _: &Peers) -> Vec<Note> {
+        load_source::warning(case).into_iter().collect()
     }
 
-    fn offers(case: &Value, peers: &Peers) -> Vec<Offer> {
-        load_source::offers(case, peers)
+    fn offers(case: &Value, _: &Peers) -> Vec<Offer> {
+        load_source::offers(case)
     }
 
     fn follow_edit(case: &mut Value, edit: &Edit) {

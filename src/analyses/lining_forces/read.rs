@@ -1,19 +1,20 @@
 //! Reads the input of the beam-spring model.
 
 use super::fields::*;
+use super::ratings::ratings;
+use super::read_loads::read_loads;
 use super::read_springs::read_springs;
 use crate::format::field::Field;
 use crate::format::reader::Node;
-use crate::format::text::{excerpt, quantity};
+use crate::format::text::quantity;
 use crate::inputs::eurocode::read::read_first_layer_design;
-use crate::inputs::ground::read::known_ratings;
 use crate::inputs::lining::fields::{
     FCK, INVERT, INVERT_MODULUS, INVERT_THICKNESS, LAYERS, LINING, MODULUS, POISSON, SET_YIELD, STEEL_SETS, STRENGTH,
     TENSILE_STRENGTH, THICKNESS,
 };
 use crate::inputs::lining::steel::read_embedded_sets;
 use crate::inputs::tunnel::read::{checked_thickness_m, tunnel};
-use crate::mechanics::hrm::{Allowables, BeamSection, Candidate, Foot, Input, Lining, Loads, Station};
+use crate::mechanics::hrm::{Allowables, BeamSection, Candidate, Foot, Input, Lining, Station};
 use crate::mechanics::outline::{Part, Tunnel};
 use crate::mechanics::ultimate::Design;
 
@@ -57,11 +58,10 @@ pub fn hrm(case: &Node) -> Option<HrmCase> {
     }
     let is_open = tunnel.map_or(node.has(&FOOT), |tunnel| !tunnel.is_closed());
     let foot = if is_open { node.choice(&FOOT).map(foot) } else { None };
-    let loads = loads(&node);
+    let (loads, load_source) = read_loads(case, &node);
     let allowables = allowables(case, &node, design.is_none() || !candidates.is_empty());
-    // The model does not use the ratings, but they belong on its form.
+    // The ratings belong on the form, whether or not the loads come from them.
     ratings(case);
-    let load_source = node.optional_text(&LOAD_SOURCE).map(excerpt);
     let stations = node.items(&STATIONS).iter().filter_map(|item| station(item, tunnel)).collect();
     let elements = node.number(&ELEMENTS) as usize;
     let springs = read_springs(case, &node, tunnel);
@@ -118,15 +118,6 @@ fn own_invert(lining: &Node, radius_m: f64) -> Option<BeamSection> {
         modulus_mpa: node.number(&INVERT_MODULUS),
         steel_sets: None,
     })
-}
-
-fn loads(node: &Node) -> Loads {
-    Loads {
-        vertical_mpa: node.number(&VERTICAL_LOAD),
-        horizontal_mpa: node.number(&HORIZONTAL_LOAD),
-        horizontal_limit_deg: node.number(&HORIZONTAL_LIMIT),
-        floor_mpa: node.number(&FLOOR_LOAD),
-    }
 }
 
 /// Infinite where nothing is judged by them.
@@ -191,35 +182,4 @@ fn station(node: &Node, tunnel: Option<Tunnel>) -> Option<Station> {
     }
     let fraction = node.number(&FRACTION);
     Some(Station { part: part(kind?), fraction })
-}
-
-/// What the estimates of the loads need beyond the rest of the case.
-pub struct Ratings {
-    pub unit_weight_kn_per_m3: f64,
-    pub cover_m: Option<f64>,
-    pub rmr: Option<f64>,
-    pub q: Option<f64>,
-    pub joint_roughness: Option<f64>,
-    pub rock_mass_number: Option<f64>,
-    pub load_ratio: f64,
-}
-
-/// Reads a case's ratings. Those that are not typed come from the ground, where it has them.
-pub fn ratings(case: &Node) -> Ratings {
-    let node = case.group(&HRM).group(&RATINGS);
-    let known = known_ratings(case);
-    Ratings {
-        cover_m: typed_or_known(&node, &COVER, known.cover_m),
-        rmr: typed_or_known(&node, &RMR, known.rmr),
-        q: typed_or_known(&node, &Q, known.q),
-        joint_roughness: node.optional_number(&JOINT_ROUGHNESS),
-        rock_mass_number: node.optional_number(&ROCK_MASS_NUMBER),
-        unit_weight_kn_per_m3: typed_or_known(&node, &UNIT_WEIGHT, known.unit_weight_kn_per_m3)
-            .unwrap_or_else(|| node.number(&UNIT_WEIGHT)),
-        load_ratio: node.number(&LOAD_RATIO),
-    }
-}
-
-fn typed_or_known(node: &Node, field: &Field, of_ground: Option<f64>) -> Option<f64> {
-    node.optional_number_or(field, of_ground.map(|value| (value, "the ground")))
 }

@@ -6,17 +6,24 @@ use super::words::part_name;
 use crate::analyses::analysis::SiteLine;
 use crate::analyses::lining_forces::read::HrmCase;
 use crate::format::text::{exact, figure, with_unit};
-use crate::mechanics::hrm::{Input, Point, Results};
+use crate::mechanics::hrm::{Input, Point, Resultant, Results};
 use crate::view::table::{Sheet, Table};
 use crate::view::verdict::Check;
 
-/// The forces at each station, the standard supports, the largest stresses, and the springs.
+/// The forces at each station, the standard supports, the largest stresses, the balance and the springs.
 pub(crate) fn sheet(case: &HrmCase, results: &super::results::Results) -> Sheet {
     let extents = trials::extents(case, results);
     let forces = forces(&case.input, results);
     Sheet {
         basis: basis(case, results, &extents),
-        tables: vec![forces, trials::extents_table(&extents), candidates(results), stresses(results), model(results)],
+        tables: vec![
+            forces,
+            trials::extents_table(&extents),
+            candidates(results),
+            stresses(results),
+            balance(&case.input, results),
+            model(results),
+        ],
     }
 }
 
@@ -95,6 +102,28 @@ fn stresses(results: &Results) -> Table {
             stress_mpa => table.number("Wall steel, with buckling", stress_mpa, "MPa"),
         }
         table.number("Wall shotcrete, with buckling", wall.shotcrete_stress_mpa, "MPa");
+    }
+    table
+}
+
+fn balance(input: &Input, results: &Results) -> Table {
+    let mut table = Table::new("Balance of the half lining", &["Force", "Inward, kN/m", "Upward, kN/m"]);
+    let Some(balance) = results.shown_response().map(|response| response.balance) else { return table };
+    let forces = [
+        ("Loads", balance.loads),
+        ("Springs", balance.springs),
+        ("At the crown", balance.crown),
+        (if input.foot.is_some() { "At the foot" } else { "At the invert centre" }, balance.foot),
+    ];
+    let sum = |part: fn(&Resultant) -> f64| forces.iter().map(|(_, force)| part(force)).sum();
+    let total = Resultant {
+        inward_kn_per_m: sum(|force| force.inward_kn_per_m),
+        upward_kn_per_m: sum(|force| force.upward_kn_per_m),
+    };
+    // One decimal for all, so that the column can be added up.
+    let cell = |force_kn_per_m: f64| format!("{:.1}", (10.0 * force_kn_per_m).round() / 10.0 + 0.0).replace('-', "−");
+    for (name, force) in forces.into_iter().chain([("Sum", total)]) {
+        table.rows.push(vec![name.into(), cell(force.inward_kn_per_m), cell(force.upward_kn_per_m)]);
     }
     table
 }

@@ -36,7 +36,7 @@ pub static POSITION: Field = number("position_deg", "Position", -180.0, 180.0)
     .symbol("ψ", "°")
     .if_absent("unknown")
     .help("Of its middle, clockwise from the crown: 90 is the right wall, 180 the invert.");
-pub static READINGS: Field = list("readings", "Readings", &READING, 1_000_000).help("The first is the datum.");
+pub static READINGS: Field = list("readings", "Readings", &READING, 200_000).help("The first is the datum.");
 pub static READING: Field = group("", "Reading", &[&AGE, &RISE, &SPAN, &CONVERGENCE, &FACE_DISTANCE]);
 pub static AGE: Field = number("age_h", "Age", 0.0, 1e7).symbol("t", "h").starter(6.0).help("Of the shotcrete.");
 pub static RISE: Field = number("rise_m", "Rise", -50.0, 50.0)

@@ -4,16 +4,21 @@ use super::unknowns::input_path;
 use super::words::no_fit_sentence;
 use crate::format::direction::plain;
 use crate::mechanics::monitoring::{BackAnalysis, Fitted, Results};
+use serde::Serialize;
 use serde_json::{Value, json};
 
-/// The results of the mechanics, with the paths and the sentence of a back-analysis.
-pub(super) fn block(results: &Results) -> Value {
-    let mut block = json!(results);
-    for (index, segment) in results.segments.iter().enumerate() {
-        block["segments"][index]["name"] = plain(&segment.name).into();
-    }
-    block["back_analysis"] = json!(results.back_analysis.as_ref().map(back_analysis));
-    block
+#[derive(Serialize)]
+struct Block<'a> {
+    #[serde(flatten)]
+    results: &'a Results,
+    back_analysis: Option<Value>,
+}
+
+/// The results of the mechanics, with the paths and the sentence of a back-analysis, as text.
+pub(super) fn block(results: &Results) -> String {
+    let block = Block { results, back_analysis: results.back_analysis.as_ref().map(back_analysis) };
+    // The names of segments carry marks of direction, which are only for sentences.
+    plain(&serde_json::to_string(&block).unwrap_or_default())
 }
 
 fn back_analysis(fit: &BackAnalysis) -> Value {

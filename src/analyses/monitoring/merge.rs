@@ -209,7 +209,7 @@ pub fn import_readings(
             }
             let mut case = pattern.clone();
             path::set(&mut case, NAME.key, placement.case_name.clone().into());
-            changed.cases.push(Arc::new(case));
+            changed.push_case(case);
         }
         with_starters(Arc::make_mut(&mut changed.cases[index]), Box::new(|case| placement.put_in(case)));
         filled.push(index);

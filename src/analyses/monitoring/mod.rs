@@ -69,6 +69,10 @@ impl Analysis for Monitoring {
     }
 
     fn results_json(_: &Self::Input, results: &Self::Results) -> Value {
+        serde_json::from_str(&json::block(results)).unwrap_or_default()
+    }
+
+    fn results_text(_: &Self::Input, results: &Self::Results) -> String {
         json::block(results)
     }
 

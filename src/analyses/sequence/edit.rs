@@ -1,15 +1,15 @@
 //! What the app fills in when the sequence is added, or its way of digging is changed.
 
-use super::fields::{BEHIND, DOWN_TO, HINGES, INSTALL_DISTANCE, PARTS, SEQUENCE};
+use super::fields::{BEHIND, DOWN_TO, HINGES, INSTALL_DISTANCE, PART, PARTS, SEQUENCE};
 use super::read_support::is_reinforced;
 use super::words::part_names;
 use crate::analyses::ground_reaction::fields::{self as ring, CCM};
-use crate::format::edit::Edit;
+use crate::format::edit::{Edit, Shelf};
 use crate::format::field::Field;
 use crate::format::json;
 use crate::format::path::{self, path_of};
 use crate::format::reader::{self, Node};
-use crate::format::starters::{confirm_starters, mark_starter};
+use crate::format::starters::{mark_starter, take_own_value};
 use crate::format::text::rounded;
 use crate::inputs::eurocode::read::read_first_layer_design;
 use crate::inputs::lining::fields::{LAYERS, LINING};
@@ -33,7 +33,7 @@ pub(super) fn follow(case: &mut Value, edit: &Edit) {
         let design = read_first_layer_design(case, &case.group(&LINING).first_item(&LAYERS)?)?;
         case.is_sound().then(|| is_reinforced(&design, design.section.depth_m()))
     };
-    set_part_count(case, 1);
+    set_part_count(case, 1, &mut Shelf::new());
     if reader::read(case, can_form_hinges).0.flatten() == Some(true) {
         path::set(case, &path_of!(SEQUENCE, HINGES), true.into());
     }
@@ -65,18 +65,26 @@ pub fn names_of_parts(case: &Value) -> &'static [&'static str] {
     part_names(part_count(case), is_closed(case))
 }
 
-/// Digs the section in `count` parts. A floor or a lag that is there stays, and the new ones are marked starters.
-pub fn set_part_count(case: &mut Value, count: usize) {
+/// Digs the section in `count` parts. A floor or a lag that was typed stays or comes back from the shelf, and the
+/// new ones are marked starters.
+pub fn set_part_count(case: &mut Value, count: usize, shelf: &mut Shelf) {
     let list = path_of!(SEQUENCE, PARTS);
     let height_m = height_m(case);
+    let has_place = |index: usize, field: &Field| index + usize::from(*field == DOWN_TO) < count;
+    let places = (0..WAYS.len()).flat_map(|index| PART.children().iter().map(move |field| (index, *field)));
+    for (index, field) in places.clone().filter(|(index, field)| !has_place(*index, field)) {
+        let at = path_of!(list, index, field);
+        shelf.extend(take_own_value(case, &at).map(|value| (at, value)));
+    }
     let mut parts = path::get(case, &list).and_then(Value::as_array).cloned().unwrap_or_default();
     parts.resize(count, json!({}));
     path::set(case, &list, parts.into());
-    confirm_starters(case, |at| {
-        path::is_within(at, &list) && (0..count).all(|part| !path::is_within(at, &path::join(&list, part)))
-    });
-    path::remove(case, &path_of!(list, count - 1, DOWN_TO));
-
+    for (index, field) in places.filter(|(index, field)| has_place(*index, field)) {
+        let at = path_of!(list, index, field);
+        if let Some(kept) = shelf.remove(&at).filter(|_| path::get(case, &at).is_none()) {
+            path::set(case, &at, kept);
+        }
+    }
     let mut floor_m = 0.0;
     let mut behind_m = 0.0;
     for (index, share) in FLOOR_SHARES[count - 1].iter().enumerate() {

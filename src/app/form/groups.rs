@@ -6,6 +6,7 @@ use crate::turns::in_turn;
 use crate::widgets::icon;
 use crate::widgets::icon::{Icon, IconButton};
 use crate::widgets::list::indexed;
+use intrados::Note;
 use intrados::case::edit;
 use intrados::format::edit::Shelf;
 use intrados::format::field::{Field, Kind};
@@ -140,6 +141,14 @@ pub(super) fn switch_with(slot: Slot, switch_on: SwitchOn) -> AnyView {
 pub(super) fn list(slot: Slot, item: &'static Field, most: usize) -> AnyView {
     let length = Memo::new(move |_| slot.with_value(|list| list.and_then(Value::as_array).map_or(0, Vec::len)));
     let room = RwSignal::new(ITEMS_AT_ONCE);
+    // An item that is refused must be within reach, however far down it is.
+    browser::react(move || {
+        let within = format!("{}.", slot.at());
+        let place = |note: &Note| path::index(note.path.strip_prefix(&within)?.split('.').next()?);
+        if let Some(first) = slot.form.refusals.read().iter().find_map(place).filter(|at| *at >= room.get_untracked()) {
+            room.set(first + 1);
+        }
+    });
     let shown = move || length.get().min(most).min(room.get());
     let add = move |_| {
         let at = path::join(&slot.at(), length.get_untracked());

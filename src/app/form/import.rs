@@ -1,6 +1,7 @@
 //! Brings in a table of forces. Nothing changes until the user has confirmed how it is to be read.
 
 use super::source::{PREVIEW_ROWS, Source, SourcePicker, as_given, mark_question, question};
+use super::stage_order::stage_order;
 use crate::form::slot::Slot;
 use crate::state::{Page, Store};
 use crate::widgets::dialog::{Dialog, Modal};
@@ -160,7 +161,7 @@ fn Questions(grid: Grid, modal: Modal, answers: Answers) -> impl IntoView {
     let import = move |_| {
         let Ok((table, holds, axis, factor)) = untrack(ready) else { return };
         modal.close();
-        store.edit(IMPORTED.key, |case, _| import_forces(case, &table, (holds, axis), factor));
+        store.edit(|case, _| import_forces(case, &table, (holds, axis), factor));
         store.go_to_page(Page::from_key(IMPORTED.key));
     };
     let skip = move || {
@@ -188,6 +189,7 @@ fn Questions(grid: Grid, modal: Modal, answers: Answers) -> impl IntoView {
             {move || has_stages.get().then(|| [of_field(&HOLDS, holds), of_field(&AXIS, axis)])}
         </div>
         {skip}
+        {stage_order(grid, mapping)}
         {move || converted.get().ok().map(as_read)}
         <div class="actions">
             <button type="button" class="primary" prop:disabled=move || ready().is_err() on:click=import>

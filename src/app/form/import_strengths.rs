@@ -7,7 +7,7 @@ use crate::state::{Live, Store};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::table::TableView;
 use intrados::analyses::shotcrete_tests::edit::import_strengths;
-use intrados::analyses::shotcrete_tests::fields::{SHOTCRETE, TEST};
+use intrados::analyses::shotcrete_tests::fields::TEST;
 use intrados::format::text::{NO_VALUE, exact, rounded};
 use intrados::tables::Grid;
 use intrados::tables::strength_tests::{AGE_UNITS, Mapping, STRESS_UNITS, Test};
@@ -72,7 +72,7 @@ fn review(grid: Grid, store: Store, modal: Modal) -> AnyView {
     let import = move |_| {
         let Ok(tests) = tests.get_untracked() else { return };
         modal.close();
-        store.edit(SHOTCRETE.key, |case, _| import_strengths(case, &tests));
+        store.edit(|case, _| import_strengths(case, &tests));
     };
     view! {
         <h3>{count}</h3>

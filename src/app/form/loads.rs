@@ -1,10 +1,12 @@
-//! Buttons that fill in the loads of the beam model, each from a named source.
+//! Buttons that link the loads of the beam model to an estimate, and show what each would give.
 
 use super::groups;
 use crate::form::slot::Slot;
 use crate::state::Live;
 use crate::widgets::list::indexed;
+use intrados::analyses::lining_forces::fields::{HRM, LOADS_FROM};
 use intrados::format::edit::input_text;
+use intrados::format::path::path_of;
 use intrados::view::offer::Place;
 use leptos::prelude::*;
 
@@ -33,11 +35,11 @@ pub(super) fn estimates(slot: Slot) -> AnyView {
         }
         .into_any()
     };
-    let details = groups::opens_on_refusal(slot, move || vec![slot.at()]);
+    let details = groups::opens_on_refusal(slot, move || vec![slot.at(), path_of!(HRM, LOADS_FROM)]);
     view! {
         <details class="more" node_ref=details>
             <summary>"Estimate the loads"</summary>
-            <p class="help">"Each button replaces the loads above. The correlations are not verified."</p>
+            <p class="help">"Each button links the loads above to its estimate. The correlations are not verified."</p>
             {groups::members(slot)}
             {indexed(move || offers.read().len(), button)}
         </details>

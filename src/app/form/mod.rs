@@ -11,6 +11,8 @@ mod parts;
 mod readings;
 pub mod slot;
 mod source;
+mod stage_order;
+mod strays;
 mod studies;
 mod uncertainty;
 pub mod values;
@@ -89,7 +91,8 @@ impl Owner {
 /// The form of an analysis.
 pub fn analysis_inputs(analysis: AnalysisId) -> AnyView {
     let case = Slot { form: Owner::Analysis(analysis).form(), field: &CASE, at: StoredValue::default(), depth: 0 };
-    if analysis.has_block(&MONITORING) { readings::form(case) } else { groups::members(case) }
+    let own = if analysis.has_block(&MONITORING) { readings::form(case) } else { groups::members(case) };
+    [strays::strays(case), own].into_any()
 }
 
 /// The form of one study.

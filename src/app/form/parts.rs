@@ -13,7 +13,7 @@ pub(super) fn parts(slot: Slot) -> AnyView {
     let case = slot.form.store.case;
     let way = move |(index, name): (usize, &'static str)| {
         let is_pressed = move || (part_count(&case.read()) == index + 1).to_string();
-        let pick = move |_| slot.edit(|case, _, _| set_part_count(case, index + 1));
+        let pick = move |_| slot.edit(|case, _, shelf| set_part_count(case, index + 1, shelf));
         view! { <button type="button" aria-pressed=is_pressed on:click=pick>{name}</button> }
     };
     let names = Memo::new(move |_| names_of_parts(&case.read()));

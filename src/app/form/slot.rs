@@ -63,7 +63,7 @@ impl Slot {
     /// Changes the case at its path, as one step of undo.
     pub fn edit(self, change: impl FnOnce(&mut serde_json::Value, &str, &mut Shelf)) {
         let at = self.at();
-        self.form.store.edit(&at, |case, shelf| change(case, &at, shelf));
+        self.form.store.edit(|case, shelf| change(case, &at, shelf));
     }
 
     /// What its source gives, if it has one.

@@ -56,7 +56,7 @@ pub(super) fn select(
     });
     let choose = move |event| {
         let at = slot.at();
-        slot.form.store.edit(path::split(&at).0, |case, _| set(case, &at, event_target_value(&event)));
+        slot.form.store.edit(|case, _| set(case, &at, event_target_value(&event)));
     };
     let option = move |(at, name): (String, String)| {
         let own = at.clone();

@@ -2,11 +2,12 @@
 
 use crate::form::slot::Slot;
 use intrados::case::edit;
+use intrados::case::fields::field_at;
 use intrados::format::derived::Derived;
 use intrados::format::edit::input_text;
 use intrados::format::field::{Absent, Field, Kind};
 use intrados::format::path;
-use intrados::format::text::{exact, has_ambiguous_comma, parse_number, rounded, with_unit};
+use intrados::format::text::{exact, rounded, with_unit};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -19,13 +20,6 @@ fn help(field: &Field) -> String {
     let usual =
         field.usual.filter(|(least, _)| *least >= 0.0).map(|range| format!(" Usually {}.", field.range_text(range)));
     format!("{}{}", field.help, usual.unwrap_or_default())
-}
-
-/// What was made of a number whose comma could as well mark thousands.
-pub fn comma_reading(field: &Field, typed: &str) -> Option<String> {
-    let value =
-        parse_number(typed).filter(|_| has_ambiguous_comma(typed) && matches!(field.kind, Kind::Number { .. }))?;
-    Some(format!("Read as {}: a comma marks decimals.", with_unit(&exact(value), field.unit)))
 }
 
 fn notes_id(slot: Slot) -> String {
@@ -46,8 +40,7 @@ pub(super) fn notes(slot: Slot, extra: impl IntoView) -> impl IntoView {
 pub(super) fn typed(slot: Slot) -> AnyView {
     let Slot { field, .. } = slot;
     let store = slot.form.store;
-    let text =
-        Memo::new(move |_| store.drafts.read().get(&slot.at()).cloned().unwrap_or_else(|| slot.with_value(input_text)));
+    let text = Memo::new(move |_| store.text_at(&slot.at()));
     let is_null =
         Memo::new(move |_| field.null_means.is_some() && slot.with_value(|value| value == Some(&Value::Null)));
     let placeholder = match field.absent {
@@ -63,10 +56,6 @@ pub(super) fn typed(slot: Slot) -> AnyView {
     };
     // The decimal keypad of a phone has no minus sign and no "e".
     let keypad = matches!(field.kind, Kind::Number { least, .. } if least >= 0.0).then_some("decimal");
-    let remarks = move || {
-        let reading = store.drafts.read().get(&slot.at()).and_then(|draft| comma_reading(field, draft));
-        reading.map(|reading| view! { <p class="message doubt">{reading}</p> })
-    };
     let spoken_unit = (!field.unit.is_empty()).then(|| view! { <span class="unseen">", " {field.unit}</span> });
     view! {
         <div
@@ -94,7 +83,7 @@ pub(super) fn typed(slot: Slot) -> AnyView {
                 />
                 <span class="unit" aria-hidden="true">{field.unit}</span>
             </div>
-            {notes(slot, (remarks, move || derived.get().map(|derived| source(slot, derived))))}
+            {notes(slot, move || derived.get().map(|derived| source(slot, derived)))}
             {field.null_means.map(|meaning| null_switch(slot, meaning, is_null))}
         </div>
     }
@@ -108,7 +97,7 @@ fn source(slot: Slot, Derived { value, source, overridden }: Derived) -> AnyView
         return view! { <p class="origin"><span class="unseen">{value} ". "</span>"From " {source} "."</p> }.into_any();
     }
     let restore = move |_| {
-        slot.edit(|case, at, _| edit::type_text(case, at, ""));
+        slot.edit(|case, at, shelf| edit::type_text(case, at, "", shelf));
         crate::browser::focus(slot.id());
     };
     view! {
@@ -123,16 +112,19 @@ fn source(slot: Slot, Derived { value, source, overridden }: Derived) -> AnyView
 /// A list of named values beside a number that stays editable.
 fn presets(slot: Slot) -> Option<AnyView> {
     let presets = Some(slot.field.presets).filter(|presets| !presets.is_empty())?;
+    // A name shows only if every value of the group that goes by it agrees.
     let matching = Memo::new(move |_| {
-        let value = slot.with_value(|value| value?.as_f64());
-        presets.iter().find(|(_, preset)| Some(*preset) == value).map_or("", |(name, _)| *name)
+        let at = slot.at();
+        let group = path::split(&at).0;
+        let name = slot.with_value(|value| slot.field.preset_name(value?.as_f64()?)).unwrap_or_default();
+        let agrees = |field: &&Field| {
+            let value = slot.form.store.with_value(&path::join(group, field.key), |value| value?.as_f64());
+            field.preset(name).zip(value).is_none_or(|(named, value)| named == value)
+        };
+        if field_at(group).is_some_and(|group| group.children().iter().all(agrees)) { name } else { "" }
     });
-    let pick = move |event| {
-        let picked = event_target_value(&event);
-        if let Some((_, value)) = presets.iter().find(|(name, _)| *name == picked) {
-            slot.edit(|case, at, _| edit::type_text(case, at, &exact(*value)));
-        }
-    };
+    let pick =
+        move |event| slot.edit(|case, at, shelf| edit::pick_preset(case, at, &event_target_value(&event), shelf));
     let option = move |&(name, _): &(&'static str, f64)| {
         let is_selected = move || matching.get() == name;
         view! { <option prop:selected=is_selected>{name}</option> }
@@ -153,7 +145,7 @@ fn null_switch(slot: Slot, meaning: &'static str, is_null: Memo<bool>) -> AnyVie
                 edit::switch_off(case, at, shelf);
                 path::set(case, at, Value::Null);
             } else {
-                edit::type_text(case, at, &input_text(shelf.remove(at).as_ref()));
+                edit::type_text(case, at, &input_text(shelf.remove(at).as_ref()), shelf);
             }
         });
     };
@@ -163,15 +155,17 @@ fn null_switch(slot: Slot, meaning: &'static str, is_null: Memo<bool>) -> AnyVie
 
 pub(super) fn choice(slot: Slot) -> AnyView {
     let field = slot.field;
+    let left_out = if let Absent::Means(meaning) = field.absent { Some(("", meaning)) } else { None };
+    let choices = move || left_out.into_iter().chain(field.choices().iter().copied());
     let chosen = Memo::new(move |_| {
-        let is_default = |index| index == 0 && field.absent == Absent::FirstChoice;
-        let is_chosen = |&(index, (key, _)): &(usize, &(&str, &str))| {
-            slot.with_value(|value| value.map_or(is_default(index), |value| value == key))
-        };
-        field.choices().iter().enumerate().find(is_chosen).map(|(_, (key, _))| *key)
+        let mut keys = choices().map(|(key, _)| key);
+        slot.with_value(|value| match value {
+            Some(value) => keys.find(|key| value == key),
+            None => keys.next().filter(|_| field.absent != Absent::Missing),
+        })
     });
     let choose = move |event| slot.edit(|case, at, shelf| edit::choose(case, at, &event_target_value(&event), shelf));
-    let option = move |&(key, label): &(&'static str, &'static str)| {
+    let option = move |(key, label): (&'static str, &'static str)| {
         view! { <option value=key prop:selected=move || chosen.get() == Some(key)>{label}</option> }
     };
     view! {
@@ -184,8 +178,8 @@ pub(super) fn choice(slot: Slot) -> AnyView {
                 aria-invalid=move || slot.is_refused().to_string()
                 on:change=choose
             >
-                <option value="" disabled hidden prop:selected=move || chosen.get().is_none()>"Choose…"</option>
-                {field.choices().iter().map(option).collect_view()}
+                <option value="?" disabled hidden prop:selected=move || chosen.get().is_none()>"Choose…"</option>
+                {choices().map(option).collect_view()}
             </select>
             {notes(slot, ())}
         </div>

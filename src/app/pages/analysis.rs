@@ -27,7 +27,7 @@ const ADD_ID: &str = "add-analysis";
 /// Shows the page of an analysis, with starter values unless the page has to ask for real data.
 pub(super) fn add_to_case(store: Store, analysis: AnalysisId) {
     if !form::needs_real_data(analysis) {
-        store.edit(analysis.key(), |case, shelf| edit::switch_on(case, analysis.key(), shelf));
+        store.edit(|case, shelf| edit::switch_on(case, analysis.key(), shelf));
     }
     store.go_to_page(Page::Analysis(analysis));
     browser::focus(VERDICT_ID.into());
@@ -36,7 +36,7 @@ pub(super) fn add_to_case(store: Store, analysis: AnalysisId) {
 /// Also removes those that build on it.
 fn remove_from_case(store: Store, analysis: AnalysisId) {
     let gone: Vec<_> = analysis.with_dependants().filter(|other| other.is_in(&store.case.get_untracked())).collect();
-    store.edit(analysis.key(), |case, shelf| gone.iter().for_each(|other| edit::switch_off(case, other.key(), shelf)));
+    store.edit(|case, shelf| gone.iter().for_each(|other| edit::switch_off(case, other.key(), shelf)));
     let titles: Vec<_> = gone.iter().map(|other| other.title()).collect();
     store.message.set(Some(Message::Done(format!("Removed {}. Undo brings it back.", titles.join(" and ")))));
     browser::focus(ADD_ID.into());

@@ -3,6 +3,7 @@
 use super::case_output::Findings;
 use super::navigation::Siblings;
 use crate::state::{Live, Page, RunningStudy, Store};
+use crate::widgets::export_name::name_exports;
 use crate::widgets::list::indexed;
 use crate::widgets::notices::Refusals;
 use crate::widgets::show::Show;
@@ -23,13 +24,18 @@ pub fn Compare() -> impl IntoView {
     let store: Store = expect_context();
     let live: Live = expect_context();
     let cases = Memo::new(move |_| store.project.read().cases().to_vec());
-    let first = store.case_index.get_untracked().min(cases.read_untracked().len().saturating_sub(MOST_CASES));
-    let ticked = RwSignal::new((first..first + MOST_CASES).collect::<Vec<_>>());
+    let ticked = Memo::new(move |_| {
+        let count = cases.read().len();
+        let first = store.case_index.get().min(count.saturating_sub(MOST_CASES));
+        let wanted = store.chosen.read().compared.clone().unwrap_or_else(|| (first..first + MOST_CASES).collect());
+        (0..count).filter(|index| wanted.contains(index)).take(MOST_CASES).collect::<Vec<_>>()
+    });
     let chosen = Memo::new(move |_| {
         let named =
             |index: &usize| cases.read().get(*index).map(|case| (excerpt(&case_name(case, *index)), case.clone()));
         ticked.read().iter().filter_map(named).collect::<Vec<_>>()
     });
+    name_exports(move || chosen.read().iter().map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(", "));
     let study = RunningStudy::new(Box::new(move || {
         let chosen = chosen.read();
         let names = chosen.iter().map(|(name, _)| name.clone()).collect();
@@ -46,13 +52,8 @@ pub fn Compare() -> impl IntoView {
     let tick_box = move |index: usize| {
         let is_ticked = move || ticked.read().contains(&index);
         let toggle = move |event| {
-            let count = cases.read_untracked().len();
-            ticked.update(|ticked| {
-                ticked.retain(|other| *other != index && *other < count);
-                if event_target_checked(&event) {
-                    ticked.insert(ticked.partition_point(|other| *other < index), index);
-                }
-            });
+            let others = ticked.get_untracked().into_iter().filter(|other| *other != index);
+            store.chosen.write().compared = Some(others.chain(event_target_checked(&event).then_some(index)).collect());
         };
         let is_full = move || !is_ticked() && chosen.read().len() >= MOST_CASES;
         view! {

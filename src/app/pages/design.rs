@@ -14,7 +14,6 @@ use intrados::case::plans::study_fields::{NAME, STUDIES};
 use intrados::case::plans::uncertainty_fields::UNCERTAINTY;
 use intrados::format::path;
 use intrados::format::text::{exact, with_unit};
-use intrados::inputs::lining::fields::LINING;
 use intrados::report::method::Subject;
 use intrados::studies::presets::{PRESETS, Preset};
 use intrados::studies::work::{Passing, Work};
@@ -28,16 +27,18 @@ pub fn Design() -> impl IntoView {
     let store: Store = expect_context();
     let live: Live = expect_context();
     let names = Memo::new(move |_| live.intake().studies.iter().map(|plan| plan.name.clone()).collect::<Vec<_>>());
-    let picked = store.study;
-    let shown = Memo::new(move |_| Some(picked.get()?.min(names.read().len().checked_sub(1)?)));
+    let pick = move |index: usize| store.chosen.write().study = Some(index);
+    let shown =
+        Memo::new(move |_| Some(store.chosen.read().study.unwrap_or(0)).filter(|index| *index < names.read().len()));
     let entry = move |index: usize| {
         let is_shown = move || (shown.get() == Some(index)).to_string();
         let name = move || names.read().get(index).cloned();
-        view! { <button type="button" aria-pressed=is_shown on:click=move |_| picked.set(Some(index))>{name}</button> }
+        view! { <button type="button" aria-pressed=is_shown on:click=move |_| pick(index)>{name}</button> }
     };
     let inputs = move |index: usize| {
         let remove = move |_| {
             store.remove_item(&path::join(STUDIES.key, index));
+            pick(index.min(names.read_untracked().len().saturating_sub(1)));
             browser::focus(VERDICT_ID.into());
         };
         view! {
@@ -59,7 +60,7 @@ pub fn Design() -> impl IntoView {
                 <div class="fields">
                     <div class="studies">
                         {indexed(move || names.read().len(), move |index| entry(index).into_any())}
-                        <button type="button" aria-pressed=shows_gallery on:click=move |_| picked.set(None)>
+                        <button type="button" aria-pressed=shows_gallery on:click=move |_| pick(names.read_untracked().len())>
                             <Icon path=icon::PLUS />
                             "New study"
                         </button>
@@ -83,8 +84,8 @@ fn Presets() -> impl IntoView {
         let lacks = Memo::new(move |_| preset.lacks(&live.intake()));
         let note = move || lacks.get().map_or(preset.note.into(), |needs| format!("The case needs {needs}."));
         let add = move |_| {
-            store.study.set(Some(untrack(|| live.intake().studies.len())));
-            store.edit(STUDIES.key, |case, _| preset.add_to(case));
+            store.chosen.write().study = Some(untrack(|| live.intake().studies.len()));
+            store.edit(|case, _| preset.add_to(case));
             browser::reveal("results".into());
         };
         view! {
@@ -143,7 +144,7 @@ fn apply_button(study: RunningStudy, index: usize, passing: &Passing, value: f64
         let Some(Study::Search(search)) = intake.studies.get(index).and_then(|plan| plan.study.as_ref()) else {
             return;
         };
-        store.edit(LINING.key, |case, _| search::apply(case, search, value));
+        store.edit(|case, _| search::apply(case, search, value));
         store.message.set(Some(Message::Done(done.clone())));
         browser::focus(VERDICT_ID.into());
     };

@@ -8,6 +8,7 @@ use crate::turns::in_turn;
 use crate::widgets::canvas::ShownChart;
 use crate::widgets::chart::Figure;
 use crate::widgets::checks::CheckTable;
+use crate::widgets::export_name::name_exports;
 use crate::widgets::list::keyed;
 use crate::widgets::method::Method;
 use crate::widgets::notices::{Refusals, Remedies};
@@ -59,9 +60,9 @@ pub fn Overview() -> impl IntoView {
                 <Progress remotes share />
             </Banner>
             <Refusals />
-            <Remedies />
             <Show when=move || is_whole.get()><Lights survey /></Show>
             <h2 class="rubric">{move || excerpt(&case_name(&store.case.read(), store.case_index.get()))}</h2>
+            <Remedies />
             {[true, false].map(|are_present| in_turn(move || glances(are_present).into_any()))}
             <Show when=move || is_whole.get()>
                 <h2 class="rubric">"Every check of every case"</h2>
@@ -136,6 +137,8 @@ fn Glance(analysis: AnalysisId) -> impl IntoView {
 #[component]
 fn CaseChecks(index: usize, name: String, finding: Shared<Finding>) -> impl IntoView {
     let store: Store = expect_context();
+    let own_name = name.clone();
+    name_exports(move || own_name.clone());
     let lines = |tone: &'static str, texts: &[String]| {
         texts.iter().map(|text| view! { <p class=format!("message {tone}")>{text.clone()}</p> }).collect_view()
     };

@@ -4,6 +4,7 @@ use super::navigation::Siblings;
 use crate::browser;
 use crate::state::thread::Errand;
 use crate::state::{Page, Query, Question, Store, address};
+use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
 use intrados::report::document::{Document, Kind, Options, Request};
@@ -14,7 +15,7 @@ use leptos::prelude::*;
 #[component]
 pub fn Report(kind: Kind) -> impl IntoView {
     let store: Store = expect_context();
-    let is_whole = RwSignal::new(kind == Kind::Report);
+    let is_whole = Memo::new(move |_| store.chosen.read().all_cases.unwrap_or(kind == Kind::Report));
     let wanted = move || {
         let case = (!is_whole.get()).then(|| store.case_index.get());
         let options = Options { kind, case, site: address::site() };
@@ -40,7 +41,7 @@ pub fn Report(kind: Kind) -> impl IntoView {
                 <Siblings page=Page::Document(kind) />
                 <Show when=has_cases>
                     <label class="check">
-                        <input type="checkbox" prop:checked=is_whole on:change=move |event| is_whole.set(event_target_checked(&event)) />
+                        <input type="checkbox" prop:checked=is_whole on:change=move |event| store.chosen.write().all_cases = Some(event_target_checked(&event)) />
                         "All cases"
                     </label>
                 </Show>
@@ -54,6 +55,7 @@ pub fn Report(kind: Kind) -> impl IntoView {
             <Show when=is_missing>
                 <h1 class="unseen">{kind.name()}</h1>
             </Show>
+            <Refusals />
             <Progress remotes=vec![remote] />
             {move || remote.error().map(|error| view! { <p class="card message fail" role="alert">{error}</p> })}
             <div inner_html=move || with_document(&|document| document.content.clone()) />

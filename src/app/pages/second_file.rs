@@ -2,6 +2,7 @@
 
 use super::{analysis, compare, design, report, uncertainty, verification};
 use crate::form;
+use crate::shell::{examples, projects, share};
 use crate::widgets::later::{Builder, Part, SecondFile};
 use leptos::prelude::*;
 use leptos::wasm_split::{SplitLoaderError, wasm_split};
@@ -27,5 +28,8 @@ fn build(part: Part) -> AnyView {
         Part::Compare => view! { <compare::Compare /> }.into_any(),
         Part::Document(kind) => view! { <report::Report kind /> }.into_any(),
         Part::Verification => view! { <verification::Verification /> }.into_any(),
+        Part::Projects(modal) => view! { <projects::ProjectList modal /> }.into_any(),
+        Part::Examples(modal) => view! { <examples::ExampleList modal /> }.into_any(),
+        Part::Share(modal) => view! { <share::Sharing modal /> }.into_any(),
     }
 }

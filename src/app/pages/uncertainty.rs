@@ -8,11 +8,12 @@ use crate::widgets::show::Show;
 use crate::widgets::verdict::VERDICT_ID;
 use crate::{browser, form};
 use intrados::case::edit;
+use intrados::case::fields::MARKS;
 use intrados::case::plans::study_fields::STUDIES;
 use intrados::case::plans::uncertainty_fields::UNCERTAINTY;
 use intrados::format::document::NAME;
 use intrados::format::path;
-use intrados::format::starters::{STARTERS, confirm_starters};
+use intrados::format::starters::confirm_starters;
 use intrados::report::method::Subject;
 use intrados::studies::work::Work;
 use leptos::prelude::*;
@@ -26,9 +27,7 @@ pub fn Uncertainty() -> impl IntoView {
     let live: Live = expect_context();
     let add = move |_| {
         let intake = untrack(|| live.intake());
-        store.edit(UNCERTAINTY.key, |case, _| {
-            edit::add_uncertainty(case, |at| intake.used_paths().any(|used| used == at))
-        });
+        store.edit(|case, _| edit::add_uncertainty(case, |at| intake.used_paths().any(|used| used == at)));
         browser::focus(VERDICT_ID.into());
     };
     let absent = move || {
@@ -53,7 +52,7 @@ pub fn Uncertainty() -> impl IntoView {
 fn Workbench() -> impl IntoView {
     let store: Store = expect_context();
     let remove = move |_| {
-        store.edit(UNCERTAINTY.key, |case, _| {
+        store.edit(|case, _| {
             path::remove(case, UNCERTAINTY.key);
             confirm_starters(case, |at| path::is_within(at, UNCERTAINTY.key));
         });
@@ -86,7 +85,7 @@ fn Results() -> impl IntoView {
         let is_refused = live.intake().study_refusals.iter().any(|note| path::is_within(&note.path, UNCERTAINTY.key));
         // Without what has no bearing on it, so that changing that does not run it again.
         let mut case = serde_json::Value::clone(&store.case.get());
-        for field in [&NAME, &STUDIES, &STARTERS] {
+        for field in [&NAME, &STUDIES].into_iter().chain(MARKS) {
             path::remove(&mut case, field.key);
         }
         (!is_refused && !live.has_refusals()).then(|| Work::Uncertainty { case: case.to_string() })

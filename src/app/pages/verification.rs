@@ -1,6 +1,7 @@
 //! The verification problems, rerun on this device, and what they leave open.
 
 use crate::state::{Page, Query, Store};
+use crate::widgets::export_name::name_exports;
 use crate::widgets::progress::Progress;
 use crate::widgets::table::{TableCards, TableView, table_tools};
 use crate::widgets::verdict::{Badge, Banner, Verdict};
@@ -21,6 +22,7 @@ fn word(agrees: bool) -> &'static str {
 /// Runs them as soon as it is opened.
 #[component]
 pub fn Verification() -> impl IntoView {
+    name_exports(|| "Verification".into());
     let run = Query::new(|| Some(Verify));
     let remote = run.remote;
     let found = move || run.answer().map(|found| (*found).clone());

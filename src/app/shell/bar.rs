@@ -1,6 +1,6 @@
 //! The project's title and the commands that act on the whole project.
 
-use super::{dialogs, files, projects, share};
+use super::{dialogs, files};
 use crate::state::{Autosave, Page, Status, Store, theme};
 use crate::widgets::icon;
 use crate::widgets::icon::{Icon, IconButton};
@@ -15,11 +15,13 @@ pub fn Bar() -> impl IntoView {
     let shown_theme: RwSignal<Theme> = expect_context();
     let no_undo = move || !store.can_undo();
     let no_redo = move || !store.can_redo();
-    let Autosave { status, .. } = expect_context();
-    let standing = move || match status.get() {
-        Status::Unlisted => "",
-        Status::Saved => "Saved in this browser",
-        Status::Failed(_) => "Not saved",
+    let Autosave { status, is_copy, .. } = expect_context();
+    let standing = move || match (status.get(), is_copy.get()) {
+        (Status::Unlisted, false) => "",
+        (Status::Unlisted, true) => "A copy, not your saved project",
+        (Status::Saved, false) => "Saved in this browser",
+        (Status::Saved, true) => "Saved in this browser, as a copy",
+        (Status::Failed(_), _) => "Not saved",
     };
     view! {
         <div class="bar">
@@ -27,7 +29,7 @@ pub fn Bar() -> impl IntoView {
                 <Icon path=icon::ARCH />
                 <span>"Intrados"</span>
             </span>
-            <projects::Projects />
+            <dialogs::Projects />
             <input
                 class="title"
                 name="title"
@@ -36,19 +38,20 @@ pub fn Bar() -> impl IntoView {
                 autocomplete="off"
                 prop:value=move || store.project.read().title().unwrap_or_default().to_string()
                 on:input=move |event| store.type_title(&event_target_value(&event))
+                on:keydown=move |event| if event.key() == "Escape" { store.cancel_typing() }
                 on:blur=move |_| store.finish_typing()
             />
             <small class="standing" class:fail=move || matches!(status.get(), Status::Failed(_))>{standing}</small>
             <div class="history">
-                <IconButton path=icon::UNDO label="Undo" prop:disabled=no_undo on:click=move |_| store.undo() />
-                <IconButton path=icon::REDO label="Redo" prop:disabled=no_redo on:click=move |_| store.redo() />
+                <IconButton path=icon::UNDO label="Undo" attr:data-repeats="" prop:disabled=no_undo on:click=move |_| store.undo() />
+                <IconButton path=icon::REDO label="Redo" attr:data-repeats="" prop:disabled=no_redo on:click=move |_| store.redo() />
             </div>
             <div class="commands">
                 <dialogs::Examples />
                 <files::Open />
                 <button type="button" on:click=move |_| files::save(store)>"Save"</button>
                 <button type="button" on:click=move |_| store.go_to_page(Page::Document(Kind::Report))>"Report"</button>
-                <share::Share />
+                <dialogs::Share />
                 <IconButton
                     path=icon::CONTRAST
                     label="Dark theme"

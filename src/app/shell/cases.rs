@@ -76,6 +76,9 @@ fn NameInput(is_renaming: RwSignal<bool>) -> impl IntoView {
     };
     let finish_by_key = move |event: web_sys::KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | "Escape") {
+            if event.key() == "Escape" {
+                store.cancel_typing();
+            }
             finish();
             crate::browser::focus(PICKER_ID.into());
         }

@@ -1,9 +1,11 @@
 //! What the app says at the foot of the window: the outcome of a command, and news of the app itself.
 
-use super::{files, projects};
+use super::files;
+use crate::browser;
 use crate::state::offline::{self, Offline};
 use crate::state::{Autosave, Message, Status, Store};
 use crate::widgets::icon::{self, Icon};
+use intrados::format::text::excerpt;
 use leptos::prelude::*;
 use std::time::Duration;
 
@@ -22,11 +24,23 @@ pub fn Messages() -> impl IntoView {
         }
         _ => None,
     };
-    let Autosave { status, .. } = expect_context();
+    let autosave: Autosave = expect_context();
     let of_storage = move || {
-        let Status::Failed(failure) = status.get() else { return None };
+        let Status::Failed(failure) = autosave.status.get() else { return None };
         let save = ("Save the file", Callback::new(move |()| files::save(store)));
-        Some(banner(projects::explain(failure), Tone::Failed, Some(save)))
+        Some(banner(failure.words(), Tone::Failed, Some(save)))
+    };
+    let of_unsaved = move || {
+        let text = "A project that you left was not saved. Open it again under Projects, and save its file.";
+        (!autosave.unsaved.read().is_empty()).then(|| banner(text, Tone::Failed, None))
+    };
+    let of_namesake = move || {
+        let saved = autosave.namesake.get()?;
+        let (name, time) = (excerpt(saved.name()), browser::local_time(saved.saved_ms));
+        let text = format!("This is a copy. Your edits do not go to “{name}”, which this browser saved on {time}.");
+        let open =
+            ("Open the saved one", Callback::new(move |()| leptos::task::spawn_local(autosave.open(saved.id.clone()))));
+        Some(banner(text, Tone::Lasting, Some(open)))
     };
     let toast = move |shown| {
         let (text, tone) = match shown {
@@ -39,6 +53,8 @@ pub fn Messages() -> impl IntoView {
         <section class="messages" aria-label="Messages" aria-live="polite">
             {of_offline}
             {of_storage}
+            {of_unsaved}
+            {of_namesake}
             {move || store.message.get().map(toast)}
         </section>
     }
@@ -56,10 +72,11 @@ enum Tone {
 type Remedy = (&'static str, Callback<()>);
 
 /// Tells of a state, until it is dismissed or the state ends.
-fn banner(text: &'static str, tone: Tone, remedy: Option<Remedy>) -> AnyView {
+fn banner(text: impl Into<String>, tone: Tone, remedy: Option<Remedy>) -> AnyView {
+    let text = text.into();
     let is_shown = RwSignal::new(true);
     let dismiss = Callback::new(move |()| is_shown.set(false));
-    (move || is_shown.get().then(|| strip("banner", text.into(), tone, remedy, dismiss))).into_any()
+    (move || is_shown.get().then(|| strip("banner", text.clone(), tone, remedy, dismiss))).into_any()
 }
 
 fn strip(class: &'static str, text: String, tone: Tone, remedy: Option<Remedy>, dismiss: Callback<()>) -> AnyView {

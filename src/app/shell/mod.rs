@@ -3,10 +3,11 @@
 mod bar;
 mod cases;
 mod dialogs;
+pub mod examples;
 mod files;
 mod messages;
-mod projects;
-mod share;
+pub mod projects;
+pub mod share;
 
 use crate::browser;
 use crate::state::{Live, Page, Store, address, offline, theme};
@@ -18,11 +19,11 @@ use leptos::prelude::*;
 
 /// The whole app.
 #[component]
-pub fn Shell() -> impl IntoView {
+pub fn Shell(arrival: address::Arrival) -> impl IntoView {
     provide_context(theme::start());
     provide_context(offline::start());
     provide_context(crate::pages::second_file());
-    let (store, autosave, unopened) = match address::start() {
+    let (store, autosave, unopened) = match address::start(arrival) {
         Ok(started) => started,
         Err(refusal) => return refusal.to_string().into_any(),
     };
@@ -60,7 +61,7 @@ fn shortcut(store: Store, event: &web_sys::KeyboardEvent) {
     }
     // In a dialog, undo belongs to its fields.
     let edits_project = !crate::browser::has_open_dialog();
-    match (event.ctrl_key() || event.meta_key(), event.key().to_lowercase().as_str(), event.shift_key()) {
+    match (event.ctrl_key() || event.meta_key(), event.key().to_ascii_lowercase().as_str(), event.shift_key()) {
         (true, "z", false) if edits_project => store.undo(),
         (true, "z", true) | (true, "y", false) if edits_project => store.redo(),
         (true, "s", false) => files::save(store),

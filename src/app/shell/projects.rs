@@ -2,172 +2,147 @@
 
 use crate::browser;
 use crate::state::offline::Offline;
-use crate::state::saved::{Failure, Record};
-use crate::state::{Autosave, Status, Store, saved};
-use crate::widgets::dialog::{Dialog, Modal};
+use crate::state::saved::{Failure, Head};
+use crate::state::{Autosave, Status, Store, Tie, saved};
+use crate::widgets::dialog::Modal;
 use crate::widgets::icon;
 use crate::widgets::icon::Icon;
-use intrados::Project;
 use intrados::format::cases::set_title;
 use intrados::format::text::excerpt;
 use leptos::prelude::*;
-use std::sync::Arc;
-
-const FOLDER: &str = "M2.5 16V4h5l2 2.5h8V16z";
+use leptos::task::spawn_local;
 
 #[derive(Clone, Copy)]
 struct List {
     store: Store,
     autosave: Autosave,
     modal: Modal,
-    /// The rows keep their places while the list is open, so that none moves under the pointer.
-    ids: RwSignal<Vec<String>>,
-    /// They can be brought back for as long as the tab lives.
-    deleted: RwSignal<Vec<Record>>,
-    renaming: RwSignal<Option<String>>,
+    /// Each with its text. They can be brought back for as long as the tab lives.
+    deleted: RwSignal<Vec<(Head, String)>>,
+    renaming: RwSignal<Option<Head>>,
     failure: RwSignal<Option<Failure>>,
+    /// The id of the project whose row takes the focus when the list is next drawn.
+    focused: StoredValue<Option<String>>,
 }
 
 impl List {
-    fn write(self, record: &Record) -> bool {
-        let failure = record.write().err();
-        self.failure.set(failure);
+    async fn write(self, head: Head, text: &str, replaced_keys: &[String]) {
+        self.failure.set(head.write(text, replaced_keys).await.err());
+        self.refresh(head.id).await;
+    }
+
+    async fn refresh(self, focused_id: String) {
+        let heads = saved::heads().await;
+        self.focused.set_value(Some(focused_id));
+        self.autosave.heads.set(heads);
         self.autosave.reconcile();
-        failure.is_none()
     }
 
-    fn is_open(self, id: &str) -> bool {
-        *self.autosave.id.read() == id
+    fn is_open(self, head: &Head) -> bool {
+        *self.autosave.id.read() == head.id
     }
 
-    fn open(self, record: &Record) {
-        self.modal.close();
-        match record.project() {
-            Ok(_) if self.is_open(&record.id) => {}
-            Ok(project) => self.autosave.open(&record.id, project),
-            refused => self.store.open_named("Saved project", refused),
-        }
+    /// The dialog stays until the project has come, or an edit would go to the one before.
+    fn open(self, head: Head) {
+        let is_open = self.is_open(&head);
+        spawn_local(async move {
+            if !is_open {
+                self.autosave.open(head.id).await;
+            }
+            self.modal.close();
+        });
     }
 
     /// `None` keeps the title. Chromium calls this again, by a blur, as the field goes away.
     fn end_renaming(self, title: Option<String>) {
-        let Some(id) = self.renaming.get_untracked() else { return };
+        let Some(head) = self.renaming.get_untracked() else { return };
         self.renaming.set(None);
-        let Some((title, Ok(mut project))) = title.zip(Record::read(&id).map(|record| record.project())) else {
-            return;
-        };
-        if self.is_open(&id) {
+        let Some(title) = title.filter(|title| *title != head.title) else { return };
+        if self.is_open(&head) {
             self.store.type_title(&title);
-            self.store.finish_typing();
-        } else if project.title().unwrap_or_default() != title {
+            return self.store.finish_typing();
+        }
+        spawn_local(async move {
+            let Ok(mut project) = head.project().await else { return };
             set_title(&mut project, &title);
-            self.write(&Record::now(id, project.to_compact_json()));
-        }
+            self.write(Head::now(&head.id, &project, false), &project.to_compact_json(), &[head.key]).await;
+        });
     }
 
-    fn duplicate(self, record: &Record) {
-        let Ok(mut project) = record.project() else { return };
-        let id = saved::new_id();
-        let title = format!("{} (copy)", title_of(Some(&project)));
-        set_title(&mut project, &title);
-        browser::focus(button_id(&id));
-        self.write(&Record::now(id, project.to_compact_json()));
+    fn duplicate(self, head: Head) {
+        spawn_local(async move {
+            let Ok(mut project) = head.project().await else { return };
+            set_title(&mut project, &format!("{} (copy)", head.name()));
+            self.write(Head::now(&saved::new_id(), &project, false), &project.to_compact_json(), &[]).await;
+        });
     }
 
-    fn delete(self, record: &Record) {
-        record.delete();
-        self.deleted.write().insert(0, record.clone());
-        self.failure.set(None);
-        browser::focus(button_id(&record.id));
-        self.autosave.reconcile();
+    fn delete(self, head: Head) {
+        spawn_local(async move {
+            let Some(text) = head.text().await else { return };
+            self.deleted.write_untracked().insert(0, (head.clone(), text));
+            head.delete().await;
+            self.failure.set(None);
+            self.refresh(head.id).await;
+        });
     }
 
-    fn restore(self, record: &Record) {
-        browser::focus(button_id(&record.id));
-        if self.write(record) {
-            self.deleted.write().retain(|other| other.id != record.id);
-        }
-    }
-
-    /// Adds the rows that are new.
-    fn refresh(self) {
-        let records = saved::all().into_iter().chain(self.deleted.get_untracked());
-        let known = self.ids.get_untracked();
-        let mut ids = Vec::new();
-        for Record { id, .. } in records {
-            if !known.contains(&id) && !ids.contains(&id) {
-                ids.push(id);
-            }
-        }
-        if !ids.is_empty() {
-            self.ids.set([ids, known].concat());
+    fn restore(self, head: Head) {
+        let kept = self.deleted.read_untracked().iter().find(|(other, _)| *other == head).cloned();
+        if let Some((head, text)) = kept {
+            spawn_local(async move { self.write(head, &text, &[]).await });
         }
     }
 }
 
-/// The button and the dialog that list the projects saved in this browser.
+/// The saved projects, each with what can be done with it.
 #[component]
-pub fn Projects() -> impl IntoView {
-    let store: Store = expect_context();
+pub fn ProjectList(modal: Modal) -> impl IntoView {
     let autosave: Autosave = expect_context();
     let offline: Memo<Offline> = expect_context();
-    let modal = Modal::default();
-    let is_shown = RwSignal::new(false);
     let list = List {
-        store,
+        store: expect_context(),
         autosave,
         modal,
-        ids: RwSignal::default(),
         deleted: RwSignal::default(),
         renaming: RwSignal::default(),
         failure: RwSignal::default(),
+        focused: StoredValue::default(),
     };
-    browser::react(move || {
-        autosave.changes.track();
-        if is_shown.get() {
-            list.refresh();
+    // The rows keep their places while the list is open, so that none moves under the pointer.
+    let ids = Memo::new(move |known: Option<&Vec<String>>| {
+        let mut ids = known.cloned().unwrap_or_default();
+        let (heads, deleted) = (autosave.heads.read(), list.deleted.read());
+        for head in heads.iter().chain(deleted.iter().map(|(head, _)| head)).rev() {
+            if !ids.contains(&head.id) {
+                ids.insert(0, head.id.clone());
+            }
         }
+        if modal.is_open.get() { ids } else { Vec::new() }
     });
-    let show = move |_| {
-        is_shown.set(true);
-        modal.show();
-    };
-    let forget_rows = move |_| {
-        is_shown.set(false);
-        list.ids.set(Vec::new());
+    browser::react(move || {
+        modal.is_open.track();
         list.failure.set(None);
-    };
+    });
     let failure = move || match autosave.status.get() {
-        Status::Failed(failure) => Some(explain(failure)),
+        Status::Failed(failure) => Some(failure.words()),
         _ => list.failure.get().map(|_| "There is no room for that. Save projects as files, then delete them here."),
     };
     let rows = move || {
-        autosave.changes.track();
-        list.ids.read().iter().filter_map(|id| row(list, id)).collect_view()
+        if let Some(id) = list.focused.write_value().take() {
+            browser::focus(button_id(&id));
+        }
+        let unsaved = autosave.unsaved.get().into_iter().map(|left| unsaved_row(list, left));
+        unsaved.chain(ids.read().iter().filter_map(|id| row(list, id))).collect_view()
     };
-    let has_failed = move || matches!(autosave.status.get(), Status::Failed(_));
     view! {
-        <button type="button" class="to-projects" class:fail=has_failed title="Projects" on:click=show>
-            <Icon path=FOLDER />
-            <span>"Projects"</span>
-        </button>
-        <Dialog modal title="Projects" on:close=forget_rows>
-            {move || failure().filter(|_| is_shown.get()).map(|text| view! { <p class="message fail" role="alert">{text}</p> })}
-            {move || list.ids.read().is_empty().then(|| view! { <p>"None yet. A project is saved here as you edit it."</p> })}
-            <ul class="projects">{rows}</ul>
-            <p class="quiet">
-                "They are kept in this browser alone, and go when its data is cleared. Save a file of what matters."
-            </p>
-            <p class="quiet">{move || describe(offline.get())}</p>
-        </Dialog>
-    }
-}
-
-/// Why a project was not saved, in words.
-pub fn explain(failure: Failure) -> &'static str {
-    match failure {
-        Failure::Blocked => "Not saved: the browser blocks its storage.",
-        Failure::Full => "Not saved: the browser’s storage is full. Make room in Projects.",
+        {move || failure().filter(|_| modal.is_open.get()).map(|text| view! { <p class="message fail" role="alert">{text}</p> })}
+        {move || ids.read().is_empty().then(|| view! { <p>"None yet. A project is saved here as you edit it."</p> })}
+        <ul class="projects">{rows}</ul>
+        <p class="quiet">
+            "They are kept in this browser alone, and go when its data is cleared. Save a file of what matters."
+        </p>
+        <p class="quiet">{move || describe(offline.get())}</p>
     }
 }
 
@@ -185,23 +160,18 @@ fn describe(offline: Offline) -> &'static str {
     }
 }
 
-fn title_of(project: Option<&Project>) -> &str {
-    let Some(project) = project else { return "Unreadable project" };
-    project.title().filter(|title| !title.trim().is_empty()).unwrap_or("Untitled project")
-}
-
 /// Nothing in a row is reactive by itself: it could run once more after the row is gone.
 fn row(list: List, id: &str) -> Option<AnyView> {
-    let Some(record) = Record::read(id) else {
+    let Some(head) = list.autosave.heads.read().iter().find(|head| head.id == id).cloned() else {
         return list
             .deleted
             .read()
             .iter()
-            .find(|record| record.id == id)
-            .map(|record| deleted_row(list, record.clone()));
+            .find(|(head, _)| head.id == id)
+            .map(|(head, _)| deleted_row(list, head.clone()));
     };
-    let is_renaming = list.renaming.read().as_deref() == Some(id);
-    Some(if is_renaming { renaming_row(list, record) } else { saved_row(list, record) })
+    let is_renaming = list.renaming.read().as_ref().is_some_and(|other| other.id == id);
+    Some(if is_renaming { renaming_row(list, head) } else { saved_row(list, head) })
 }
 
 /// The first button of a row, which takes the focus when the row is drawn anew.
@@ -209,25 +179,21 @@ fn button_id(id: &str) -> String {
     format!("project-{id}")
 }
 
-fn saved_row(list: List, record: Record) -> AnyView {
-    let project = record.project().ok();
-    let content = match project.as_ref().map(|project| project.cases().len()) {
-        None => "Damaged, or of a newer release".into(),
-        Some(1) => "1 case".into(),
-        Some(count) => format!("{count} cases"),
+fn saved_row(list: List, head: Head) -> AnyView {
+    let content = match head.cases {
+        0 => "Damaged, or of a newer release".into(),
+        1 => "1 case".into(),
+        count => format!("{count} cases"),
     };
-    let details = format!("{content} · {}", browser::local_time(record.saved_ms));
-    let id = button_id(&record.id);
-    let is_open = list.is_open(&record.id);
-    let record = Arc::new(record);
-    let title = title_of(project.as_ref()).to_string();
-    let on_click = |act: fn(List, &Record)| {
-        let record = record.clone();
-        move |_| act(list, &record)
+    let origin = if head.is_copy { " · A copy, from a link, file or example" } else { "" };
+    let details = format!("{content} · {}{origin}", browser::local_time(head.saved_ms));
+    let on_click = |act: fn(List, Head)| {
+        let head = head.clone();
+        move |_| act(list, head.clone())
     };
     // No `IconButton`, since a row may be redrawn in place for another project.
     let tool = |path, verb: &'static str, is_possible: bool, act| {
-        let label = format!("{verb} {}", excerpt(&title));
+        let label = format!("{verb} {}", excerpt(head.name()));
         view! {
             <button
                 type="button"
@@ -243,25 +209,42 @@ fn saved_row(list: List, record: Record) -> AnyView {
     };
     view! {
         <li>
-            <button type="button" id=id class="example" on:click=on_click(List::open)>
-                <strong>{title.clone()}</strong>
+            <button type="button" id=button_id(&head.id) class="example" on:click=on_click(List::open)>
+                <strong>{head.name().to_string()}</strong>
                 " "
-                {is_open.then(|| view! { <small class="tag">"Open now"</small> })}
+                {list.is_open(&head).then(|| view! { <small class="tag">"Open now"</small> })}
                 " "
                 <span>{details}</span>
             </button>
-            {tool(icon::PENCIL, "Rename", project.is_some(), |list, record| list.renaming.set(Some(record.id.clone())))}
-            {tool(icon::COPY, "Duplicate", project.is_some(), List::duplicate)}
+            {tool(icon::PENCIL, "Rename", head.cases > 0, |list, head| list.renaming.set(Some(head)))}
+            {tool(icon::COPY, "Duplicate", head.cases > 0, List::duplicate)}
             {tool(icon::BIN, "Delete", true, List::delete)}
         </li>
     }
     .into_any()
 }
 
-fn renaming_row(list: List, record: Record) -> AnyView {
+fn unsaved_row(list: List, left: Tie) -> AnyView {
+    let name = Head::now(&left.id, &left.project, false).name().to_string();
+    let open = move |_| {
+        list.modal.close();
+        list.autosave.reopen(left.clone());
+    };
+    view! {
+        <li>
+            <button type="button" class="example" on:click=open>
+                <strong>{name}</strong>
+                " "
+                <span>"Not saved. Its last edits are in this tab alone."</span>
+            </button>
+        </li>
+    }
+    .into_any()
+}
+
+fn renaming_row(list: List, head: Head) -> AnyView {
     let input = NodeRef::<leptos::html::Input>::new();
-    let id = button_id(&record.id);
-    let title = record.project().ok().and_then(|project| project.title().map(String::from)).unwrap_or_default();
+    let id = button_id(&head.id);
     browser::select_when_drawn(input);
     let end_by_key = move |event: web_sys::KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | "Escape") {
@@ -278,7 +261,7 @@ fn renaming_row(list: List, record: Record) -> AnyView {
                 node_ref=input
                 aria-label="New title"
                 autocomplete="off"
-                value=title
+                value=head.title
                 on:keydown=end_by_key
                 on:blur=end_by_leaving
             />
@@ -287,14 +270,14 @@ fn renaming_row(list: List, record: Record) -> AnyView {
     .into_any()
 }
 
-fn deleted_row(list: List, record: Record) -> AnyView {
-    let id = button_id(&record.id);
-    let name = excerpt(title_of(record.project().ok().as_ref()));
+fn deleted_row(list: List, head: Head) -> AnyView {
+    let id = button_id(&head.id);
+    let name = excerpt(head.name());
     let label = format!("Undo deleting {name}");
     view! {
         <li>
             <p class="quiet">{format!("Deleted “{name}”.")}</p>
-            <button type="button" id=id aria-label=label on:click=move |_| list.restore(&record)>"Undo"</button>
+            <button type="button" id=id aria-label=label on:click=move |_| list.restore(head.clone())>"Undo"</button>
         </li>
     }
     .into_any()

@@ -1,9 +1,9 @@
-//! The Share button and its dialog: the link, the system's share sheet, a QR code, or else the file.
+//! What the Share dialog offers: the link, the system's share sheet, a QR code, or else the file.
 
 use super::files;
 use crate::browser;
 use crate::state::{Query, Store, address};
-use crate::widgets::dialog::{Dialog, Modal};
+use crate::widgets::dialog::Modal;
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
 use intrados::jobs::messages::EncodeQr;
@@ -43,21 +43,21 @@ async fn send(store: Store, link: String) -> Result<(), JsValue> {
     sent.map(drop).or_else(|error| if is_closed(&error) { Ok(()) } else { Err(error) })
 }
 
-/// The button and the dialog that give the project as a link, a QR code or a file.
+/// Gives the project as it was when `modal` was opened.
 #[component]
-pub fn Share() -> impl IntoView {
+pub fn Sharing(modal: Modal) -> impl IntoView {
     let store: Store = expect_context();
-    let modal = Modal::default();
     let link = RwSignal::new(String::new());
     let outcome = RwSignal::new("");
     let field = NodeRef::<html::Textarea>::new();
     let packed = RwSignal::new(String::new());
-    let show = move |_| {
-        link.set(untrack(|| address::current_link(store)));
-        packed.set(untrack(|| address::packed_link(store)));
-        outcome.set("");
-        modal.show();
-    };
+    browser::react(move || {
+        if modal.is_open.get() {
+            link.set(untrack(|| address::current_link(store)));
+            packed.set(untrack(|| address::packed_link(store)));
+            outcome.set("");
+        }
+    });
     let copy = move |_| {
         if let Some(field) = field.get_untracked() {
             field.select();
@@ -74,17 +74,14 @@ pub fn Share() -> impl IntoView {
         });
     };
     view! {
-        <button type="button" class="primary" on:click=show>"Share"</button>
-        <Dialog modal title="Share">
-            <p>"This link holds the whole project as it is now, and opens on the page and case that you see."</p>
-            <textarea node_ref=field readonly rows="3" aria-label="Link to this project" prop:value=link />
-            <div class="actions">
-                <button type="button" class="primary" on:click=copy>"Copy link"</button>
-                {has_share_sheet().then(|| view! { <button type="button" on:click=open_sheet>"Send…"</button> })}
-                <span role="status">{outcome}</span>
-            </div>
-            <Code link=packed />
-        </Dialog>
+        <p>"This link holds the whole project as it is now, and opens on the page and case that you see."</p>
+        <textarea node_ref=field readonly rows="3" aria-label="Link to this project" prop:value=link />
+        <div class="actions">
+            <button type="button" class="primary" on:click=copy>"Copy link"</button>
+            {has_share_sheet().then(|| view! { <button type="button" on:click=open_sheet>"Send…"</button> })}
+            <span role="status">{outcome}</span>
+        </div>
+        <Code link=packed />
     }
 }
 

@@ -1,12 +1,12 @@
 //! Keeps the project in the address bar, and opens the one that it finds there.
 
-use super::autosave::{Autosave, Status};
+use super::autosave::Autosave;
 use super::page::Page;
 use super::saved;
-use super::saved::Record;
+use super::saved::Head;
 use super::store::Store;
 use crate::browser;
-use intrados::case::examples::EXAMPLES;
+use intrados::case::examples::WORKED;
 use intrados::case::opening::{parse_link, write_link};
 use intrados::format::link;
 use intrados::format::link::Link;
@@ -45,17 +45,25 @@ fn write(link: &str, page: Page, id: &str) -> Result<(), JsValue> {
     }
 }
 
-/// The record that the tab goes on with: its own after a reload, and the last one saved at the bare address.
-/// One that was deleted has no project.
-fn resumed(link: &Link) -> Option<(String, Option<Project>)> {
-    let readable = |record: Record| Some((record.id.clone(), Some(record.project().ok()?)));
-    match written() {
-        Some((_, id)) if !id.is_empty() => Record::read(&id).map_or(Some((id, None)), readable),
-        _ if link.project.is_none() && link.page.is_none() && link.case == 0 => {
-            saved::all().into_iter().find_map(readable)
+/// What the address and the storage hold when the app starts.
+pub struct Arrival {
+    link: Result<Link, Refusal>,
+    resumed: Option<(Head, Project)>,
+}
+
+/// Finds the record that the tab goes on with: its own after a reload, and the last one saved at the bare address.
+pub async fn arrive() -> Arrival {
+    let link = read();
+    let own_id = written().map(|(_, id)| id).filter(|id| !id.is_empty());
+    let is_bare = link.as_ref().is_ok_and(|link| link.project.is_none() && link.page.is_none() && link.case == 0);
+    if link.is_ok() && (own_id.is_some() || is_bare) {
+        for head in saved::heads().await.into_iter().filter(|head| own_id.as_ref().is_none_or(|id| *id == head.id)) {
+            if let Ok(project) = head.project().await {
+                return Arrival { link, resumed: Some((head, project)) };
+            }
         }
-        _ => None,
     }
+    Arrival { link, resumed: None }
 }
 
 /// The app's own address.
@@ -67,7 +75,7 @@ fn view_keys(store: Store) -> Vec<(&'static str, String)> {
     let page =
         Some(store.page.get()).filter(|page| *page != Page::Overview).map(|page| ("page", page.key().to_string()));
     let case = Some(store.case_index.get()).filter(|&index| index > 0).map(|index| ("case", index.to_string()));
-    page.into_iter().chain(case).collect()
+    page.into_iter().chain(case).chain(store.chosen.read().pairs()).collect()
 }
 
 /// The link to what is shown now.
@@ -82,16 +90,21 @@ pub fn packed_link(store: Store) -> String {
 
 /// Opens the address's project, or a saved one, or else the worked one. The signal holds why a link did not open;
 /// until it is cleared, the address stays as it was given.
-pub fn start() -> Result<(Store, Autosave, RwSignal<Option<Refusal>>), Refusal> {
-    let link = read();
+pub fn start(Arrival { link, resumed }: Arrival) -> Result<(Store, Autosave, RwSignal<Option<Refusal>>), Refusal> {
     let unopened = RwSignal::new(link.clone().err());
-    let (id, saved) = link.as_ref().ok().and_then(resumed).unzip();
-    let link = link.unwrap_or(Link { project: None, page: None, case: 0 });
+    let (head, saved) = resumed.unzip();
+    let link = link.unwrap_or_default();
+    let is_new_link = link.project.is_some() && written().is_none_or(|(_, id)| id.is_empty());
     let page = written().map_or_else(|| page_of(&link), |(page, _)| page);
-    let project = saved.flatten().or(link.project).map_or_else(|| EXAMPLES[0].project(), Ok)?;
+    let project = saved.or(link.project).map_or_else(|| WORKED.project(), Ok)?;
     let as_linked = StoredValue::new(project.clone());
     let store = Store::new(project, link.case, page);
-    let autosave = Autosave::start(store, id);
+    store.chosen.set(link.chosen);
+    let autosave = Autosave::start(store);
+    match head {
+        Some(head) => autosave.tie_to(head),
+        None => autosave.meet(is_new_link),
+    }
 
     // Writing a damaged link back would hide the damage from a user who wants to mend it by hand.
     let is_untouched_damage =
@@ -103,11 +116,13 @@ pub fn start() -> Result<(Store, Autosave, RwSignal<Option<Refusal>>), Refusal> 
             let link = current_link(store);
             let fits = link.len() <= LONGEST_ADDRESS;
             let address = if fits { link } else { site() };
-            is_in_address.set_value(write(&address, store.page.get(), &autosave.id.read()).is_ok() && fits);
+            // A record that lacks the last edits must not win over the address at a reload.
+            let id = if autosave.has_failed() { String::new() } else { autosave.id.get() };
+            is_in_address.set_value(write(&address, store.page.get(), &id).is_ok() && fits);
         }
     });
     window_event_listener(leptos::ev::beforeunload, move |event| {
-        if matches!(autosave.status.get_untracked(), Status::Failed(_)) && !is_in_address.get_value() {
+        if untrack(|| !autosave.unsaved.read().is_empty() || (autosave.has_failed() && !is_in_address.get_value())) {
             event.prevent_default();
         }
     });
@@ -129,6 +144,7 @@ pub fn start() -> Result<(Store, Autosave, RwSignal<Option<Refusal>>), Refusal> 
         {
             as_linked.set_value(project.clone());
             store.open(project, link.case, page_of(&link));
+            store.chosen.set(link.chosen);
         }
     });
     Ok((store, autosave, unopened))

@@ -2,8 +2,6 @@
 
 use super::page::Page;
 use intrados::Project;
-use serde_json::Value;
-use std::sync::Arc;
 
 const MOST_STEPS: usize = 500;
 
@@ -11,7 +9,6 @@ const MOST_STEPS: usize = 500;
 #[derive(Clone)]
 pub struct Snapshot {
     pub project: Project,
-    pub opening: u64,
     pub case_index: usize,
     pub page: Page,
 }
@@ -40,10 +37,11 @@ impl History {
         self.open_field = typed_field.map(String::from);
     }
 
-    /// The case as it was when the typing in a field began, if that is still going on.
-    pub fn case_before_typing(&self, field: &str) -> Option<Arc<Value>> {
-        let (before, _) = self.steps.last().filter(|_| self.open_field.as_deref() == Some(field))?;
-        before.project.cases().get(before.case_index).cloned()
+    /// Drops the step of the typing that is still going on, and gives the state before it.
+    pub fn cancel_typing(&mut self) -> Option<Snapshot> {
+        self.open_field.take()?;
+        self.done = self.steps.len().checked_sub(1)?;
+        self.steps.pop().map(|(before, _)| before)
     }
 
     /// Makes whatever is typed next a step of its own.

@@ -15,7 +15,7 @@ mod study;
 pub mod theme;
 pub mod thread;
 
-pub use autosave::{Autosave, Status};
+pub use autosave::{Autosave, Status, Tie};
 pub use live::Live;
 pub use page::Page;
 pub use remote::{Activity, Query, Question, Remote};

@@ -1,9 +1,23 @@
-//! The projects in the browser's local storage. docs/format.md describes a record, and that form is for good.
+//! The projects in the browser's storage, which assets/storage.js keeps. docs/format.md describes a record.
 
 use crate::browser;
-use intrados::{Project, Refusal};
+use intrados::{Note, Project, Refusal};
+use js_sys::{Array, JSON, Promise, Reflect};
+use serde_json::json;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 
-const KEY_PREFIX: &str = "intrados.project.";
+#[wasm_bindgen(js_namespace = intradosStorage)]
+extern "C" {
+    #[wasm_bindgen(js_name = heads)]
+    fn read_heads() -> Promise;
+    #[wasm_bindgen(js_name = read)]
+    fn read_text(key: &str) -> Promise;
+    #[wasm_bindgen(js_name = write)]
+    fn write_record(head: &JsValue, text: &str, replaced_keys: &Array) -> Promise;
+    #[wasm_bindgen(js_name = remove)]
+    fn remove_record(key: &str) -> Promise;
+}
 
 /// Why the browser did not save a project.
 #[derive(Clone, Copy, PartialEq)]
@@ -12,44 +26,91 @@ pub enum Failure {
     Full,
 }
 
-/// One project in the browser's storage.
+impl Failure {
+    /// For the user.
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Blocked => "Not saved: the browser blocks its storage.",
+            Self::Full => "Not saved: the browser’s storage is full. Make room in Projects.",
+        }
+    }
+}
+
+/// What a list needs to know of a record.
 #[derive(Clone, PartialEq)]
-pub struct Record {
+pub struct Head {
+    /// Of this version alone. Each saving takes a new one.
+    pub key: String,
+    /// Of the project, through all its versions.
     pub id: String,
     /// Since 1970.
     pub saved_ms: f64,
-    /// The project's file.
-    pub text: String,
+    pub title: String,
+    /// 0 if it cannot be read.
+    pub cases: usize,
+    /// Whether it came from a link, file or example that had the title of a saved project.
+    pub is_copy: bool,
 }
 
-impl Record {
-    /// A record with the present time, not yet written.
-    pub fn now(id: String, text: String) -> Self {
-        Self { id, saved_ms: browser::now_ms(), text }
+impl Head {
+    /// Of a version that is about to be written.
+    pub fn now(id: &str, project: &Project, is_copy: bool) -> Self {
+        let title = project.title().unwrap_or_default().into();
+        Self { key: new_id(), id: id.into(), saved_ms: browser::now_ms(), title, cases: project.cases().len(), is_copy }
     }
 
-    /// The record with this id, if there is one.
-    pub fn read(id: &str) -> Option<Self> {
-        let value = browser::storage()?.get_item(&format!("{KEY_PREFIX}{id}")).ok()??;
-        let (time, text) = value.split_once('\n').unwrap_or(("", &value));
-        Some(Self { id: id.into(), saved_ms: time.parse::<u64>().unwrap_or(0) as f64, text: text.into() })
+    fn of(stored: JsValue) -> Self {
+        let part = |name: &str| Reflect::get(&stored, &name.into()).unwrap_or_default();
+        let text = |name| part(name).as_string().unwrap_or_default();
+        let number = |name| part(name).as_f64().unwrap_or_default();
+        Self {
+            key: text("key"),
+            id: text("id"),
+            saved_ms: number("savedMs"),
+            title: text("title"),
+            cases: number("cases") as usize,
+            is_copy: part("isCopy").is_truthy(),
+        }
     }
 
-    /// A write that fails leaves the record before it as it was.
-    pub fn write(&self) -> Result<(), Failure> {
-        let key = format!("{KEY_PREFIX}{}", self.id);
-        let value = format!("{}\n{}", self.saved_ms as u64, self.text);
-        browser::storage().ok_or(Failure::Blocked)?.set_item(&key, &value).map_err(|_| Failure::Full)
+    /// Its title, or words that stand for one.
+    pub fn name(&self) -> &str {
+        match self.title.trim() {
+            _ if self.cases == 0 => "Unreadable project",
+            "" => "Untitled project",
+            title => title,
+        }
+    }
+
+    /// The project's file. `None` if this version has been replaced or deleted.
+    pub async fn text(&self) -> Option<String> {
+        JsFuture::from(read_text(&self.key)).await.ok()?.as_string()
+    }
+
+    /// Reads its file.
+    pub async fn project(&self) -> Result<Project, Refusal> {
+        let gone = || Note::new("unreadable", "", "It has just been changed or deleted in another tab.");
+        Project::from_json_text(&self.text().await.ok_or_else(gone)?)
+    }
+
+    /// Starts to write it at once, in place of other versions. If that fails, they stay as they were.
+    pub fn write(&self, text: &str, replaced_keys: &[String]) -> impl Future<Output = Result<(), Failure>> + use<> {
+        let head = json!({
+            "key": self.key, "id": self.id, "savedMs": self.saved_ms,
+            "title": self.title, "cases": self.cases, "isCopy": self.is_copy,
+        });
+        let head = JSON::parse(&head.to_string()).unwrap_or_default();
+        let written = JsFuture::from(write_record(&head, text, &replaced_keys.iter().map(JsValue::from).collect()));
+        let is_quota =
+            |error: &JsValue| Reflect::get(error, &"name".into()).is_ok_and(|name| name == "QuotaExceededError");
+        async move {
+            written.await.map(drop).map_err(|error| if is_quota(&error) { Failure::Full } else { Failure::Blocked })
+        }
     }
 
     /// Takes it out of the storage.
-    pub fn delete(&self) {
-        let _ = browser::storage().map(|storage| storage.remove_item(&format!("{KEY_PREFIX}{}", self.id)));
-    }
-
-    /// Reads its text.
-    pub fn project(&self) -> Result<Project, Refusal> {
-        Project::from_json_text(&self.text)
+    pub async fn delete(&self) {
+        let _ = JsFuture::from(remove_record(&self.key)).await;
     }
 }
 
@@ -58,15 +119,8 @@ pub fn new_id() -> String {
     format!("{:x}-{:x}", browser::now_ms() as u64, (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
 }
 
-/// The last saved comes first.
-pub fn all() -> Vec<Record> {
-    let Some(storage) = browser::storage() else { return Vec::new() };
-    let mut records = Vec::new();
-    for index in 0..storage.length().unwrap_or(0) {
-        let key = storage.key(index).ok().flatten().unwrap_or_default();
-        if let Some(record) = key.strip_prefix(KEY_PREFIX).and_then(Record::read) {
-            records.insert(records.partition_point(|other: &Record| other.saved_ms > record.saved_ms), record);
-        }
-    }
-    records
+/// Of every record. The last saved comes first.
+pub async fn heads() -> Vec<Head> {
+    let stored = JsFuture::from(read_heads()).await;
+    stored.map(|stored| Array::from(&stored).iter().map(Head::of).collect()).unwrap_or_default()
 }

@@ -5,17 +5,15 @@ use super::page::Page;
 use crate::{crash, turns};
 use intrados::analyses::AnalysisId;
 use intrados::case::edit;
-use intrados::case::fields::field_at;
 use intrados::format::cases::{add_variant, set_title};
-use intrados::format::edit::Shelf;
+use intrados::format::edit::{Shelf, input_text};
+use intrados::format::link::Chosen;
 use intrados::format::path;
 use intrados::format::text::excerpt;
-use intrados::inputs::lining::fields::{BAR_DEPTH, THICKNESS};
 use intrados::view::offer::Change;
 use intrados::{Project, Refusal};
 use leptos::prelude::*;
 use serde_json::Value;
-use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -36,22 +34,23 @@ pub enum Message {
 #[derive(Clone, Copy)]
 pub struct Store {
     pub project: RwSignal<Project>,
-    /// Tells apart the projects that were opened in this tab. Edits keep it, and undo restores it.
+    /// Goes up whenever another project is opened in this tab.
     pub opening: RwSignal<u64>,
     pub case_index: RwSignal<usize>,
     pub page: RwSignal<Page>,
-    /// The study that the Design page shows; `None` for its gallery.
-    pub study: RwSignal<Option<usize>>,
+    /// The study, the compared cases and the like, which a link keeps.
+    pub chosen: RwSignal<Chosen>,
     /// The case that is shown.
     pub case: Memo<Arc<Value>>,
     /// Goes up whenever another case or project takes the place of the one that is shown.
     pub visit: RwSignal<u64>,
-    /// Numbers as they were typed, such as "1.", by path.
-    pub drafts: RwSignal<HashMap<String, String>>,
+    /// The path that was typed into last, and the text as it was typed, such as "1.".
+    draft: RwSignal<(String, String)>,
     pub is_typing: RwSignal<bool>,
     pub message: RwSignal<Option<Message>>,
+    /// The project that was open before this one, with its last keystroke.
+    pub closed: StoredValue<Option<Project>>,
     history: RwSignal<History>,
-    shelf: StoredValue<Shelf>,
     pause_timer: StoredValue<Option<TimeoutHandle>>,
 }
 
@@ -67,13 +66,13 @@ impl Store {
             case_index,
             page: RwSignal::new(page),
             case: Memo::new(move |_| project.read().cases().get(case_index.get()).cloned().unwrap_or_default()),
-            study: RwSignal::new(Some(0)),
+            chosen: RwSignal::default(),
             visit: RwSignal::new(0),
-            drafts: RwSignal::default(),
+            draft: RwSignal::default(),
             is_typing: RwSignal::new(false),
             message: RwSignal::new(None),
+            closed: StoredValue::default(),
             history: RwSignal::default(),
-            shelf: StoredValue::default(),
             pause_timer: StoredValue::new(None),
         }
     }
@@ -83,21 +82,41 @@ impl Store {
         read(path::get(&self.case.read(), at))
     }
 
+    /// The text of the input at a path. What was typed shows only while it stands for the value that is used.
+    pub fn text_at(self, at: &str) -> String {
+        let (typed_at, typed) = &*self.draft.read();
+        if typed_at == at && edit::is_typed_as(&self.case.read(), at, typed) {
+            typed.clone()
+        } else {
+            self.with_value(at, input_text)
+        }
+    }
+
     fn snapshot(self) -> Snapshot {
         Snapshot {
             project: self.project.get_untracked(),
-            opening: self.opening.get_untracked(),
             case_index: self.case_index.get_untracked(),
             page: self.page.get_untracked(),
         }
     }
 
-    fn show(self, Snapshot { project, opening, case_index, page }: Snapshot) {
-        self.opening.set(opening);
+    fn show(self, Snapshot { project, case_index, page }: Snapshot) {
+        self.follow_compared_cases(&project);
         self.case_index.set(case_index.min(project.cases().len() - 1));
         crash::remember(&project);
         self.project.set(project);
         self.go_to_page(page);
+    }
+
+    /// A tick stays with its case when others come or go.
+    fn follow_compared_cases(self, next: &Project) {
+        let Some(ticked) = self.chosen.read_untracked().compared.clone() else { return };
+        let before = self.project.read_untracked();
+        if next.cases().len() != before.cases().len() {
+            let place = |case| next.cases().iter().position(|other| Arc::ptr_eq(case, other));
+            let moved = ticked.iter().filter_map(|index| place(before.cases().get(*index)?));
+            self.chosen.write().compared = Some(moved.collect());
+        }
     }
 
     /// Makes a step that can be undone. Typing in one field stays one step.
@@ -105,15 +124,19 @@ impl Store {
         let before = self.snapshot();
         let mut after = before.clone();
         change(&mut after);
-        if after.project != before.project || after.opening != before.opening {
+        if after.project != before.project {
             self.history.write().record(before, after.clone(), typed_field);
         }
         self.set_typing(typed_field.is_some());
         self.show(after);
     }
 
-    fn change_case(self, typed_field: Option<&str>, change: impl FnOnce(&mut Value)) {
-        self.change(typed_field, |state| state.project.case_mut(state.case_index).map_or((), change));
+    fn change_case(self, typed_field: Option<&str>, change: impl FnOnce(&mut Value, &mut Shelf)) {
+        self.change(typed_field, |state| {
+            if let Some((case, shelf)) = state.project.case_and_shelf_mut(state.case_index) {
+                change(case, shelf);
+            }
+        });
     }
 
     fn set_typing(self, is_typing: bool) {
@@ -126,10 +149,7 @@ impl Store {
         }
     }
 
-    /// Forgets what belonged to the case that was shown.
     fn begin_visit(self) {
-        self.drafts.write().clear();
-        self.shelf.write_value().clear();
         self.finish_typing();
         *self.visit.write() += 1;
     }
@@ -159,16 +179,8 @@ impl Store {
 
     /// Puts what has been typed so far into the input at a path.
     pub fn type_text(self, at: &str, text: String) {
-        let before = self.history.read_untracked().case_before_typing(at).unwrap_or_else(|| self.case.get_untracked());
-        self.change_case(Some(at), |case| {
-            edit::type_text(case, at, &text);
-            edit::keep_cover(case, &before, at);
-        });
-        // Bars may have moved.
-        if field_at(at) == Some(&THICKNESS) {
-            self.drafts.write().retain(|draft, _| field_at(draft) != Some(&BAR_DEPTH));
-        }
-        self.drafts.write().insert(at.into(), text);
+        self.change_case(Some(at), |case, shelf| edit::type_text(case, at, &text, shelf));
+        self.draft.set((at.into(), text));
     }
 
     /// The same for the project's title.
@@ -182,10 +194,17 @@ impl Store {
         self.set_typing(false);
     }
 
-    /// Changes the shown case at or below a path, and fills in whatever that makes necessary.
-    pub fn edit(self, at: &str, change: impl FnOnce(&mut Value, &mut Shelf)) {
-        self.change_case(None, |case| edit::with_starters(case, |case| change(case, &mut self.shelf.write_value())));
-        self.drafts.write().retain(|draft, _| !path::is_within(draft, at));
+    /// Takes back what has been typed since the field was entered.
+    pub fn cancel_typing(self) {
+        if let Some(before) = self.history.try_update(History::cancel_typing).flatten() {
+            self.show(before);
+        }
+        self.finish_typing();
+    }
+
+    /// Changes the shown case, and fills in whatever that makes necessary.
+    pub fn edit(self, change: impl FnOnce(&mut Value, &mut Shelf)) {
+        self.change_case(None, |case, shelf| edit::with_starters(case, |case| change(case, shelf)));
     }
 
     /// Does what the button of an offer stands for.
@@ -198,8 +217,7 @@ impl Store {
                 })
             });
         } else {
-            self.change_case(None, |case| edit::accept(case, change));
-            self.drafts.write().retain(|draft, _| change.values.iter().all(|(at, _)| at != draft));
+            self.change_case(None, |case, shelf| edit::accept(case, change, shelf));
         }
         if let Some(key) = &change.then_show {
             self.go_to_page(Page::from_key(key));
@@ -215,7 +233,7 @@ impl Store {
         let message = match project {
             Ok(project) => {
                 self.open(project, 0, self.page.get_untracked());
-                Message::Done(format!("Opened “{name}”. Undo brings back what was there."))
+                Message::Done(format!("Opened “{name}”. Your other work is under Projects."))
             }
             Err(refusal) => {
                 let reasons: Vec<_> = refusal.notes.iter().take(MOST_REASONS).map(ToString::to_string).collect();
@@ -225,9 +243,15 @@ impl Store {
         self.message.set(Some(message));
     }
 
-    /// Later items move up, so no draft below the list holds any longer.
+    /// Takes an item out of its list, and says what else had to go with it.
     pub fn remove_item(self, at: &str) {
-        self.edit(path::split(at).0, |case, shelf| edit::remove_item(case, at, shelf));
+        let mut others = Vec::new();
+        self.edit(|case, shelf| others = edit::remove_item(case, at, shelf));
+        if !others.is_empty() {
+            let others = others.join(", ").to_ascii_lowercase();
+            let text = format!("What referred to it was removed too: {others}. Undo brings it all back.");
+            self.message.set(Some(Message::Done(text)));
+        }
     }
 
     /// Changes more than one case can hold. `change` returns the case to show next.
@@ -236,12 +260,15 @@ impl Store {
         self.begin_visit();
     }
 
-    /// Replaces the project. It stays on its page only if that has something to show.
+    /// Shows another project, with nothing to undo. It stays on its page only if that has something to show.
     pub fn open(self, project: Project, case_index: usize, page: Page) {
         let has_page = |analysis: &AnalysisId| project.cases().get(case_index).is_some_and(|case| analysis.is_in(case));
         let page = if page.analysis().is_none_or(|analysis| has_page(&analysis)) { page } else { Page::Overview };
-        let opening = self.visit.get_untracked() + 1;
-        self.change(None, |state| *state = Snapshot { project, opening, case_index, page });
+        self.history.set(History::default());
+        self.closed.set_value(Some(self.project.get_untracked()));
+        self.chosen.set(Chosen::default());
+        *self.opening.write() += 1;
+        self.show(Snapshot { project, case_index, page });
         self.begin_visit();
     }
 

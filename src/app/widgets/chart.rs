@@ -1,13 +1,13 @@
 //! A chart with its title, tabs, legend, caption, table and files.
 
 use super::canvas::{Plot, ShownChart, png_url};
+use super::export_name::export_name;
 use super::spreadsheet::SpreadsheetButtons;
 use super::table::TableView;
 use super::unseen::held_while_unseen;
 use crate::browser;
 use crate::state::{Shared, Store};
-use intrados::format::cases::case_name;
-use intrados::format::text::{excerpt, figure};
+use intrados::format::text::figure;
 use intrados::view::chart::{Chart, Column, Series, Style, Theme, export};
 use intrados::view::gallery::{Gallery, Picks};
 use intrados::view::spreadsheet::Cells;
@@ -93,13 +93,12 @@ pub fn Figure(chart: ShownChart, has_handles: bool) -> impl IntoView {
 #[component]
 fn SaveButtons(chart: ShownChart) -> impl IntoView {
     let store: Store = expect_context();
+    let whose = export_name();
     let button = move |format: &'static str| {
         let save = move |_| {
             let chart = Chart::clone(&chart.drawing.get_untracked());
-            let case = store.case.get_untracked();
-            let case_name = excerpt(&case_name(&case, store.case_index.get_untracked()));
-            let chart = Chart { title: format!("{}: {case_name}", chart.title), ..chart };
-            let name = format!("{}.{}", export::file_stem(&chart.title), format.to_lowercase());
+            let chart = Chart { title: format!("{}: {}", chart.title, whose.run(())), ..chart };
+            let name = format!("{}.{}", export::file_stem(&chart.title), format.to_ascii_lowercase());
             let saved = match format {
                 "PNG" => png_url(&chart).and_then(|url| browser::download_url(&name, &url).ok()),
                 _ => browser::download_text(&name, "image/svg+xml", &export::svg(&chart)).ok(),

@@ -6,17 +6,21 @@ use leptos::prelude::*;
 
 /// Opens and closes a [`Dialog`].
 #[derive(Clone, Copy, Default)]
-pub struct Modal(NodeRef<html::Dialog>);
+pub struct Modal {
+    element: NodeRef<html::Dialog>,
+    pub is_open: RwSignal<bool>,
+}
 
 impl Modal {
     /// Opens it over the page.
     pub fn show(self) {
-        let _ = self.0.get_untracked().map(|dialog| dialog.show_modal());
+        self.is_open.set(true);
+        let _ = self.element.get_untracked().map(|dialog| dialog.show_modal());
     }
 
     /// Closes it, if it is open.
     pub fn close(self) {
-        if let Some(dialog) = self.0.get_untracked() {
+        if let Some(dialog) = self.element.get_untracked() {
             dialog.close();
         }
     }
@@ -31,8 +35,9 @@ pub fn Dialog(modal: Modal, title: &'static str, children: Children) -> impl Int
             modal.close();
         }
     };
+    let note_closed = move |_| modal.is_open.set(modal.element.get_untracked().is_some_and(|dialog| dialog.open()));
     view! {
-        <dialog node_ref=modal.0 aria-label=title on:click=close_on_backdrop>
+        <dialog node_ref=modal.element aria-label=title on:click=close_on_backdrop on:close=note_closed>
             <div class="dialog-head">
                 <h2>{title}</h2>
                 <IconButton path=icon::CLOSE label="Close" on:click=move |_| modal.close() />

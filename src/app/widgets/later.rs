@@ -1,5 +1,6 @@
 //! Stands in for a part of the page whose code is in the app's second file, which a first verdict does not wait for.
 
+use super::dialog::Modal;
 use intrados::analyses::AnalysisId;
 use intrados::report::document::Kind;
 use leptos::prelude::*;
@@ -20,6 +21,10 @@ pub enum Part {
     Compare,
     Document(Kind),
     Verification,
+    /// What the dialogs of the bar hold.
+    Projects(Modal),
+    Examples(Modal),
+    Share(Modal),
 }
 
 /// Builds any part.

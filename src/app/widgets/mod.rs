@@ -4,6 +4,7 @@ pub mod canvas;
 pub mod chart;
 pub mod checks;
 pub mod dialog;
+pub mod export_name;
 pub mod gallery;
 mod handles;
 pub mod icon;

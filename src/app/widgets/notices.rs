@@ -5,7 +5,6 @@ use super::icon::Icon;
 use super::verdict::VERDICT_ID;
 use crate::browser;
 use crate::form::slot::field_id;
-use crate::form::values::comma_reading;
 use crate::state::{Live, Page, Store};
 use intrados::Note;
 use intrados::analyses::AnalysisId;
@@ -15,9 +14,9 @@ use intrados::case::plans::study_fields::STUDIES;
 use intrados::case::view::Remark;
 use intrados::format::cases::{accept_faults, has_room_for_a_case, remove_own_key, remove_stray_key};
 use intrados::format::field::Kind;
-use intrados::format::note::INVALID;
+use intrados::format::note::{INVALID, MISSING};
 use intrados::format::path;
-use intrados::format::starters::{STARTERS, confirm_starters};
+use intrados::format::starters::confirm_starters;
 use intrados::format::text::excerpt;
 use intrados::view::offer::{Offer, Place};
 use leptos::prelude::*;
@@ -65,24 +64,31 @@ fn with_key(note: &Note) -> AnyView {
 fn show_field(store: Store, live: Live, at: &str) -> Option<AnyView> {
     let intake = live.intake();
     let mut analyses = store.page.get().analysis().into_iter().chain(AnalysisId::all());
-    let of_analysis = analyses.find(|analysis| intake.is_used_by(*analysis, at)).map(Page::Analysis);
+    let has_it = |analysis: &AnalysisId| {
+        intake.is_on_form_of(*analysis, at) || (intake.reading(*analysis).is_some() && intake.is_stray_value(at))
+    };
+    let of_analysis = analyses.find(has_it).map(Page::Analysis);
     let of_study = intake.studies.iter().position(|plan| plan.uses.contains_key(at));
     let of_uncertainty = intake.uncertainty.as_ref().filter(|plan| plan.uses.contains_key(at));
     let page = of_analysis.or(of_study.map(|_| Page::Design)).or(of_uncertainty.map(|_| Page::Uncertainty))?;
     let id = field_id(at);
     Some(remedy("Show", move || {
         store.go_to_page(page);
-        of_study.inspect(|index| store.study.set(Some(*index)));
+        of_study.inspect(|index| store.chosen.write().study = Some(*index));
         browser::reveal(id.clone());
     }))
 }
 
 fn case_refusal(store: Store, live: Live, note: &Note) -> AnyView {
-    let is_value = field_at(&note.path).is_some_and(|field| !matches!(field.kind, Kind::Group(_) | Kind::List { .. }));
-    let on_form = show_field(store, live, &note.path).filter(|_| is_value || note.code != INVALID);
+    let kind = field_at(&note.path).map(|field| field.kind);
+    // A form cannot show a group that is no group, and some texts have no input of their own.
+    let is_malformed = note.code == INVALID && matches!(kind, Some(Kind::Group(_) | Kind::List { .. } | Kind::Text));
+    let show = show_field(store, live, &note.path).filter(|_| !is_malformed);
+    let is_there = note.code != MISSING && !note.path.is_empty();
+    let can_remove = is_there && (show.is_none() || live.intake().is_stray_value(&note.path));
     let at = note.path.clone();
-    let remove = move || store.edit(&at, |case, _| remove_stray_key(case, &at));
-    notice("fail", with_key(note), on_form.or_else(|| (!note.path.is_empty()).then(|| remedy("Remove key", remove))))
+    let remove = move || store.edit(|case, _| remove_stray_key(case, &at));
+    notice("fail", with_key(note), (show, can_remove.then(|| remedy("Remove key", remove))))
 }
 
 fn project_refusal(store: Store, note: &Note) -> AnyView {
@@ -112,7 +118,9 @@ pub fn Refusals() -> impl IntoView {
         let of_case = live.refusals.get();
         let page_of =
             |note: &Note| if path::is_within(&note.path, STUDIES.key) { Page::Design } else { Page::Uncertainty };
-        let of_studies = intake.study_refusals.iter().filter(|note| store.page.get() == page_of(note));
+        // They stop no verdict, but they do stop the report and the command.
+        let lists_all = matches!(store.page.get(), Page::Overview | Page::Document(_));
+        let of_studies = intake.study_refusals.iter().filter(|note| lists_all || store.page.get() == page_of(note));
         let refusals: Vec<_> = of_case.iter().chain(of_studies).collect();
         let hidden = (of_project.len() + refusals.len()).saturating_sub(MOST_SHOWN);
         let of_case = refusals.into_iter().map(|note| case_refusal(store, live, note));
@@ -138,7 +146,6 @@ pub fn Warnings(analysis: AnalysisId) -> impl IntoView {
     };
     view! {
         <ul class="notices" aria-label="Warnings">
-            {move || comma_readings(store, live)}
             {move || starters_notice(store, live, &starters.read())}
             {move || warnings.read().iter().take(MOST_SHOWN).map(warning).collect_view()}
         </ul>
@@ -202,17 +209,6 @@ fn starters_notice(store: Store, live: Live, notes: &[Remark]) -> Option<AnyView
     };
     let paths: Vec<_> = notes.iter().map(|note| note.path.clone()).collect();
     let show = show_field(store, live, &paths[0]);
-    let keep =
-        move || store.edit(STARTERS.key, |case, _| confirm_starters(case, |at| paths.iter().any(|path| path == at)));
+    let keep = move || store.edit(|case, _| confirm_starters(case, |at| paths.iter().any(|path| path == at)));
     Some(notice("doubt", text, (show, remedy("Keep", keep))))
-}
-
-/// A load that was read a thousand times too small must not pass unremarked.
-fn comma_readings(store: Store, live: Live) -> Vec<AnyView> {
-    let remark = |(at, draft): (&String, &String)| {
-        let field = field_at(at)?;
-        let text = format!("{} “{}”. {}", field.label, draft.trim(), comma_reading(field, draft)?);
-        Some(notice("doubt", text, show_field(store, live, at)))
-    };
-    store.drafts.read().iter().filter_map(remark).collect()
 }

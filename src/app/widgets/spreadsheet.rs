@@ -1,8 +1,8 @@
 //! Hands a table to a spreadsheet, with the decimal mark of the browser's language.
 
+use super::export_name::export_name;
 use crate::browser;
 use crate::state::{Message, Store};
-use intrados::format::cases::case_name;
 use intrados::tables::DecimalMark;
 use intrados::view::chart::export::file_stem;
 use intrados::view::spreadsheet::Cells;
@@ -20,10 +20,10 @@ fn decimal_mark() -> DecimalMark {
 #[component]
 pub fn SpreadsheetButtons(table: Callback<(), (String, Cells)>) -> impl IntoView {
     let store: Store = expect_context();
+    let whose = export_name();
     let save = move |_| {
         let (title, cells) = table.run(());
-        let case = case_name(&store.case.get_untracked(), store.case_index.get_untracked());
-        let name = format!("{}.csv", file_stem(&format!("{title} {case}")));
+        let name = format!("{}.csv", file_stem(&format!("{title} {}", whose.run(()))));
         if browser::download_text(&name, "text/csv", &cells.csv(decimal_mark())).is_err() {
             store.report_not_saved(&name);
         }

@@ -8,20 +8,26 @@ use intrados::view::spreadsheet::Cells;
 use intrados::view::table::Table;
 use leptos::prelude::*;
 
+/// With this many, a phone shows each row as a block.
+const MANY_COLUMNS: usize = 4;
+
 /// A wide or long table scrolls within its box, which the keyboard can then reach.
 #[component]
 pub fn TableView(table: Table) -> impl IntoView {
     let Table { title, columns, rows } = table;
     let has_columns = !columns.is_empty();
     let heading = |column: String| view! { <th scope="col">{column}</th> };
+    let is_wide = columns.len() >= MANY_COLUMNS;
+    let names = columns.clone();
     let head = has_columns.then(|| view! { <thead><tr>{columns.into_iter().map(heading).collect_view()}</tr></thead> });
     let row = |cells: Vec<String>| {
         let mut cells = cells.into_iter();
         let name = cells.next();
-        view! { <tr><th scope="row">{name}</th>{cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> }
+        let cell = |(index, cell): (usize, String)| view! { <td data-name=names.get(index + 1).cloned()>{cell}</td> };
+        view! { <tr><th scope="row">{name}</th>{cells.enumerate().map(cell).collect_view()}</tr> }
     };
     view! {
-        <div class="figures" class:scrolls=has_columns tabindex=has_columns.then_some("0")>
+        <div class="figures" class:many-columns=is_wide class:scrolls=has_columns tabindex=has_columns.then_some("0")>
             <table aria-label=title>{head}<tbody>{rows.into_iter().map(row).collect_view()}</tbody></table>
         </div>
     }

@@ -4,7 +4,7 @@ use crate::case::derived;
 use crate::case::fields::field_at;
 use crate::format::edit::Shelf;
 use crate::format::field::Absent;
-use crate::format::starters::mark_starter;
+use crate::format::starters::{mark_starter, take_own_value};
 use crate::format::text::rounded;
 use crate::format::{json, path};
 use serde_json::Value;
@@ -36,7 +36,7 @@ pub(crate) fn minding_sources(case: &mut Value, at: &str, shelf: &mut Shelf, cha
     for (other, now) in &after {
         let earlier = before.get(other);
         if earlier.is_none_or(|earlier| earlier.source != now.source) {
-            let typed = path::remove(case, other).filter(|_| earlier.is_none());
+            let typed = take_own_value(case, other).filter(|_| earlier.is_none());
             shelf.extend(typed.map(|value| (typed_key(other), value)));
         }
     }

@@ -69,7 +69,7 @@ pub static POISSON: Field = number("poisson", "Poisson's ratio", 0.0, 0.5)
 pub static STRENGTH: Field = number("strength_mpa", "Compressive strength", 0.01, 10_000.0)
     .symbol("σ_0", "MPa")
     .usual(2.0, 100.0)
-    .starter(30.0)
+    .starter(33.0)
     .presets(&[
         ("C16/20", 24.0),
         ("C20/25", 28.0),
@@ -80,7 +80,7 @@ pub static STRENGTH: Field = number("strength_mpa", "Compressive strength", 0.01
         ("C45/55", 53.0),
         ("C50/60", 58.0),
     ])
-    .help("Final mean value, unfactored: fck + 8 MPa for a class.");
+    .help("Final mean value, unfactored: fck + 8 MPa for a class. Picking a class sets both.");
 pub static TENSILE_STRENGTH: Field = number("tensile_strength_mpa", "Tensile strength", 0.0, 1000.0)
     .symbol("σ_t", "MPa")
     .if_absent("unchecked")
@@ -124,7 +124,7 @@ pub static FCK: Field = number("fck_mpa", "Concrete strength", 0.1, 50.0)
         ("C45/55", 45.0),
         ("C50/60", 50.0),
     ])
-    .help("Characteristic cylinder strength.");
+    .help("Characteristic cylinder strength. Picking a class sets the mean strength too.");
 pub static FIBRE_TENSION: Field = number("fibre_tension_mpa", "Fibre tension", 0.0, 100.0)
     .symbol("f_Ftud", "MPa")
     .default(0.0)

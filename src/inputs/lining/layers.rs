@@ -1,5 +1,6 @@
 //! Reads the layers of a lining: their concrete, bars and hardening, and the joint between them.
 
+use super::class::check_class;
 use super::fields::*;
 use super::limit_words::limit_name;
 use super::stage_fields::{
@@ -66,6 +67,7 @@ pub(crate) fn read_unstrained_layer(node: &Node) -> Layer {
         gamma_c: node.number(&GAMMA_C),
         fibre_tension_mpa: node.number(&FIBRE_TENSION),
     };
+    check_class(node, concrete.fck_mpa);
     // The girders are read first, so that their refusals come before those of the rows.
     let rows = node.items(&BARS);
     let of_girders = girder_rows(node, thickness_m);

@@ -1,6 +1,7 @@
 //! The lining: its layers, bars and steel sets.
 
 pub mod catalogue;
+pub(crate) mod class;
 pub mod creep;
 pub mod fields;
 pub mod joints;

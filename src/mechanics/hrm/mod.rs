@@ -3,6 +3,7 @@
 //! Units inside are m, MN and MPa, per metre of tunnel. N is positive in compression, M with the
 //! inner face in tension, shear is dM/ds towards the crown, and w is positive towards the opening.
 
+mod balance;
 mod beam;
 mod candidates;
 mod foot;
@@ -18,6 +19,7 @@ mod solver;
 mod springs;
 mod stresses;
 
+pub use balance::{Balance, Resultant};
 pub use candidates::Candidate;
 pub use foot::Foot;
 pub use forces::{Location, Node, Point, Station};

@@ -1,5 +1,6 @@
 //! What the beam model reports. An infinite value is written as null.
 
+use super::balance::Balance;
 use super::candidates::Candidate;
 use super::forces;
 use super::forces::{Node, Point};
@@ -18,6 +19,7 @@ use serde::Serialize;
 pub struct Response {
     pub nodes: Vec<Node>,
     pub stresses: Stresses,
+    pub balance: Balance,
 }
 
 impl Response {
@@ -39,7 +41,11 @@ impl Response {
         }
         let displacements = frame.load(&nodal_mn)?;
         let nodes = forces::nodes(frame, lining, &displacements);
-        Ok(Self { stresses: Stresses::of(lining, &nodes), nodes })
+        Ok(Self {
+            stresses: Stresses::of(lining, &nodes),
+            nodes,
+            balance: Balance::of(frame, &nodal_mn, &displacements),
+        })
     }
 
     /// The largest movement of any node, in any direction, m.
@@ -71,6 +77,7 @@ pub struct Results {
     pub stations: Vec<Option<Point>>,
     pub min: Option<Point>,
     pub max: Option<Point>,
+    pub balance: Option<Balance>,
     #[serde(skip)]
     pub response: Option<Response>,
 }
@@ -96,6 +103,7 @@ impl Results {
             stations: input.stations.iter().map(|station| forces::at_station(nodes, station)).collect(),
             min: points().reduce(|least, point| least.zip(point, lower)),
             max: points().reduce(|most, point| most.zip(point, worse)),
+            balance: response.as_ref().map(|response| response.balance),
             response,
         }
     }

@@ -29,6 +29,7 @@ pub struct Results {
     pub rate_mm_per_day: Option<f64>,
     pub utilisation: Option<f64>,
     pub segments: Vec<SegmentResults>,
+    #[serde(skip)]
     pub back_analysis: Option<BackAnalysis>,
 }
 

@@ -4,6 +4,7 @@ use super::cases::Case;
 use crate::analyses::lining_forces::fields::{LOAD_ESTIMATE, RATINGS};
 use crate::case::fields::{CASE, path_in_words};
 use crate::case::plans::{study_fields, uncertainty_fields};
+use crate::format::commas::COMMA_READINGS;
 use crate::format::derived::Derivations;
 use crate::format::direction::isolated;
 use crate::format::document::NAME;
@@ -24,8 +25,8 @@ use std::collections::BTreeSet;
 
 /// Of a list or a pasted table. The rest is in the project, which the report's link holds.
 const MOST_ROWS: usize = 300;
-/// The name heads the section, starters are marked at their values, and the estimate only repeats the load's source.
-static LEFT_OUT: [&Field; 3] = [&NAME, &STARTERS, &LOAD_ESTIMATE];
+/// The name heads the section, marks show as warnings, and the estimate only repeats the load's source.
+static LEFT_OUT: [&Field; 4] = [&NAME, &STARTERS, &COMMA_READINGS, &LOAD_ESTIMATE];
 /// The texts that hold the path of an input.
 static PATHS: [&Field; 4] =
     [&uncertainty_fields::PATH, &uncertainty_fields::FIRST, &uncertainty_fields::SECOND, &study_fields::PATH];

@@ -2,7 +2,7 @@
 
 use super::profile::Profile;
 use crate::case::derived;
-use crate::case::fields::{field_at, path_in_words};
+use crate::case::fields::{MARKS, field_at, path_in_words};
 use crate::case::finding::CheckLine;
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
@@ -11,7 +11,6 @@ use crate::format::document::NAME;
 use crate::format::edit::input_text;
 use crate::format::field::{Absent, Field, Kind};
 use crate::format::path;
-use crate::format::starters::STARTERS;
 use crate::format::text::{NO_VALUE, exact, excerpt, quantity, with_unit};
 use crate::view::table::{Sheet, Table};
 use crate::view::verdict::Status;
@@ -38,7 +37,7 @@ impl Inputs<'_> {
             return typed_text(field, value);
         }
         if let Some(derived) = self.derived.get(at) {
-            return Some(format!("{} (derived)", quantity(derived.value, field.unit)));
+            return Some(format!("{}\u{a0}(derived)", quantity(derived.value, field.unit)));
         }
         let (group, _) = path::split(at);
         default_text(field).filter(|_| path::get(self.typed, group).is_some_and(Value::is_object))
@@ -115,34 +114,41 @@ pub fn differing_inputs(names: &[String], cases: &[&Value]) -> Table {
     for case in cases {
         add_leaves(case, String::new(), &mut paths);
     }
-    let left_out = [&NAME, &STUDIES, &UNCERTAINTY, &STARTERS];
-    paths.retain(|at| !left_out.iter().any(|field| path::is_within(at, field.key)));
+    let left_out = [&NAME, &STUDIES, &UNCERTAINTY];
+    paths.retain(|at| !left_out.iter().chain(&MARKS).any(|field| path::is_within(at, field.key)));
     let cases: Vec<_> = cases.iter().map(|&typed| Inputs { typed, derived: derived::of(typed) }).collect();
     paths.retain(|at| cases.iter().any(|case| case.differs_from(&cases[0], at)));
     side_by_side("Inputs that differ", "Input", names, cases.iter().map(|case| case.column(&paths)).collect())
 }
 
-fn check_cell(check: &CheckLine) -> (String, String) {
-    let mut value = format!("{} ({})", check.value, check.utilisation_text);
-    if check.status != Status::Pass {
-        value += &format!(" {}", check.status.word().to_lowercase());
-    }
-    (format!("{} › {}", check.analysis_title(), check.label), value)
+fn check_name(check: &CheckLine) -> String {
+    format!("{} › {}", check.analysis_title(), check.label)
 }
 
-fn checks_column(profile: &Profile) -> Column {
-    let verdict = ("Verdict".to_string(), Status::word_of(profile.finding.status).to_string());
-    [verdict].into_iter().chain(profile.finding.checks.iter().map(check_cell)).collect()
+/// What is no pass says so beside its number.
+fn utilisations_column(profile: &Profile) -> Column {
+    let cell = |check: &CheckLine| {
+        let word = if check.status == Status::Pass { String::new() } else { check.status.word().to_lowercase() };
+        (check_name(check), with_unit(&check.utilisation_text, &word))
+    };
+    profile.finding.checks.iter().map(cell).collect()
+}
+
+fn values_column(profile: &Profile) -> Column {
+    profile.finding.checks.iter().map(|check| (check_name(check), check.value.clone())).collect()
 }
 
 /// The checks, the inputs that differ and the figures, with a column for each case.
 pub fn sheet(names: &[String], cases: &[&Value], profiles: &[Profile]) -> Sheet {
-    let checks =
-        side_by_side("Checks: value (utilisation)", "Check", names, profiles.iter().map(checks_column).collect());
+    let of_checks = |title, column: fn(&Profile) -> Column| {
+        side_by_side(title, "Check", names, profiles.iter().map(column).collect())
+    };
+    let utilisations = of_checks("Utilisations", utilisations_column);
+    let values = of_checks("Values of the checks", values_column);
     let inputs = differing_inputs(names, cases);
     let figures =
         side_by_side("Results", "Result", names, profiles.iter().map(|profile| profile.figures.clone()).collect());
     let basis = if inputs.rows.is_empty() { "These cases have the same inputs." } else { "" };
-    let tables = [checks, inputs, figures].into_iter().filter(|table| !table.rows.is_empty()).collect();
+    let tables = [utilisations, inputs, values, figures].into_iter().filter(|table| !table.rows.is_empty()).collect();
     Sheet { basis: basis.into(), tables }
 }

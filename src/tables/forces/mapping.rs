@@ -1,6 +1,7 @@
 //! From a user's table of forces to our units and signs.
 
 use super::columns::{self, AXIAL, MOMENT, SHEAR};
+use super::stage_order::StageOrder;
 use super::stored::{AXIAL_HEADING, Entry, MOMENT_HEADING, gather, write};
 use super::units::{FORCE_UNITS, MOMENT_UNITS, unit_in};
 use crate::format::decimal_mark::DecimalMark;
@@ -31,6 +32,8 @@ pub struct Mapping {
     pub decimal_mark: Option<DecimalMark>,
     /// Rows with neither N nor M as a number, such as repeated headings, are left out.
     pub skips_text_rows: bool,
+    /// The names of the stages as the user has ordered them. It counts only while the table has just these.
+    pub stage_order: Vec<String>,
 }
 
 /// A table in our units and signs.
@@ -47,11 +50,6 @@ pub struct Converted {
 fn heading_fits(heading: &str, symbols: &[&str], words: &[&str]) -> bool {
     symbols.contains(&columns::first_word(heading).as_str())
         || words.iter().any(|word| columns::name(heading).contains(word))
-}
-
-/// The first whole number in a name, such as 10 in "Phase 10".
-fn number_in(name: &str) -> Option<u64> {
-    name.split(|letter: char| !letter.is_ascii_digit()).find_map(|digits| digits.parse().ok())
 }
 
 /// A spreadsheet's sums stand in the last row alone. Several rows may belong to a stage that is called "Total".
@@ -174,9 +172,15 @@ impl Mapping {
     /// The table in our form. The error is the first open question, or the first line that cannot be read.
     pub fn convert(&self, grid: &Grid) -> Result<Converted, String> {
         let columns = self.force_columns(grid)?;
-        let rows: Vec<_> = grid.rows.iter().filter(|row| !(self.skips_text_rows && self.is_text(row))).collect();
+        let rows = self.force_rows(grid);
         refuse_a_row_of_sums(&rows)?;
-        let stages = self.stage_names(&rows)?;
+        let StageOrder { names: stages, is_doubtful } = self.stages(grid)?;
+        if is_doubtful {
+            return Err(
+                "The names of the stages and the rows point to different orders. Confirm the order of the stages."
+                    .into(),
+            );
+        }
         let mut entries = Vec::new();
         for row in rows {
             let stage = self.stage.and_then(|column| stages.iter().position(|name| name == row.cell(column)));
@@ -217,11 +221,15 @@ impl Mapping {
         })
     }
 
-    /// In the order of the number in each name if all have one, as in "Phase 10"; else as they come.
-    fn stage_names(&self, rows: &[&Row]) -> Result<Vec<String>, String> {
-        let Some(column) = self.stage else { return Ok(vec![String::new()]) };
+    fn force_rows<'a>(&self, grid: &'a Grid) -> Vec<&'a Row> {
+        grid.rows.iter().filter(|row| !(self.skips_text_rows && self.is_text(row))).collect()
+    }
+
+    /// The table's stages: in the user's order, or else in the one that their names suggest.
+    pub fn stages(&self, grid: &Grid) -> Result<StageOrder, String> {
+        let Some(column) = self.stage else { return Ok(StageOrder::of(vec![String::new()])) };
         let mut names: Vec<String> = Vec::new();
-        for row in rows {
+        for row in self.force_rows(grid) {
             if row.cell(column).is_empty() {
                 return Err(format!("Line {}: the stage is empty.", row.line));
             } else if names.len() > MOST_STAGES {
@@ -230,9 +238,9 @@ impl Mapping {
                 names.push(row.cell(column).into());
             }
         }
-        if names.iter().all(|name| number_in(name).is_some()) {
-            names.sort_by_key(|name| number_in(name));
+        if names.len() == self.stage_order.len() && names.iter().all(|name| self.stage_order.contains(name)) {
+            return Ok(StageOrder { names: self.stage_order.clone(), is_doubtful: false });
         }
-        Ok(names)
+        Ok(StageOrder::of(names))
     }
 }

@@ -38,15 +38,20 @@ fn legend_rows(chart: &Chart) -> Vec<Vec<(f64, &Series)>> {
     flow(chart.legend(), |series| SWATCH_PX + text_width_px(&series.name) + 20.0)
 }
 
-fn caption_lines(chart: &Chart) -> Vec<String> {
-    let caption = chart.full_caption();
-    let rows = flow(caption.split(' ').filter(|word| !word.is_empty()), |word| 1.1 * text_width_px(word) + 4.0);
+/// A text in lines as wide as the chart. A word that is too long for one line is broken.
+fn lines_of(text: &str) -> Vec<String> {
+    let width_px = |text: &str| 1.1 * text_width_px(text);
+    let pieces = |word: &str| -> Vec<String> {
+        let rows = flow(word.chars(), |letter| width_px(letter.encode_utf8(&mut [0; 4])));
+        rows.into_iter().map(|row| row.into_iter().map(|(_, letter)| letter).collect()).collect()
+    };
+    let rows = flow(text.split(' ').flat_map(pieces), |word| width_px(word) + 4.0);
     rows.into_iter().map(|row| row.into_iter().map(|(_, word)| word).collect::<Vec<_>>().join(" ")).collect()
 }
 
 /// The size of the picture in backend units.
 pub fn picture_size(chart: &Chart) -> (u32, u32) {
-    let lines = 1 + legend_rows(chart).len() + caption_lines(chart).len();
+    let lines = lines_of(&chart.title).len() + legend_rows(chart).len() + lines_of(&chart.full_caption()).len();
     let height_px = CHART_PX.1 + LINE_PX * lines as f64 + 3.0 * MARGIN_PX;
     ((SCALE * (CHART_PX.0 + 2.0 * MARGIN_PX)) as u32, (SCALE * height_px) as u32)
 }
@@ -67,18 +72,22 @@ fn legend_entry<B: DrawingBackend>(surface: &Surface<B>, series: &Series, (left,
 /// Draws the picture on a surface of [`picture_size`] and [`SCALE`].
 pub fn picture<B: DrawingBackend>(surface: &Surface<B>, chart: &Chart) -> Drawn<B> {
     surface.area.fill(&Ink::Paper.colour(surface.theme))?;
-    surface.text(&chart.title, (MARGIN_PX, MARGIN_PX), Ink::Text, HPos::Left)?;
+    let mut y = MARGIN_PX;
+    for line in lines_of(&chart.title) {
+        surface.text(&line, (MARGIN_PX, y), Ink::Text, HPos::Left)?;
+        y += LINE_PX;
+    }
     let left = SCALE * MARGIN_PX;
-    let top = SCALE * (MARGIN_PX + LINE_PX);
+    let top = SCALE * y;
     draw(&Surface { area: surface.area.margin(top, 0, left, 0), ..*surface }, chart, CHART_PX)?;
-    let mut y = 2.0 * MARGIN_PX + LINE_PX + CHART_PX.1;
+    y += MARGIN_PX + CHART_PX.1;
     for row in legend_rows(chart) {
         for (offset_px, series) in row {
             legend_entry(surface, series, (MARGIN_PX + offset_px, y))?;
         }
         y += LINE_PX;
     }
-    for line in caption_lines(chart) {
+    for line in lines_of(&chart.full_caption()) {
         surface.text(&line, (MARGIN_PX, y), Ink::Muted, HPos::Left)?;
         y += LINE_PX;
     }
@@ -109,6 +118,6 @@ pub fn plot_svg(chart: &Chart, size_px: Xy) -> String {
 /// A name for its files, without the ending.
 pub fn file_stem(title: &str) -> String {
     let words: Vec<_> = title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let stem: String = words.join("-").to_lowercase().chars().take(60).collect();
+    let stem: String = words.join("-").to_ascii_lowercase().chars().take(80).collect();
     if stem.is_empty() { "intrados".into() } else { stem }
 }

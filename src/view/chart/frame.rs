@@ -16,6 +16,8 @@ pub(crate) fn text_width_px(text: &str) -> f64 {
     let share = |letter: char| match letter {
         ' ' | '\u{a0}' | '.' | ',' | ':' | '/' | 'i' | 'l' | 't' | 'f' | 'r' | '(' | ')' => 0.32,
         'm' | 'w' | 'M' | 'W' | '‰' | '%' => 0.88,
+        // Chinese, Japanese and Korean letters are square.
+        '\u{2e80}'.. => 1.0,
         _ if letter.is_uppercase() => 0.7,
         _ => 0.57,
     };

@@ -4,6 +4,7 @@ use super::rings::{Rings, ring_ink};
 use crate::analyses::early_age::words::ring_name;
 use crate::analyses::shared::over::Over;
 use crate::format::text::{figure, figure_against, quantity};
+use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::numerics::min_max;
 use crate::mechanics::staged::{Contact, Step};
 use crate::mechanics::ultimate::rings::Peak;
@@ -29,7 +30,7 @@ pub(super) fn safety(rings: Rings, over: Over) -> Chart {
         let values = staged.factors(contact).collect();
         curves.push(Curve { name: ring_name(contact), ink: ring_ink(contact), style: Style::Line, values });
     }
-    let worst = rings.results.weakest_step();
+    let worst = rings.results.weakest_step(&Contact::ALL);
     let y = Axis::new("Safety factor", 0.0, (2.5 * worst.map_or(1.0, |(_, factor)| factor)).max(1.3 * required));
     let mut chart = history(rings, over, y, curves, worst);
     chart.add_level(&format!("Required, {}", figure(required)), Ink::Orange, Style::Dashed, required);
@@ -51,7 +52,9 @@ pub(super) fn utilisation(rings: Rings, over: Over) -> Chart {
         curve("Bonded, shear", Contact::Bonded, Style::Thin, &bonded.shear),
         curve("Frictionless, shear", Contact::Frictionless, Style::Thin, &frictionless.shear),
     ];
-    let worst = rings.results.worst_bending().map(|worst| (worst.step, worst.peak.usage.utilisation));
+    let points = curves.iter().flat_map(|curve| curve.values.iter().copied().enumerate());
+    // Round-off must not move it from the last step.
+    let worst = greatest_by(points, |(step, utilisation)| utilisation * (1.0 + 1e-12 * *step as f64));
     let highest = worst.map_or(1.0, |(_, utilisation)| Utilisation::from(utilisation).ratio());
     let mut chart = history(rings, over, Axis::new("Utilisation", 0.0, 1.15 * highest.clamp(1.0, 5.0)), curves, worst);
     chart.add_level("Limit, 1", Ink::Orange, Style::Dashed, 1.0);

@@ -4,6 +4,7 @@ mod around;
 mod history;
 mod rings;
 
+use super::checks::governing_step;
 use super::read::StagedCase;
 use super::results::Results;
 use super::words::step_place;
@@ -15,9 +16,8 @@ use crate::view::gallery::{Chooser, Panel};
 use rings::Rings;
 
 /// A slider over the steps, which starts at the one that governs. There is none if the rings take no load.
-pub(super) fn choosers(results: &Results) -> Vec<Chooser> {
-    let worst_step = results.worst_bending().map(|worst| worst.step);
-    let Some(default) = worst_step.or_else(|| results.weakest_step().map(|(step, _)| step)) else { return Vec::new() };
+pub(super) fn choosers(case: &StagedCase, results: &Results) -> Vec<Chooser> {
+    let Some(default) = governing_step(case, results) else { return Vec::new() };
     let options = results.staged.steps.iter().map(|step| capitalised(step_place(step))).collect();
     vec![Chooser { label: "Distance and age".into(), options, default, is_slider: true }]
 }

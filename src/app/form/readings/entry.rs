@@ -175,7 +175,7 @@ impl Entry {
         self.is_open.set(false);
         self.store.message.set(Some(Message::Done(format!("Added the reading at {}.", quantity(age_h, "h")))));
         browser::focus(VERDICT_ID.into());
-        self.store.edit(MONITORING.key, |shown, _| *shown = case);
+        self.store.edit(|shown, _| *shown = case);
     }
 
     fn dialog(

@@ -9,7 +9,6 @@ use crate::widgets::list::{indexed, keyed};
 use crate::widgets::show::Show;
 use intrados::analyses::monitoring::edit::measured_fields;
 use intrados::analyses::monitoring::fields::{AGE, FACE_DISTANCE, POSITION, READING, READINGS, SEGMENT, SEGMENT_NAME};
-use intrados::format::edit::input_text;
 use intrados::format::field::Field;
 use intrados::format::path;
 use intrados::format::reader::Use;
@@ -128,8 +127,7 @@ fn table(segment: Slot, list: Slot, count: Memo<usize>) -> AnyView {
 
 fn cell(slot: Slot, row: usize) -> AnyView {
     let store = slot.form.store;
-    let text =
-        Memo::new(move |_| store.drafts.read().get(&slot.at()).cloned().unwrap_or_else(|| slot.with_value(input_text)));
+    let text = Memo::new(move |_| store.text_at(&slot.at()));
     view! {
         <td>
             <input

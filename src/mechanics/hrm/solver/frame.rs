@@ -21,7 +21,7 @@ const LEVEL_SLOPE: f64 = 1e-6;
 /// The half lining on its springs.
 pub(crate) struct Frame<'a> {
     pub mesh: &'a Mesh,
-    pub(super) beams: Vec<Beam>,
+    pub(in crate::mechanics::hrm) beams: Vec<Beam>,
     pub springs: Springs,
     /// Springs along the lining, which also pull; zero without bond.
     pub(super) bond_mpa_per_m: f64,
@@ -30,7 +30,7 @@ pub(crate) struct Frame<'a> {
     /// How far each node had moved into the ground before the present load.
     pub earlier_penetration_m: Vec<f64>,
     /// Node and freedom.
-    pub(super) fixed: Vec<(usize, usize)>,
+    pub(in crate::mechanics::hrm) fixed: Vec<(usize, usize)>,
     pub(super) closed: bool,
 }
 
