@@ -24,7 +24,7 @@ const test = base.extend({
   next: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), "intrados-"));
     cpSync(DIST, folder, { recursive: true });
-    const style = readdirSync(folder).find((name) => name.startsWith("base-"));
+    const style = readdirSync(folder).find((name) => name.startsWith("style-"));
     appendFileSync(join(folder, style), ":root { --release: next; }");
     writeFileSync(join(folder, "worker-loader.js"), 'postMessage("another build");');
     execFileSync("bash", [join(DIST, "../scripts/seal"), folder]);
