@@ -119,3 +119,11 @@ test.describe("on a phone", () => {
     }
   });
 });
+
+test("the springs of Lining forces balance its load", async ({ app }) => {
+  await app.open("?page=hrm");
+  // 0.06 MPa on half of a ring that is 10.5 m wide.
+  await expect(app.row("Loads").getByRole("cell").last()).toHaveText("−315.0");
+  await expect(app.row("Springs").getByRole("cell").last()).toHaveText("315.0");
+  await expect(app.row("Sum").getByRole("cell")).toHaveText(["0.0", "0.0"]);
+});
