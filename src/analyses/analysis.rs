@@ -92,8 +92,8 @@ pub trait Analysis: 'static {
         false
     }
 
-    /// Warnings on its input that need the results of other analyses.
-    fn warnings_among(_case: &Value, _peers: &Peers) -> Vec<Note> {
+    /// Warnings on its input that take some solving to find, and so are left to the workers.
+    fn late_warnings(_case: &Value) -> Vec<Note> {
         Vec::new()
     }
 

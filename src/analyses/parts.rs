@@ -23,7 +23,7 @@ pub struct FormPart {
 /// What a worker needs.
 pub struct SolverPart {
     pub read: fn(&Node) -> Option<Pending>,
-    pub warnings_among: fn(&Value, &Peers) -> Vec<Note>,
+    pub late_warnings: fn(&Value) -> Vec<Note>,
     pub offers: fn(&Value, &Peers) -> Vec<Offer>,
 }
 
@@ -45,7 +45,7 @@ impl FormPart {
 
 impl SolverPart {
     pub(super) const fn of<A: Analysis>() -> Option<Self> {
-        Some(Self { read: pending::<A>, warnings_among: A::warnings_among, offers: A::offers })
+        Some(Self { read: pending::<A>, late_warnings: A::late_warnings, offers: A::offers })
     }
 
     /// `None` for an analysis that the first worker does not hold.

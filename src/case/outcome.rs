@@ -38,8 +38,8 @@ pub struct Outcome {
     pub refusals: Vec<Note>,
     /// One for each analysis that runs on the case.
     pub runs: Vec<Run>,
-    /// On the input of one analysis, from the results of others.
-    warnings_among: Vec<Note>,
+    /// See [`Analysis::late_warnings`].
+    late_warnings: Vec<Note>,
 }
 
 impl Scope<'_> {
@@ -103,11 +103,9 @@ impl Outcome {
         joining::join(&mut runs);
         let intake = Intake::from_readings(case, readings);
         let refusals = distinct(intake.refusals.iter().chain(&late_refusals));
-        let mut outcome = Self { intake, refusals, runs, warnings_among: Vec::new() };
-        let peers = outcome.peers();
-        let solvers = outcome.runs.iter().filter_map(|run| scope.solvers[run.analysis.index()].as_ref());
-        outcome.warnings_among = solvers.flat_map(|solver| (solver.warnings_among)(case, &peers)).collect();
-        outcome
+        let solvers = runs.iter().filter_map(|run| scope.solvers[run.analysis.index()].as_ref());
+        let late_warnings = solvers.flat_map(|solver| (solver.late_warnings)(case)).collect();
+        Self { intake, refusals, runs, late_warnings }
     }
 
     /// The analyses that are solved, as their peers see them.
@@ -188,7 +186,7 @@ impl Outcome {
     }
 
     fn value_warnings(&self) -> impl Iterator<Item = &Note> {
-        self.intake.value_warnings.iter().chain(&self.warnings_among)
+        self.intake.value_warnings.iter().chain(&self.late_warnings)
     }
 
     /// Of the whole case.
@@ -214,10 +212,13 @@ impl Outcome {
 
     /// The key and the block of Eurocode 2 on computed forces, if the case asks for that.
     pub fn ultimate_block(&self) -> Option<(String, Value)> {
+        if !self.intake.has_ultimate {
+            return None;
+        }
         let mut parts = json!({ "ccm": null, "hrm": null, "bonded": null, "frictionless": null });
         for (key, part) in self.runs.iter().flat_map(|run| &run.judgement.ultimate) {
             parts[key] = part.clone();
         }
-        self.intake.has_ultimate.then(|| (ULTIMATE.key.into(), parts))
+        Some((ULTIMATE.key.into(), parts))
     }
 }

@@ -11,13 +11,10 @@ static COMMA_READING: Field = group("", "Number", &[&COMMA_PATH, &TYPED]);
 pub static COMMA_PATH: Field = text("path", "Path");
 static TYPED: Field = text("typed", "As typed");
 
-fn marks(case: &Value) -> &[Value] {
-    case.get(COMMA_READINGS.key).and_then(Value::as_array).map_or(&[], Vec::as_slice)
-}
-
 /// Notes how the number at a path was typed, if that leaves a doubt.
 pub fn note_typed(case: &mut Value, at: &str, typed: &str) {
-    let mut kept: Vec<_> = marks(case).iter().filter(|mark| mark[COMMA_PATH.key] != at).cloned().collect();
+    let mut kept: Vec<_> =
+        path::items(case, COMMA_READINGS.key).iter().filter(|mark| mark[COMMA_PATH.key] != at).cloned().collect();
     if has_ambiguous_comma(typed) {
         kept.push(json!({ COMMA_PATH.key: at, TYPED.key: typed.trim() }));
     }
@@ -30,7 +27,7 @@ pub fn note_typed(case: &mut Value, at: &str, typed: &str) {
 
 /// The path, the typed text and the value of each marked number that the case still holds.
 pub fn comma_readings(case: &Value) -> impl Iterator<Item = (&str, &str, f64)> {
-    marks(case).iter().filter_map(|mark| {
+    path::items(case, COMMA_READINGS.key).iter().filter_map(|mark| {
         let (at, typed) = mark[COMMA_PATH.key].as_str().zip(mark[TYPED.key].as_str())?;
         let value = path::get(case, at)?.as_f64()?;
         (parse_number(typed) == Some(value)).then_some((at, typed, value))

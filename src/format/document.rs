@@ -39,11 +39,10 @@ pub struct Project {
     pub(crate) shelves: Vec<Arc<Shelf>>,
 }
 
+/// The shelves do not count.
 impl PartialEq for Project {
     fn eq(&self, other: &Self) -> bool {
-        let is_same_case = |(own, theirs): (&Arc<Value>, &Arc<Value>)| Arc::ptr_eq(own, theirs) || own == theirs;
-        (&self.head, &self.faults, self.cases.len()) == (&other.head, &other.faults, other.cases.len())
-            && self.cases.iter().zip(&other.cases).all(is_same_case)
+        (&self.head, &self.cases, &self.faults) == (&other.head, &other.cases, &other.faults)
     }
 }
 

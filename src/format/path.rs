@@ -70,6 +70,13 @@ pub fn is_within(path: &str, ancestor: &str) -> bool {
     path.strip_prefix(ancestor).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
+/// The index of the item of `list` that a path leads into, and the rest of the path from its dot on.
+pub fn item_of<'a>(path: &'a str, list: &str) -> Option<(usize, &'a str)> {
+    let rest = path.strip_prefix(list)?.strip_prefix('.')?;
+    let (key, below) = rest.split_at(rest.find('.').unwrap_or(rest.len()));
+    Some((index(key)?, below))
+}
+
 fn keys(path: &str) -> impl Iterator<Item = &str> {
     path.split('.').filter(|key| !key.is_empty())
 }
@@ -82,9 +89,14 @@ pub fn get<'a>(root: &'a Value, path: &str) -> Option<&'a Value> {
     })
 }
 
+/// The items of the list at a path; none if there is no list.
+pub fn items<'a>(root: &'a Value, path: &str) -> &'a [Value] {
+    get(root, path).and_then(Value::as_array).map_or(&[], Vec::as_slice)
+}
+
 /// The number of items in the list at a path; 0 if there is none.
 pub fn length(root: &Value, path: &str) -> usize {
-    get(root, path).and_then(Value::as_array).map_or(0, Vec::len)
+    items(root, path).len()
 }
 
 /// The value at a path, to be changed in place.

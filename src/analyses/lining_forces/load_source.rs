@@ -38,7 +38,10 @@ fn recorded_estimate(hrm: &Value) -> Option<LoadEstimate> {
 }
 
 /// The estimate that the loads came from and what it gives now, if that is something else.
-fn outdated(case: &Value) -> Option<(LoadEstimate, Result<Estimated, Lack>)> {
+fn outdated(
+    case: &Value,
+    estimated_by: impl FnOnce(LoadEstimate) -> Option<Result<Estimated, Lack>>,
+) -> Option<(LoadEstimate, Result<Estimated, Lack>)> {
     let hrm = case.get(HRM.key).filter(|hrm| hrm.get(LOADS_FROM.key).is_none())?;
     let estimate = recorded_estimate(hrm)?;
     let typed_mpa = hrm.get(VERTICAL_LOAD.key)?.as_f64()?;
@@ -46,7 +49,7 @@ fn outdated(case: &Value) -> Option<(LoadEstimate, Result<Estimated, Lack>)> {
         let has_same_inputs = hrm.get(LOAD_SOURCE.key).is_none_or(|source| *source == now.source);
         has_same_inputs && (now.loads.vertical_mpa / typed_mpa - 1.0).abs() < 0.011
     };
-    let now = reader::read(case, |case| Estimator::new(case).estimate(estimate)).0?;
+    let now = estimated_by(estimate)?;
     (!now.as_ref().is_ok_and(stands)).then_some((estimate, now))
 }
 
@@ -56,7 +59,8 @@ fn vertical_load_text(estimated: &Estimated) -> String {
 
 /// Says so if the loads are out of date.
 pub fn warning(case: &Value) -> Option<Note> {
-    let (estimate, now) = outdated(case)?;
+    let (estimate, now) =
+        outdated(case, |estimate| reader::read(case, |case| Estimator::new(case).estimate(estimate)).0)?;
     let now = now.map_or_else(String::from, |estimated| format!("gives {}", vertical_load_text(&estimated)));
     let message = format!("The loads are out of date: their source, {}, now {now}.", name(estimate));
     Some(Note::new(OUTDATED_LOADS, path_of!(HRM, LOAD_SOURCE), message))
@@ -79,15 +83,16 @@ pub fn offers(case: &Value) -> Vec<Offer> {
             change: estimated.is_ok().then(|| link(estimate)),
         }
     };
-    let (offers, _) = reader::read(case, |case| {
-        let estimator = Estimator::new(case);
-        LoadEstimate::VARIANTS.iter().map(|estimate| of_estimate(&estimator, *estimate)).collect()
+    let (offers, _) = reader::read(case, |node| {
+        let estimator = Estimator::new(node);
+        let mut offers: Vec<_> =
+            LoadEstimate::VARIANTS.iter().map(|estimate| of_estimate(&estimator, *estimate)).collect();
+        if let Some((estimate, Ok(_))) = outdated(case, |estimate| Some(estimator.estimate(estimate))) {
+            offers.push(Offer::remedy(OUTDATED_LOADS, "Update", link(estimate).values));
+        }
+        offers
     });
-    let mut offers: Vec<_> = offers.unwrap_or_default();
-    if let Some((estimate, Ok(_))) = outdated(case) {
-        offers.push(Offer::remedy(OUTDATED_LOADS, "Update", link(estimate).values));
-    }
-    offers
+    offers.unwrap_or_default()
 }
 
 /// The words on where typed loads came from hold only until a load is typed again, or the loads are linked.

@@ -108,7 +108,7 @@ impl Analysis for LiningForces {
         }
     }
 
-    fn warnings_among(case: &Value, _: &Peers) -> Vec<Note> {
+    fn late_warnings(case: &Value) -> Vec<Note> {
         load_source::warning(case).into_iter().collect()
     }
 

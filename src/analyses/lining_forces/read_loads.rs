@@ -15,7 +15,8 @@ const UNKNOWN: Loads =
 pub(super) fn read_loads(case: &Node, node: &Node) -> (Loads, Option<String>) {
     let mut source = node.optional_text(&LOAD_SOURCE).map(excerpt);
     let mut offered = None;
-    if let Some(estimate) = node.optional_choice(&LOADS_FROM) {
+    let linked = node.optional_choice(&LOADS_FROM);
+    if let Some(estimate) = linked {
         let estimated = Estimator::new(case).estimate(estimate);
         if let Err(lack) = estimated {
             node.refuse(&LOADS_FROM, format!("The estimate “{}” {lack}.", name(estimate)));
@@ -31,8 +32,7 @@ pub(super) fn read_loads(case: &Node, node: &Node) -> (Loads, Option<String>) {
     let number = |field: &Field, part: fn(&Loads) -> f64| {
         node.number_or(field, offered.as_ref().map(|(loads, words)| (part(loads), words.as_str())))
     };
-    let acts_all_round =
-        matches!(node.optional_choice(&LOADS_FROM), Some(LoadEstimate::GroundCurve | LoadEstimate::Overburden));
+    let acts_all_round = matches!(linked, Some(LoadEstimate::GroundCurve | LoadEstimate::Overburden));
     let loads = Loads {
         vertical_mpa: number(&VERTICAL_LOAD, |loads| loads.vertical_mpa),
         horizontal_mpa: number(&HORIZONTAL_LOAD, |loads| loads.horizontal_mpa),

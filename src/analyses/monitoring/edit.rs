@@ -15,7 +15,7 @@ pub fn measured_fields(segment: &Value) -> &'static [&'static Field] {
     static ARC: [&Field; 2] = [&RISE, &SPAN];
     static LENGTH: [&Field; 1] = [&SPAN];
     static CHANGE: [&Field; 1] = [&CONVERGENCE];
-    let readings = segment.get(READINGS.key).and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
+    let readings = path::items(segment, READINGS.key);
     let any_has = |field: &Field| readings.iter().any(|reading| reading.get(field.key).is_some());
     if readings.is_empty() || any_has(&RISE) {
         &ARC

@@ -71,7 +71,7 @@ fn differing_keys(old: &Value, new: &Value) -> Vec<&'static str> {
 
 /// A segment's readings with their ages, from the youngest on. `None` if one has no age.
 fn readings_by_age(segment: &Value) -> Option<Vec<(f64, Value)>> {
-    let present = segment.get(READINGS.key).and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
+    let present = path::items(segment, READINGS.key);
     let aged = present.iter().map(|reading| Some((reading.get(AGE.key)?.as_f64()?, reading.clone())));
     let mut readings = aged.collect::<Option<Vec<_>>>()?;
     readings.sort_by(|one, other| one.0.total_cmp(&other.0));
@@ -131,8 +131,7 @@ impl Placement {
     /// Merges a section into the case at `case_index`, or into a new one. The error says how the two clash.
     pub fn new(project: &Project, case_index: Option<usize>, section: &Section, merge: Merge) -> Result<Self, String> {
         let case = case_index.and_then(|index| project.cases.get(index)).map_or(&Value::Null, |case| case);
-        let present =
-            path::get(case, &path_of!(MONITORING, SEGMENTS)).and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
+        let present = path::items(case, &path_of!(MONITORING, SEGMENTS));
         let keeps_present = merge != Merge::Replace && !present.is_empty();
         let mut placement = Self {
             case_index,

@@ -143,8 +143,8 @@ pub(super) fn list(slot: Slot, item: &'static Field, most: usize) -> AnyView {
     let room = RwSignal::new(ITEMS_AT_ONCE);
     // An item that is refused must be within reach, however far down it is.
     browser::react(move || {
-        let within = format!("{}.", slot.at());
-        let place = |note: &Note| path::index(note.path.strip_prefix(&within)?.split('.').next()?);
+        let list = slot.at();
+        let place = |note: &Note| path::item_of(&note.path, &list).map(|(index, _)| index);
         if let Some(first) = slot.form.refusals.read().iter().find_map(place).filter(|at| *at >= room.get_untracked()) {
             room.set(first + 1);
         }

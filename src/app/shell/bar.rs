@@ -15,8 +15,8 @@ pub fn Bar() -> impl IntoView {
     let shown_theme: RwSignal<Theme> = expect_context();
     let no_undo = move || !store.can_undo();
     let no_redo = move || !store.can_redo();
-    let Autosave { status, is_copy, .. } = expect_context();
-    let standing = move || match (status.get(), is_copy.get()) {
+    let autosave: Autosave = expect_context();
+    let standing = move || match (autosave.status.get(), autosave.is_copy.get()) {
         (Status::Unlisted, false) => "",
         (Status::Unlisted, true) => "A copy, not your saved project",
         (Status::Saved, false) => "Saved in this browser",
@@ -41,7 +41,7 @@ pub fn Bar() -> impl IntoView {
                 on:keydown=move |event| if event.key() == "Escape" { store.cancel_typing() }
                 on:blur=move |_| store.finish_typing()
             />
-            <small class="standing" class:fail=move || matches!(status.get(), Status::Failed(_))>{standing}</small>
+            <small class="standing" class:fail=move || autosave.has_failed()>{standing}</small>
             <div class="history">
                 <IconButton path=icon::UNDO label="Undo" attr:data-repeats="" prop:disabled=no_undo on:click=move |_| store.undo() />
                 <IconButton path=icon::REDO label="Redo" attr:data-repeats="" prop:disabled=no_redo on:click=move |_| store.redo() />

@@ -10,12 +10,8 @@ use crate::inputs::lining::fields::{BAR_DEPTH, BARS, THICKNESS};
 use crate::mechanics::ultimate::moved_depth_m;
 use serde_json::{Value, json};
 
-fn rows(layer: &Value) -> &[Value] {
-    layer[BARS.key].as_array().map_or(&[], Vec::as_slice)
-}
-
 fn depths(layer: &Value) -> Value {
-    rows(layer).iter().map(|row| row[BAR_DEPTH.key].clone()).collect()
+    path::items(layer, BARS.key).iter().map(|row| row[BAR_DEPTH.key].clone()).collect()
 }
 
 fn valid_thickness_m(layer: &Value) -> Option<f64> {
@@ -40,7 +36,7 @@ pub(super) fn keeping_cover(case: &mut Value, at: &str, shelf: &mut Shelf, chang
 pub(crate) fn move_bars(layer: &mut Value, as_placed: &Value) {
     let Some(from_m) = valid_thickness_m(as_placed) else { return };
     let to_m = valid_thickness_m(layer).unwrap_or(from_m);
-    for (index, row) in rows(as_placed).iter().enumerate() {
+    for (index, row) in path::items(as_placed, BARS.key).iter().enumerate() {
         if let Some(depth_m) = row[BAR_DEPTH.key].as_f64().filter(|depth_m| *depth_m > 0.0 && *depth_m < from_m) {
             let moved_m = (1e9 * moved_depth_m(depth_m, from_m, to_m)).round() / 1e9;
             path::set(layer, &path_of!(BARS, index, BAR_DEPTH), json::number(moved_m));

@@ -29,11 +29,9 @@ struct Gap {
 impl Gap {
     /// Where a path leads now; `None` if it led into the item.
     fn follow(&self, at: &str) -> Option<String> {
-        let Some(rest) = at.strip_prefix(&format!("{}.", self.list)) else { return Some(at.into()) };
-        let (key, below) = rest.split_at(rest.find('.').unwrap_or(rest.len()));
-        match path::index(key) {
-            Some(index) if index == self.index => None,
-            Some(index) if index > self.index => Some(format!("{}.{}{below}", self.list, index - 1)),
+        match path::item_of(at, &self.list) {
+            Some((index, _)) if index == self.index => None,
+            Some((index, below)) if index > self.index => Some(format!("{}.{}{below}", self.list, index - 1)),
             _ => Some(at.into()),
         }
     }

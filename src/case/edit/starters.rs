@@ -50,7 +50,7 @@ fn starter(field: &Field, case: &Value, at: &str) -> Option<Value> {
 /// Appends an item to a list, for [`with_starters`] to fill.
 pub fn add_item(case: &mut Value, at: &str) {
     let Some(Kind::List { item, .. }) = field_at(at).map(|field| field.kind) else { return };
-    let present = path::get(case, at).and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
+    let present = path::items(case, at);
     let unused =
         item.choices().iter().find(|(key, _)| !present.contains(&Value::from(*key))).or(item.choices().first());
     let value = unused.map(|(key, _)| Value::from(*key)).or(item.starter.map(json::number));

@@ -209,7 +209,7 @@ fn last_value(segment: &Value, field: &Field) -> String {
 }
 
 fn segments(case: &Value) -> &[Value] {
-    path::get(case, SEGMENTS_PATH).and_then(Value::as_array).map_or(&[], Vec::as_slice)
+    path::items(case, SEGMENTS_PATH)
 }
 
 #[component]

@@ -82,9 +82,9 @@ fn table(segment: Slot, list: Slot, count: Memo<usize>) -> AnyView {
     });
     // Each refusal within the table, with its row.
     let faults = Memo::new(move |_| {
-        let within = format!("{}.", list.at());
+        let table = list.at();
         let refusals = list.form.refusals.read();
-        let row = |at: &str| path::index(at.strip_prefix(&within)?.split('.').next()?);
+        let row = |at: &str| path::item_of(at, &table).map(|(row, _)| row);
         let located = refusals.iter().filter_map(|note| Some((row(&note.path)?, note.message.clone())));
         located.take(ROWS_AT_ONCE).collect::<Vec<_>>()
     });
