@@ -23,7 +23,7 @@ pub mod strengthening;
 use crate::format::field::Field;
 use about::About;
 use analysis::Analysis;
-use parts::{FormPart, OutputPart, SolverPart};
+use parts::{FormPart, OutputPart, Reader, SolverPart};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -38,6 +38,8 @@ macro_rules! list {
         pub static ALL_SOLVERS: Solvers = [$(SolverPart::of::<$analysis>()),+];
         /// Only those that the first worker holds.
         pub static FIRST_SOLVERS: Solvers = [$(SolverPart::if_first::<$analysis>()),+];
+        /// What reads the input of each of those.
+        pub static FIRST_READERS: [Option<Reader>; COUNT] = [$(FormPart::reader_if_first::<$analysis>()),+];
         static FORMS: [FormPart; COUNT] = [$(FormPart::of::<$analysis>()),+];
         static OUTPUTS: [OutputPart; COUNT] = [$(OutputPart::of::<$analysis>()),+];
         static METHOD_PAGES: [&str; COUNT] = [$(<$analysis>::METHOD_PAGE),+];

@@ -12,10 +12,12 @@ use crate::view::offer::Offer;
 use serde_json::Value;
 use std::sync::Arc;
 
+/// Reads an input for the sake of the reader's record, and tells whether it was whole.
+pub type Reader = fn(&Node) -> bool;
+
 /// What the page needs for a form.
 pub struct FormPart {
-    /// Reads the input for the sake of the reader's record, and tells whether it was whole.
-    pub read: fn(&Node) -> bool,
+    pub read: Reader,
     pub follow_edit: fn(&mut Value, &Edit),
     pub starter: fn(&Field, &Value, &str) -> Option<f64>,
 }
@@ -40,6 +42,14 @@ pub type Pending = Box<dyn FnOnce() -> Result<Arc<dyn Problem>, Note>>;
 impl FormPart {
     pub(super) const fn of<A: Analysis>() -> Self {
         Self { read: |case| A::read(case).is_some(), follow_edit: A::follow_edit, starter: A::starter }
+    }
+
+    /// `None` for an analysis that the page's first file does not hold.
+    pub(super) const fn reader_if_first<A: Analysis>() -> Option<Reader> {
+        match A::ABOUT.loading {
+            Loading::First => Some(Self::of::<A>().read),
+            Loading::Later => None,
+        }
     }
 }
 

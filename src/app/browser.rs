@@ -61,11 +61,11 @@ pub fn download_text(file_name: &str, media_type: &str, text: &str) -> Result<()
     Ok(())
 }
 
-/// The file that was picked. The picker is cleared, so that the same one can be picked again.
-pub fn take_file(picker: &web_sys::HtmlInputElement) -> Option<web_sys::File> {
-    let file = picker.files()?.get(0);
+/// The files that were picked. The picker is cleared, so that the same ones can be picked again.
+pub fn take_files(picker: &web_sys::HtmlInputElement) -> Vec<web_sys::File> {
+    let files = (0..).map_while(|index| picker.files()?.get(index)).collect();
     picker.set_value("");
-    file
+    files
 }
 
 /// The start of a file, up to `most_bytes`.
@@ -227,4 +227,9 @@ pub fn after_unless_cleaned_up(delay_ms: f64, act: impl FnOnce() + 'static) {
     if let Ok(timer) = set_timeout_with_handle(act, std::time::Duration::from_millis(delay_ms as u64)) {
         on_cleanup(move || timer.clear());
     }
+}
+
+/// The present on this device's clock, in hours since 1970.
+pub fn local_now_h() -> f64 {
+    now_ms() / 3.6e6 - js_sys::Date::new_0().get_timezone_offset() / 60.0
 }

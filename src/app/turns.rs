@@ -30,8 +30,13 @@ fn begin_again() {
     do_next();
 }
 
+/// Whether the browser is due for a turn of its own.
+pub fn is_used_up() -> bool {
+    Date::now() - begin() > TURN_MS
+}
+
 fn do_next() {
-    if QUEUE.with_borrow(VecDeque::is_empty) || Date::now() - begin() > TURN_MS {
+    if QUEUE.with_borrow(VecDeque::is_empty) || is_used_up() {
         return;
     }
     if let Some(work) = QUEUE.with_borrow_mut(VecDeque::pop_front) {
@@ -47,6 +52,14 @@ pub fn push(work: Box<dyn FnOnce()>) {
     QUEUE.with_borrow_mut(|queue| queue.push_back(work));
     if was_empty {
         queue_microtask(do_next);
+    }
+}
+
+/// For long work that cannot be queued: waits for the next turn once this one is used up.
+pub async fn pause_if_due() {
+    if is_used_up() {
+        let next_turn = js_sys::Promise::new(&mut |resolve, _| _ = window().set_timeout_with_callback(&resolve));
+        let _ = wasm_bindgen_futures::JsFuture::from(next_turn).await;
     }
 }
 

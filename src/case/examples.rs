@@ -28,7 +28,7 @@ pub const WORKED: Example = Example {
 };
 
 /// In the order of the list.
-pub static EXAMPLES: [Example; 16] = [
+pub static EXAMPLES: [Example; 17] = [
     WORKED,
     Example {
         source: "Worked project",
@@ -41,6 +41,12 @@ pub static EXAMPLES: [Example; 16] = [
         name: "Three monitored sections",
         note: "Lights, forecast, β and a back-analysis. The readings are invented, not measured.",
         file: include_str!("../../assets/examples/monitored-sections.json"),
+    },
+    Example {
+        source: "Worked project",
+        name: "A drive into weaker ground",
+        note: "Twenty sections with targets, for Along the tunnel and the daily report. The drive is invented.",
+        file: include_str!("../../assets/examples/invented-drive.json"),
     },
     Example {
         source: "Worked project",

@@ -3,9 +3,10 @@
 use super::plans::study_fields::STUDIES;
 use super::plans::uncertainty_fields::UNCERTAINTY;
 use crate::analyses::about::FormOrder;
+use crate::analyses::monitoring::fields::CHAINAGE;
 use crate::analyses::{ABOUT, COUNT};
 use crate::format::commas::COMMA_READINGS;
-use crate::format::document::{FORMAT, NAME, TITLE, cases};
+use crate::format::document::{FORMAT, IMPORT_ANSWERS, NAME, TITLE, cases};
 use crate::format::field::{Field, Kind, group};
 use crate::format::path;
 use crate::format::starters::STARTERS;
@@ -15,7 +16,7 @@ use crate::inputs::ground::fields::GROUND;
 use crate::inputs::lining::fields::LINING;
 use crate::inputs::tunnel::fields::TUNNEL;
 
-pub static PROJECT: Field = group("", "Project", &[&FORMAT, &TITLE, &CASES]);
+pub static PROJECT: Field = group("", "Project", &[&FORMAT, &TITLE, &IMPORT_ANSWERS, &CASES]);
 pub static CASES: Field = cases(&CASE);
 pub static CASE: Field = group("", "Case", &CASE_FIELDS);
 
@@ -28,8 +29,9 @@ enum Entry {
     Analyses(FormOrder),
 }
 
-const ORDER: [Entry; 13] = [
+const ORDER: [Entry; 14] = [
     Entry::Own(&NAME),
+    Entry::Own(&CHAINAGE),
     Entry::Analyses(FormOrder::BeforeSharedInputs),
     Entry::Own(&TUNNEL),
     Entry::Own(&GROUND),

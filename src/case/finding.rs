@@ -6,7 +6,6 @@ use crate::analyses::AnalysisId;
 use crate::format::note::Note;
 use crate::format::path;
 use crate::format::starters::STARTER_VALUE;
-use crate::mechanics::monitoring::Light;
 use crate::view::table::Table;
 use crate::view::verdict::{self, Check, Status, Utilisation};
 use serde::{Deserialize, Serialize};
@@ -38,8 +37,6 @@ pub struct Finding {
     pub refusals: Vec<String>,
     pub warnings: Vec<String>,
     pub has_starters: bool,
-    /// Of a monitored section.
-    pub light: Option<Light>,
 }
 
 /// A note after the name of the group that holds its field, or after its key if it has no field.
@@ -112,7 +109,6 @@ impl Finding {
             deciding: verdict::deciding(checks.clone()).map(|check| (CheckLine::new(check, true), check.sentence())),
             checks: CheckLine::all(checks),
             refusals: outcome.refusals.iter().map(located).collect(),
-            light: outcome.light(),
             has_starters: warnings.iter().any(|note| note.code == STARTER_VALUE),
             warnings: warnings.into_iter().map(|note| note.message).collect(),
         }

@@ -5,7 +5,8 @@ use super::plans::study_fields::STUDIES;
 use super::plans::study_plan::StudyPlan;
 use super::plans::uncertainty_fields::UNCERTAINTY;
 use super::plans::uncertainty_plan::UncertaintyPlan;
-use crate::analyses::AnalysisId;
+use crate::analyses::parts::Reader;
+use crate::analyses::{AnalysisId, FIRST_READERS};
 use crate::format::commas::comma_readings;
 use crate::format::derived::Derivations;
 use crate::format::document::NAME;
@@ -49,6 +50,27 @@ pub struct Intake {
     pub has_ultimate: bool,
 }
 
+/// The studies and the uncertainty of a case. Reading them takes the reader of every analysis.
+#[derive(Default)]
+pub struct Plans {
+    studies: Vec<StudyPlan>,
+    refusals_of_studies: Vec<Note>,
+    uncertainty: Option<UncertaintyPlan>,
+}
+
+impl Plans {
+    /// Reads them all.
+    pub fn of(case: &Value) -> Self {
+        let (studies, refusals_of_studies) = StudyPlan::all(case);
+        Self { studies, refusals_of_studies, uncertainty: UncertaintyPlan::of(case) }
+    }
+
+    /// For a program that gives only the verdict, in which they have no part.
+    pub fn unread(_case: &Value) -> Self {
+        Self::default()
+    }
+}
+
 /// Several analyses can find the same thing.
 pub fn distinct<'a>(notes: impl IntoIterator<Item = &'a Note>) -> Vec<Note> {
     let mut seen = HashSet::new();
@@ -68,9 +90,14 @@ pub fn is_in_a_study(at: &str) -> bool {
 
 impl Reading {
     /// Reads for the form alone.
-    pub fn for_form(analysis: AnalysisId, case: &Value) -> Self {
-        let (is_whole, record) = reader::read(case, analysis.form().read);
+    fn by(read: Reader, analysis: AnalysisId, case: &Value) -> Self {
+        let (is_whole, record) = reader::read(case, read);
         Self { analysis, is_accepted: is_whole == Some(true), record }
+    }
+
+    /// For an analysis that this program does not hold.
+    pub(super) fn left_for_later(analysis: AnalysisId) -> Self {
+        Self { analysis, is_accepted: true, record: Record::default() }
     }
 
     /// Says so if the analysis takes the shotcrete's modulus, but not the creep or the shrinkage that the case gives it.
@@ -87,14 +114,29 @@ impl Reading {
 impl Intake {
     /// Reads every analysis and study of a case.
     pub fn of(case: &Value) -> Self {
-        Self::from_readings(case, AnalysisId::all_in(case).map(|analysis| Reading::for_form(analysis, case)).collect())
+        let read = |analysis: AnalysisId| Reading::by(analysis.form().read, analysis, case);
+        Self::from_readings(case, AnalysisId::all_in(case).map(read).collect(), Plans::of(case))
     }
 
-    /// The same, where the analyses have been read already.
-    pub(super) fn from_readings(case: &Value, readings: Vec<Reading>) -> Self {
+    /// Reads only the analyses that load first, so that a first visit need not download the readers of the others.
+    pub fn of_first(case: &Value) -> Self {
+        let read = |analysis: AnalysisId| match FIRST_READERS[analysis.index()] {
+            Some(read) => Reading::by(read, analysis, case),
+            None => Reading::left_for_later(analysis),
+        };
+        Self::from_readings(case, AnalysisId::all_in(case).map(read).collect(), Plans::unread(case))
+    }
+
+    /// Whether [`Self::of_first`] reads all of a case.
+    pub fn first_reads_all(case: &Value) -> bool {
+        AnalysisId::all_in(case).all(|analysis| FIRST_READERS[analysis.index()].is_some())
+            && [&STUDIES, &UNCERTAINTY].iter().all(|block| case[block.key].is_null())
+    }
+
+    /// Puts together what has been read.
+    pub(super) fn from_readings(case: &Value, readings: Vec<Reading>, plans: Plans) -> Self {
         let findings = Findings::of(&CASE, case);
-        let (studies, of_studies) = StudyPlan::all(case);
-        let uncertainty = UncertaintyPlan::of(case);
+        let Plans { studies, refusals_of_studies: of_studies, uncertainty } = plans;
         // A key that this release does not know might have changed the verdict, wherever it stands.
         let stops_only_a_study = |note: &Note| is_in_a_study(&note.path) && note.code != UNKNOWN_KEY;
         let (in_studies, in_case): (Vec<_>, Vec<_>) = findings.refusals.into_iter().partition(stops_only_a_study);

@@ -1,6 +1,6 @@
 //! One case, run to its verdict.
 
-use super::intake::{Intake, Reading, distinct};
+use super::intake::{Intake, Plans, Reading, distinct};
 use super::joining;
 use super::run::{Run, State};
 use crate::analyses::about::Cost;
@@ -12,7 +12,6 @@ use crate::format::field::Field;
 use crate::format::note::Note;
 use crate::format::reader;
 use crate::inputs::eurocode::fields::ULTIMATE;
-use crate::mechanics::monitoring::Light;
 use crate::view::headline::{Headline, NOTHING_TO_CHECK};
 use crate::view::offer::Offer;
 use crate::view::verdict::{self, Check, Status};
@@ -28,6 +27,8 @@ pub struct Scope<'a> {
     pub known: &'a [Arc<Calculation>],
     /// Which of the long analyses to solve. The others wait, unless they are known.
     pub wants_long: &'a dyn Fn(AnalysisId) -> bool,
+    /// [`Plans::of`], or [`Plans::unread`].
+    pub plans: fn(&Value) -> Plans,
 }
 
 /// Paths start from the case.
@@ -45,7 +46,7 @@ pub struct Outcome {
 impl Scope<'_> {
     fn read(&self, analysis: AnalysisId, case: &Value) -> (Reading, Option<Pending>) {
         let Some(solver) = &self.solvers[analysis.index()] else {
-            return (Reading { analysis, is_accepted: true, record: reader::Record::default() }, None);
+            return (Reading::left_for_later(analysis), None);
         };
         let (pending, record) = reader::read(case, solver.read);
         let pending = pending.flatten();
@@ -76,12 +77,20 @@ impl Outcome {
     /// Runs every analysis whose input is valid. Those unchanged since `earlier` are not solved again.
     pub fn new(case: &Value, earlier: Option<&Self>) -> Self {
         let known = earlier.map(Self::calculations).unwrap_or_default();
-        Self::within(&Scope { solvers: &ALL_SOLVERS, known: &known, wants_long: &|_| true }, case, &mut |_| {})
+        Self::within(
+            &Scope { solvers: &ALL_SOLVERS, known: &known, wants_long: &|_| true, plans: Plans::of },
+            case,
+            &mut |_| {},
+        )
     }
 
     /// The same, but a long analysis waits unless one of `known` has its input.
     pub fn quick(case: &Value, known: &[Arc<Calculation>]) -> Self {
-        Self::within(&Scope { solvers: &ALL_SOLVERS, known, wants_long: &|_| false }, case, &mut |_| {})
+        Self::within(
+            &Scope { solvers: &ALL_SOLVERS, known, wants_long: &|_| false, plans: Plans::of },
+            case,
+            &mut |_| {},
+        )
     }
 
     /// Runs what `scope` asks for. `progress` is told how far the analysis at hand has got.
@@ -101,7 +110,7 @@ impl Outcome {
             runs.push(run);
         }
         joining::join(&mut runs);
-        let intake = Intake::from_readings(case, readings);
+        let intake = Intake::from_readings(case, readings, (scope.plans)(case));
         let refusals = distinct(intake.refusals.iter().chain(&late_refusals));
         let solvers = runs.iter().filter_map(|run| scope.solvers[run.analysis.index()].as_ref());
         let late_warnings = solvers.flat_map(|solver| (solver.late_warnings)(case)).collect();
@@ -164,11 +173,6 @@ impl Outcome {
     pub fn status(&self) -> Option<Status> {
         let status = verdict::status(self.checks()).filter(|status| *status != Status::Information);
         status.filter(|_| self.refusals.is_empty() && !self.is_waiting())
-    }
-
-    /// The worst light of any analysis; `None` while any input is refused.
-    pub fn light(&self) -> Option<Light> {
-        self.runs.iter().filter_map(|run| run.judgement.light).max().filter(|_| self.refusals.is_empty())
     }
 
     /// The verdict of one analysis, and the sentence that explains it.

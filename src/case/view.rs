@@ -1,6 +1,7 @@
 //! All that the page shows of a case's results, as plain data. A worker makes it, and the page only draws it.
 
 use super::finding::{CheckLine, Finding};
+use super::intake::Plans;
 use super::outcome::{Outcome, Scope};
 use super::run::Run;
 use crate::analyses::analysis::Progress;
@@ -111,6 +112,7 @@ impl Focus {
 /// from results that are already there.
 pub struct Viewer {
     pub solvers: &'static Solvers,
+    pub plans: fn(&Value) -> Plans,
     result_paths: fn(&Outcome) -> Vec<String>,
     latest: [Option<Arc<Calculation>>; COUNT],
 }
@@ -118,12 +120,17 @@ pub struct Viewer {
 impl Viewer {
     /// For the first worker. It serves no study, and so needs no code for the results' JSON.
     pub fn first() -> Self {
-        Self { solvers: &FIRST_SOLVERS, result_paths: |_| Vec::new(), latest: [const { None }; COUNT] }
+        Self {
+            solvers: &FIRST_SOLVERS,
+            plans: Plans::unread,
+            result_paths: |_| Vec::new(),
+            latest: [const { None }; COUNT],
+        }
     }
 
     /// For the full worker.
     pub fn full() -> Self {
-        Self { solvers: &ALL_SOLVERS, result_paths, latest: [const { None }; COUNT] }
+        Self { solvers: &ALL_SOLVERS, plans: Plans::of, result_paths, latest: [const { None }; COUNT] }
     }
 
     /// If a long analysis has to be solved, `meanwhile` first gets the view without it.
@@ -147,7 +154,11 @@ impl Viewer {
 
     fn solve(&mut self, case: &Value, wants_long: &dyn Fn(AnalysisId) -> bool, progress: Progress) -> Outcome {
         let known: Vec<_> = self.latest.iter().flatten().cloned().collect();
-        let outcome = Outcome::within(&Scope { solvers: self.solvers, known: &known, wants_long }, case, progress);
+        let outcome = Outcome::within(
+            &Scope { solvers: self.solvers, known: &known, wants_long, plans: self.plans },
+            case,
+            progress,
+        );
         for run in &outcome.runs {
             if let Some(calculation) = run.calculation() {
                 self.latest[run.analysis.index()] = Some(calculation.clone());

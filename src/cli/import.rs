@@ -2,33 +2,49 @@
 
 use crate::io;
 use crate::io::{Failure, REFUSED};
-use intrados::analyses::monitoring::merge::segment_json;
+use intrados::Project;
+use intrados::analyses::monitoring::fields::MONITORING;
 use intrados::format::text::excerpt;
+use intrados::project::import::{plan, section_json, segment_json};
 use intrados::tables::forces::Mapping;
-use intrados::tables::readings::{ANY, Answers, Key, Preview, Stop, Topic};
+use intrados::tables::readings::{ANY, Answers, Key, Question, Site, Stop, TableFile, Topic, Wanted, role_words};
 use intrados::tables::{self, MAX_BYTES, readings};
-use std::path::PathBuf;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
 
 const ABOUT_TABLES: &str = "A table with the columns segment, age_h, rise_m and span_m needs no option.
 What another table leaves open is refused, with its line and the option that settles it.
 Standard error lists whatever was left out.
 
 Exit status:
-  0  the segments were printed
+  0  the readings or the project were printed
   2  the table was refused
-  4  the segments could not be written";
+  4  they could not be written";
 const FORCES: &str = "This is a table of forces, and the command reads only survey readings. Open it in the app, under \
     Section, “From a table”.";
-const ROLES: &str = "none, section, name, age, date, time, sprayed, face, rise, span, convergence, x, y or z";
+const LEFT_OUT: &str = "The table also holds settlements, which only --sections and --into read.";
 /// The options for these name a part of the table.
-const NAMING_TOPICS: [Topic; 5] = [Topic::Sheet, Topic::Column, Topic::Section, Topic::Zero, Topic::Segments];
+const NAMING_TOPICS: [Topic; 6] =
+    [Topic::Sheet, Topic::Column, Topic::Section, Topic::Zero, Topic::Segments, Topic::Chainage];
 
 /// The options of `intrados import`. Each answers a question that a table may leave open.
 #[derive(clap::Args)]
 #[command(after_help = ABOUT_TABLES)]
 pub struct Arguments {
-    /// A CSV, TSV, text or xlsx file, or - for standard input
+    /// A CSV, TSV, text, xlsx or GSI file, or - for standard input
     file: PathBuf,
+    /// Print every section, with its chainage, its targets and its segments
+    #[arg(long)]
+    sections: bool,
+    /// Print this project, with the readings merged into it
+    #[arg(long, value_name = "PROJECT", conflicts_with = "sections")]
+    into: Option<PathBuf>,
+    /// The case, counted from 1, that takes a lone section, and from which new cases are copied
+    #[arg(long, value_name = "NUMBER", requires = "into")]
+    case: Option<NonZeroUsize>,
+    /// What becomes of the project's readings where the table has others; replace deletes all of the section's
+    #[arg(long, value_parser = ["keep", "overwrite", "replace"], requires = "into")]
+    existing: Option<String>,
     /// The sheet of a workbook that has several tables
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
@@ -36,10 +52,10 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
     section: Option<String>,
     #[arg(long, value_name = "COLUMN=ROLE", value_parser = name_and_value)]
-    #[arg(help = format!("What a column holds, by its heading or number: {ROLES}"))]
+    #[arg(help = format!("What a column holds, by its heading or number: {}", role_words()))]
     column: Vec<(String, String)>,
     /// What the numbers are, if their headings only name tape lines
-    #[arg(long, value_parser = ["length", "convergence"])]
+    #[arg(long, value_parser = ["length", "convergence", "settlement", "none"])]
     holds: Option<String>,
     /// The unit of lengths whose heading gives none
     #[arg(long, value_parser = ["m", "cm", "mm", "ft", "in"])]
@@ -53,9 +69,15 @@ pub struct Arguments {
     /// The order of day, month and year in dates such as 03/04/2026
     #[arg(long, value_parser = ["dmy", "mdy", "ymd"])]
     date_order: Option<String>,
-    /// When the shotcrete was sprayed, as 2026-04-03T14:30
+    /// When the shotcrete was sprayed, as 2026-04-03T14:30. With SECTION= before it, for that section alone
     #[arg(long, value_name = "TIME")]
-    sprayed_at: Option<String>,
+    sprayed_at: Vec<String>,
+    /// For sections with no such time: the hours from spraying to the first reading
+    #[arg(long, value_name = "HOURS")]
+    sprayed_before: Option<String>,
+    /// The chainage of a lone section, in metres or as 1+180
+    #[arg(long, value_name = "CHAINAGE", allow_hyphen_values = true)]
+    chainage: Option<String>,
     /// The time of readings that have only a date
     #[arg(long, value_name = "HH:MM")]
     time_of_day: Option<String>,
@@ -65,6 +87,9 @@ pub struct Arguments {
     /// What a positive change or convergence means
     #[arg(long, value_parser = ["shorter", "longer"])]
     positive: Option<String>,
+    /// What a positive settlement means, if it does not go with --positive
+    #[arg(long, value_parser = ["down", "up"])]
+    settlement: Option<String>,
     /// A zero reading in metres: rise and span, or coordinates, as "crown=2.75 9.53"
     #[arg(long, value_name = "NAME=NUMBERS", value_parser = name_and_value)]
     zero: Vec<(String, String)>,
@@ -74,6 +99,12 @@ pub struct Arguments {
     /// The upward axis of 3D coordinates
     #[arg(long, value_parser = ["x", "y", "z"])]
     up: Option<String>,
+    /// The outermost target on the left, as one looks at the face
+    #[arg(long, value_name = "NAME")]
+    left: Option<String>,
+    /// Whether the hidden rows of a workbook count
+    #[arg(long, value_parser = ["skip", "read"])]
+    hidden_rows: Option<String>,
     /// The three targets of a segment. Without it, each three neighbours make one
     #[arg(long, value_name = "A,B,C")]
     segment: Vec<String>,
@@ -93,78 +124,57 @@ fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
     Ok((name.trim().into(), value.trim().into()))
 }
 
-/// The option that answers a question.
-fn flag(topic: Topic) -> &'static str {
-    match topic {
-        Topic::Sheet => "--sheet",
-        Topic::Column => "--column",
-        Topic::Holds => "--holds",
-        Topic::Section => "--section",
-        Topic::Unit => "--unit",
-        Topic::AgeUnit => "--age-unit",
-        Topic::DecimalMark => "--decimal-mark",
-        Topic::DateOrder => "--date-order",
-        Topic::TimeOfDay => "--time-of-day",
-        Topic::SprayedAt => "--sprayed-at",
-        Topic::EmptyCells => "--empty-cells",
-        Topic::Unreadable => "--unreadable",
-        Topic::Duplicates => "--duplicates",
-        Topic::Values => "--values",
-        Topic::Positive => "--positive",
-        Topic::Zero => "--zero",
-        Topic::ZeroAge => "--zero-age",
-        Topic::Up => "--up",
-        Topic::Segments => "--segment",
-    }
-}
-
 /// What the option for a question takes: a pattern, or else the list of its choices.
-fn wanted_value(key: &Key, preview: &Preview) -> String {
+fn wanted_value(key: &Key, questions: &[Question]) -> String {
     match key.topic {
-        Topic::Sheet | Topic::Section => "NAME".into(),
-        Topic::Column => format!("COLUMN=ROLE, where ROLE is {ROLES}"),
+        Topic::Sheet | Topic::Section | Topic::Left => "NAME".into(),
+        Topic::Column => format!("COLUMN=ROLE, where ROLE is one of {}", role_words()),
         Topic::TimeOfDay => "HH:MM".into(),
-        Topic::SprayedAt => "YYYY-MM-DDTHH:MM".into(),
+        Topic::SprayedAt => "YYYY-MM-DDTHH:MM, or --sprayed-before HOURS".into(),
+        Topic::SprayedBefore => "HOURS".into(),
+        Topic::Chainage => "METRES".into(),
         Topic::Zero => "NAME=NUMBERS".into(),
         Topic::ZeroAge => "HOURS|first".into(),
         Topic::Segments => "A,B,C".into(),
-        Topic::Holds
-        | Topic::Unit
-        | Topic::AgeUnit
-        | Topic::DecimalMark
-        | Topic::DateOrder
-        | Topic::EmptyCells
-        | Topic::Unreadable
-        | Topic::Duplicates
-        | Topic::Values
-        | Topic::Positive
-        | Topic::Up => {
-            let asked = preview.questions.iter().filter(|question| question.key == *key);
+        _ => {
+            let asked = questions.iter().filter(|question| question.key == *key);
             let choices = asked.flat_map(|question| &question.options).map(|(answer, _)| answer.as_str());
             choices.collect::<Vec<_>>().join("|")
         }
     }
 }
 
-fn with_advice(stop: &Stop, preview: &Preview) -> String {
-    match &stop.open {
-        Some(key) => format!("{} Use {} {}.", stop.cause, flag(key.topic), wanted_value(key, preview)),
-        None => stop.cause.clone(),
+/// How far the reading of a table has got.
+struct Outcome<'a> {
+    bytes: &'a [u8],
+    answers: &'a Answers,
+    questions: &'a [Question],
+    notes: &'a [String],
+}
+
+impl Outcome<'_> {
+    /// Whether an answer names something which the table lacks. That is known only once the reading has got far enough.
+    fn is_stray(&self, key: &Key, is_read: bool) -> bool {
+        let asked: Vec<_> = self.questions.iter().filter(|question| question.key.topic == key.topic).collect();
+        let is_known = if key.topic == Topic::Column { !asked.is_empty() } else { is_read };
+        NAMING_TOPICS.contains(&key.topic) && is_known && !asked.iter().any(|question| question.key.name == key.name)
     }
-}
 
-/// Whether an answer names something which the table lacks. That is known only once the reading has got far enough.
-fn is_stray(key: &Key, preview: &Preview) -> bool {
-    let asked: Vec<_> = preview.questions.iter().filter(|question| question.key.topic == key.topic).collect();
-    let is_known = if key.topic == Topic::Column { !asked.is_empty() } else { preview.sections.is_ok() };
-    NAMING_TOPICS.contains(&key.topic) && is_known && !asked.iter().any(|question| question.key.name == key.name)
-}
-
-/// Refuses a stray option, since passing over it would hide a slip.
-fn check_options(answers: &Answers, preview: &Preview) -> Result<(), Failure> {
-    let Some((key, answer)) = answers.iter().find(|(key, _)| is_stray(key, preview)) else { return Ok(()) };
-    let named = excerpt(if key.name.is_empty() { answer } else { &key.name });
-    Err(refused(format!("{} names “{named}”, which does not apply to this table.", flag(key.topic))))
+    /// Gives what was read and prints the notes, or else refuses the table with the option that would help. A stray
+    /// option is refused too, since passing over it would hide a slip.
+    fn settled<T>(&self, read: Result<T, Stop>) -> Result<T, Failure> {
+        if let Some((key, answer)) = self.answers.iter().find(|(key, _)| self.is_stray(key, read.is_ok())) {
+            let named = excerpt(if key.name.is_empty() { answer } else { &key.name });
+            return Err(refused(format!("--{} names “{named}”, which does not apply to this table.", key.topic.key())));
+        }
+        let read = read.map_err(|Stop { cause, open }| match open {
+            _ if holds_forces(self.bytes) => refused(FORCES.into()),
+            Some(key) => refused(format!("{cause} Use --{} {}.", key.topic.key(), wanted_value(&key, self.questions))),
+            None => refused(cause),
+        })?;
+        self.notes.iter().for_each(|note| io::note(note));
+        Ok(read)
+    }
 }
 
 fn holds_forces(bytes: &[u8]) -> bool {
@@ -186,7 +196,13 @@ impl Arguments {
             (Topic::AgeUnit, self.age_unit),
             (Topic::DecimalMark, self.decimal_mark),
             (Topic::DateOrder, self.date_order),
-            (Topic::SprayedAt, self.sprayed_at),
+            (Topic::SprayedBefore, self.sprayed_before),
+            (Topic::Chainage, self.chainage),
+            (Topic::Settlement, self.settlement),
+            (Topic::Left, self.left),
+            (Topic::HiddenRows, self.hidden_rows),
+            (Topic::Existing, self.existing),
+            (Topic::Case, self.into.map(|_| if self.case.is_some() { "this" } else { "new" }.into())),
             (Topic::TimeOfDay, self.time_of_day),
             (Topic::Values, self.values),
             (Topic::Positive, self.positive),
@@ -204,23 +220,73 @@ impl Arguments {
         for (topic, named) in [(Topic::Column, self.column), (Topic::Zero, self.zero)] {
             answers.extend(named.into_iter().map(|(name, answer)| (topic.of(ANY, &name), answer)));
         }
+        for time in &self.sprayed_at {
+            let (section, time) = time.rsplit_once('=').unwrap_or((ANY, time));
+            answers.push((Topic::SprayedAt.of(section.trim(), ""), time.into()));
+        }
         answers
     }
 
-    /// Prints the segments of one section, with the notes on standard error.
+    /// Prints the readings or the project, with the notes on standard error.
     pub fn run(self) -> Result<(), Failure> {
-        let bytes = io::read(&self.file, MAX_BYTES)?;
-        let answers = self.answers();
-        let preview = readings::preview(&bytes, &answers).map_err(refused)?;
-        check_options(&answers, &preview)?;
-        let cause = |stop| if holds_forces(&bytes) { FORCES.into() } else { with_advice(stop, &preview) };
-        let sections = preview.sections.as_ref().map_err(|stop| refused(cause(stop)))?;
-        let [section] = &sections[..] else {
-            return Err(refused("--section takes the name of one section.".into()));
-        };
-        for note in &preview.notes {
-            io::note(note);
+        if self.into.as_ref().is_some_and(|into| *into == *"-" && self.file == *"-") {
+            return Err(refused("Standard input can hold the table or the project, but not both.".into()));
         }
-        io::print_json(&section.segments.iter().map(segment_json).collect::<Vec<_>>())
+        let files = [TableFile { name: String::new(), bytes: io::read(&self.file, MAX_BYTES)? }];
+        let wanted = if self.sections { Wanted::Everything } else { Wanted::Segments };
+        match (self.into.clone(), self.case) {
+            (Some(into), case) => print_merged(&into, case, &files, &self.answers()),
+            (None, _) => print_readings(&files, &self.answers(), wanted),
+        }
     }
+}
+
+fn print_readings(files: &[TableFile; 1], answers: &Answers, wanted: Wanted) -> Result<(), Failure> {
+    let preview = readings::preview(files, answers, &Site::default(), wanted).map_err(refused)?;
+    if preview.leaves_out_targets {
+        io::note(LEFT_OUT);
+    }
+    let outcome = Outcome { bytes: &files[0].bytes, answers, questions: &preview.questions, notes: &preview.notes };
+    let sections = outcome.settled(preview.sections)?;
+    match (wanted, &sections[..]) {
+        (Wanted::Everything, _) => io::print_json(&sections.iter().map(section_json).collect::<Vec<_>>()),
+        (Wanted::Segments, [section]) => io::print_json(&section.segments.iter().map(segment_json).collect::<Vec<_>>()),
+        (Wanted::Segments, _) => {
+            Err(refused("--section takes the name of one section. --sections prints them all.".into()))
+        }
+    }
+}
+
+/// The case that was named, or else the last that is monitored, or else the first.
+fn shown_case(project: &Project, named: Option<NonZeroUsize>) -> Result<usize, Failure> {
+    let count = project.cases().len();
+    match named.map(NonZeroUsize::get) {
+        Some(number) if number > count => {
+            Err(refused(format!("--case: the last case of this project is number {count}.")))
+        }
+        Some(number) => Ok(number - 1),
+        None => Ok(project.cases().iter().rposition(|case| case[MONITORING.key].is_object()).unwrap_or(0)),
+    }
+}
+
+fn print_merged(
+    into: &Path,
+    case: Option<NonZeroUsize>,
+    files: &[TableFile; 1],
+    answers: &Answers,
+) -> Result<(), Failure> {
+    let mut project = io::read_project(into)?;
+    if !project.faults().is_empty() {
+        return Err(Failure::new(REFUSED, project.faults()));
+    }
+    let plan = plan(&project, shown_case(&project, case)?, files, answers).map_err(refused)?;
+    let outcome = Outcome { bytes: &files[0].bytes, answers, questions: &plan.questions, notes: &plan.notes };
+    let merged = outcome.settled(plan.merged)?;
+    let monitored_count = project.cases().iter().filter(|case| case[MONITORING.key].is_object()).count();
+    if merged.is_unnamed && case.is_none() && monitored_count > 1 {
+        return Err(refused("The table names no section, and the project has several. Use --case NUMBER.".into()));
+    }
+    merged.outcomes.iter().for_each(|(_, outcome)| io::note(outcome));
+    merged.apply(&mut project);
+    io::print(&project.to_json())
 }

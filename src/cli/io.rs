@@ -9,6 +9,7 @@ use std::io;
 use std::io::{BufWriter, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
+use std::time::SystemTime;
 
 /// The exit status when there are results, but they do not all pass.
 pub const NOT_A_PASS: u8 = 1;
@@ -99,4 +100,9 @@ pub fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
         serde_json::to_writer_pretty(&mut *out, value)?;
         writeln!(out)
     })
+}
+
+/// The present, in seconds of UTC since 1970.
+pub fn now_s() -> f64 {
+    SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs_f64()
 }

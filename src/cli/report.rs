@@ -25,6 +25,9 @@ pub struct Arguments {
     /// Write a one-page site card for each case, in place of the report
     #[arg(long)]
     card: bool,
+    /// Write the daily report on all monitored sections, in place of the report
+    #[arg(long, conflicts_with = "card")]
+    daily: bool,
     /// Only this case, counted from 1
     #[arg(long, value_name = "NUMBER")]
     case: Option<NonZeroUsize>,
@@ -59,7 +62,12 @@ impl Arguments {
             return Err(Failure::new(NOT_WRITTEN, ["the report would overwrite the project file"]));
         }
         let options = Options {
-            kind: if self.card { Kind::SiteCard } else { Kind::Report },
+            kind: match (self.card, self.daily) {
+                (true, _) => Kind::SiteCard,
+                (false, true) => Kind::Daily,
+                (false, false) => Kind::Report,
+            },
+            now_h: Some(io::now_s() / 3600.0),
             case: self.case.map(|number| number.get() - 1),
             site: self.site.or_else(|| site(self.file.to_str()?).ok()).unwrap_or_default(),
         };

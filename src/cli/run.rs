@@ -2,8 +2,10 @@
 
 use crate::io::{self, Failure, NO_SOLUTION, NOT_A_PASS};
 use crate::progress::Progress;
+use intrados::analyses::monitoring::watch::red_lights;
 use intrados::project::results::Standing;
 use intrados::report::summary::summary;
+use intrados::{Project, Refusal};
 use std::path::PathBuf;
 use std::sync::Mutex;
 
@@ -28,6 +30,12 @@ pub struct Arguments {
     check: bool,
 }
 
+/// Refused input gives no results, but must not hide a red light.
+fn refused(project: &Project, refusal: Refusal) -> Failure {
+    red_lights(project.cases().iter().map(|case| &**case)).iter().for_each(|sentence| io::note(sentence));
+    refusal.into()
+}
+
 impl Arguments {
     /// Prints the results, and fails with one of the statuses that its help lists.
     pub fn run(self) -> Result<(), Failure> {
@@ -35,12 +43,12 @@ impl Arguments {
         let show = |name: &str, share| progress.try_lock().map_or((), |mut line| line.show(name, share));
         let project = io::read_project(&self.file)?;
         let Standing { passes, errors } = if self.json {
-            let results = project.run_with_progress(&show)?;
+            let results = project.run_with_progress(&show).map_err(|refusal| refused(&project, refusal))?;
             drop((project, progress));
             io::print_json(&results)?;
             Standing { passes: results.passes(), errors: results.errors() }
         } else {
-            let (text, standing) = summary(&project, &show)?;
+            let (text, standing) = summary(&project, &show).map_err(|refusal| refused(&project, refusal))?;
             drop(progress);
             io::print(&text)?;
             standing

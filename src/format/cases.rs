@@ -1,8 +1,8 @@
 //! Edits to the project as a whole: its title, its cases, and keys that do not belong.
 
-use super::document::{FORMAT, FORMAT_VERSION, MOST_CASES, NAME, Project, TITLE};
+use super::document::{FORMAT, FORMAT_VERSION, IMPORT_ANSWERS, MOST_CASES, NAME, Project, TITLE};
 use super::edit::Shelf;
-use super::path;
+use super::{json, path};
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -24,10 +24,28 @@ impl Project {
         Self { cases: vec![self.cases[index].clone()], shelves: vec![Arc::default()], ..self.clone() }
     }
 
-    /// Adds a case at the end.
-    pub(crate) fn push_case(&mut self, case: Value) {
-        self.cases.push(Arc::new(case));
-        self.shelves.push(Arc::default());
+    /// Puts a case in the place of another or, with the next free index, at the end.
+    #[doc(hidden)]
+    pub fn put_case(&mut self, index: usize, case: Arc<Value>) {
+        if let Some(place) = self.cases.get_mut(index) {
+            *place = case;
+        } else {
+            self.cases.push(case);
+            self.shelves.push(Arc::default());
+        }
+    }
+}
+
+/// Reads the text of one case; `None` unless it is sound.
+pub fn parse_case(text: &str) -> Option<Value> {
+    let (case, faults) = json::parse(text).ok()?;
+    faults.is_empty().then_some(case)
+}
+
+/// Sets the answers on tables, from the text of their list. A project with none has no such key.
+pub fn set_import_answers(project: &mut Project, text: &str) {
+    if let Some(answers) = parse_case(text).filter(|answers| answers.get(0).is_some()) {
+        project.head.insert(IMPORT_ANSWERS.key.into(), answers);
     }
 }
 

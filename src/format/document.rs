@@ -12,11 +12,23 @@ use std::sync::Arc;
 pub const FORMAT_VERSION: u32 = 1;
 /// The most cases in one project.
 pub const MOST_CASES: usize = 1000;
+/// A project of more bytes than this is large. Its file has one line for each case, and the page handles it in turns.
+pub const LARGE_BYTES: usize = 500_000;
+const END_OF_CASES: &str = "]}";
+/// The oldest answers make room for new ones past this count.
+pub const MOST_IMPORT_ANSWERS: usize = 1000;
 
 pub static FORMAT: Field = count("format", "Format", 1, 1).help("The version of the project format.");
 pub static TITLE: Field = text("title", "Title");
 pub static NAME: Field = text("name", "Case name");
-static HEAD: Field = group("", "Project", &[&FORMAT, &TITLE]);
+pub static IMPORT_ANSWERS: Field = list("import_answers", "Answers on tables", &IMPORT_ANSWER, MOST_IMPORT_ANSWERS)
+    .help("How the site's tables are read. Each holds for tables with the same headings.");
+pub static IMPORT_ANSWER: Field = group("", "Answer", &[&LAYOUT, &QUESTION, &SUBJECT, &ANSWER]);
+pub static LAYOUT: Field = text("layout", "Checksum of the headings");
+pub static QUESTION: Field = text("question", "Question");
+pub static SUBJECT: Field = text("about", "Column");
+pub static ANSWER: Field = text("answer", "Answer");
+static HEAD: Field = group("", "Project", &[&FORMAT, &TITLE, &IMPORT_ANSWERS]);
 /// The list of cases, whatever they hold.
 static ANY_CASES: Field = cases(&ANY_CASE);
 static ANY_CASE: Field = group("", "Case", &[]);
@@ -113,14 +125,41 @@ impl Project {
         document.into()
     }
 
-    /// The text of its file.
+    /// The text of its file. A large one has no indents, which might take it past the limit.
     pub fn to_json(&self) -> String {
-        format!("{:#}\n", self.document())
+        let lines = self.to_lines();
+        if lines.len() > LARGE_BYTES { lines } else { format!("{:#}\n", self.document()) }
+    }
+
+    /// The same with one line for each case.
+    pub fn to_lines(&self) -> String {
+        self.with_lines(&self.cases.iter().map(|case| case.to_string()).collect::<Vec<_>>())
+    }
+
+    /// The same, from the text of each case.
+    pub fn with_lines(&self, cases: &[impl AsRef<str>]) -> String {
+        let mut head = self.head.clone();
+        head.insert(ANY_CASES.key.into(), Value::Array(Vec::new()));
+        let mut text = Value::from(head).to_string();
+        text.truncate(text.len() - END_OF_CASES.len());
+        for (index, case) in cases.iter().enumerate() {
+            text.extend([if index == 0 { "\n" } else { ",\n" }, case.as_ref()]);
+        }
+        text.extend(["\n", END_OF_CASES, "\n"]);
+        text
+    }
+
+    /// Of a sound text with one line for each case: the project with one empty case, and the line of each case.
+    pub fn split_lines(text: &str) -> Option<(Self, Vec<&str>)> {
+        let (start, cases) = text.strip_suffix("\n]}\n")?.split_once("\n{")?;
+        let empty = Self::from_json_text(&format!("{start}{{}}{END_OF_CASES}")).ok()?;
+        let cases = &text[start.len() + 1..][..cases.len() + 1];
+        empty.faults.is_empty().then(|| (empty, cases.split(",\n").collect()))
     }
 
     /// The same in one line.
     pub fn to_compact_json(&self) -> String {
-        self.document().to_string()
+        self.to_lines().replace('\n', "")
     }
 
     /// As it was typed, if it has one.

@@ -3,6 +3,7 @@
 pub mod bytes;
 pub mod cases;
 pub mod choice;
+pub mod clock;
 pub mod commas;
 pub mod decimal_mark;
 pub mod derived;

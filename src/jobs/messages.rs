@@ -2,12 +2,12 @@
 
 use crate::case::finding::Finding;
 use crate::case::view::{self, CaseView};
-use crate::report::qr::QrCode;
+use crate::project::{drive, import};
 use crate::report::verification::Verification;
-use crate::report::{document, method};
+use crate::report::{document, method, share};
 use crate::studies::work::{Batch, Work, WorkView};
-use crate::tables::{Grid, readings};
-use crate::view::gallery::Picks;
+use crate::tables::Grid;
+use crate::view::gallery::{Gallery, Picks};
 use crate::view::packed::{Packed, PackedJson};
 use serde::{Deserialize, Serialize};
 
@@ -41,10 +41,11 @@ pub enum FullJob {
     DrawWork(DrawWork),
     FileText(FileText),
     ReadTable(ReadTable),
-    ReadReadings(ReadReadings),
+    Import(import::Request),
+    Drive(drive::Request),
     Report(document::Request),
     Method(method::Subject),
-    EncodeQr(EncodeQr),
+    Share(share::Request),
     Verify(Verify),
 }
 
@@ -100,7 +101,7 @@ pub struct DrawWork {
     pub picks: Picks,
 }
 
-/// Asks for the text of a project's file.
+/// Asks for the text of a project's file. A large one comes with one line for each case.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FileText(#[serde(with = "serde_bytes")] pub Vec<u8>);
 
@@ -112,18 +113,6 @@ pub struct ReadTable {
     /// Of a workbook; `None` for its first.
     pub sheet: Option<String>,
 }
-
-/// Asks for the readings in a table, or for the questions that stand in their way.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ReadReadings {
-    #[serde(with = "serde_bytes")]
-    pub bytes: Vec<u8>,
-    pub answers: readings::Answers,
-}
-
-/// Asks for the QR code of a link.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct EncodeQr(pub String);
 
 /// Asks for the verification problems to be run.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -165,9 +154,10 @@ full_tasks! {
     DrawWork(DrawWork) -> WorkView,
     FileText(FileText) -> String,
     ReadTable(ReadTable) -> Grid,
-    ReadReadings(ReadReadings) -> readings::Preview,
+    Import(import::Request) -> import::Plan,
+    Drive(drive::Request) -> Gallery,
     Report(document::Request) -> document::Document,
     Method(method::Subject) -> String,
-    EncodeQr(EncodeQr) -> QrCode,
+    Share(share::Request) -> share::Shared,
     Verify(Verify) -> Verification,
 }

@@ -5,10 +5,10 @@ use crate::analyses::analysis::Progress;
 use crate::case::finding::Finding;
 use crate::case::outcome::{Outcome, Scope};
 use crate::case::view::Viewer;
+use crate::format::document::{LARGE_BYTES, Project};
 use crate::format::json;
 use crate::project::verification;
 use crate::report::method;
-use crate::report::qr::QrCode;
 use crate::report::verification::Verification;
 use crate::tables;
 use crate::view::packed::{Packed, PackedJson};
@@ -52,7 +52,7 @@ impl Runner {
     }
 
     fn survey(&self, cases: &[PackedJson], progress: Progress) -> Vec<Finding> {
-        let scope = Scope { solvers: self.viewer.solvers, known: &[], wants_long: &|_| true };
+        let scope = Scope { solvers: self.viewer.solvers, known: &[], wants_long: &|_| true, plans: self.viewer.plans };
         let mut findings = Vec::new();
         for (index, case) in cases.iter().enumerate() {
             let case = case.unpack();
@@ -63,18 +63,29 @@ impl Runner {
     }
 }
 
+/// The page can read a large project without a pause if it has one line for each case.
+fn file_text(bytes: &[u8]) -> Result<String, String> {
+    let text = json::text_of_file(bytes).map_err(|note| note.message)?;
+    if text.len() < LARGE_BYTES {
+        return Ok(text.into());
+    }
+    let project = Project::from_json_or_link(&text).map_err(|refusal| refusal.notes[0].to_string())?;
+    Ok(if project.faults().is_empty() { project.to_lines() } else { text.into() })
+}
+
 fn run_full(job: &Packed, progress: Progress) -> Answer {
     Ok(match job.unpack().ok_or(UNREADABLE)? {
         FullJob::Rounds(job) => Packed::of(&job.work.rounds(job.workers)?),
         FullJob::RunBatch(job) => Packed::of(&job.work.run_batch(&job.batch, progress)?),
         FullJob::Join(job) => Packed::of(&job.work.join(&job.parts, progress)?),
         FullJob::DrawWork(job) => Packed::of(&job.work.view(&job.joined, &job.picks).ok_or(UNREADABLE)?),
-        FullJob::FileText(job) => Packed::of(&json::text_of_file(&job.0).map_err(|note| note.message)?),
+        FullJob::FileText(job) => Packed::of(&file_text(&job.0)?),
         FullJob::ReadTable(job) => Packed::of(&tables::read_sheet(&job.bytes, job.sheet.as_deref())?),
-        FullJob::ReadReadings(job) => Packed::of(&tables::readings::preview(&job.bytes, &job.answers)?),
+        FullJob::Import(request) => Packed::of(&request.run()?),
+        FullJob::Drive(request) => Packed::of(&request.run()?),
         FullJob::Report(request) => Packed::of(&request.run(progress)?),
         FullJob::Method(subject) => Packed::of(&method::panel_html(&subject.page().topics)),
-        FullJob::EncodeQr(job) => Packed::of(&QrCode::of(&job.0).ok_or("It is too long for a QR code.")?),
+        FullJob::Share(request) => Packed::of(&request.run()?),
         FullJob::Verify(_) => Packed::of(&Verification::new(&verification::run(progress))),
     })
 }

@@ -4,6 +4,7 @@ mod derived_inputs;
 pub mod document;
 pub mod method;
 pub mod qr;
+pub mod share;
 pub mod summary;
 mod terminal;
 pub mod verification;

@@ -1,7 +1,7 @@
 //! Which inputs a study may vary, and how it sets them. Nothing here solves anything.
 
 use crate::analyses::lining_forces::fields::{HRM, RATINGS, VERTICAL_LOAD};
-use crate::analyses::monitoring::fields::{MONITORING, SEGMENTS};
+use crate::analyses::monitoring::fields::{CHAINAGE, MONITORING, SEGMENTS, TARGETS};
 use crate::case::edit::move_bars;
 use crate::case::fields::field_at;
 use crate::case::intake::Intake;
@@ -28,7 +28,8 @@ pub(super) fn set_number(case: &mut Value, at: &str, value: f64) {
 /// Whether an analysis depends on an input. Readings are facts, and ratings count only while the loads follow them.
 pub(super) fn is_used(intake: &Intake, at: &str) -> bool {
     let are_loads_linked = || intake.derived().contains_key(&path_of!(HRM, VERTICAL_LOAD));
-    !path::is_within(at, &path_of!(MONITORING, SEGMENTS))
+    ![&SEGMENTS, &TARGETS].iter().any(|list| path::is_within(at, &path_of!(MONITORING, *list)))
+        && at != CHAINAGE.key
         && (!path::is_within(at, &path_of!(HRM, RATINGS)) || are_loads_linked())
         && intake.readings.iter().any(|reading| reading.record.uses.contains_key(at))
 }

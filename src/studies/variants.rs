@@ -4,6 +4,7 @@ use crate::analyses::about::Cost;
 use crate::analyses::calculation::Calculation;
 use crate::analyses::{ALL_SOLVERS, AnalysisId};
 use crate::case::fields::MARKS;
+use crate::case::intake::Plans;
 use crate::case::outcome::{Outcome, Scope};
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
@@ -56,7 +57,7 @@ impl<'a> Variants<'a> {
     pub(super) fn run(&mut self, change: impl FnOnce(&mut Value)) -> Outcome {
         let mut variant = self.base.clone();
         change(&mut variant);
-        let scope = Scope { solvers: &ALL_SOLVERS, known: &self.of_last, wants_long: &|_| true };
+        let scope = Scope { solvers: &ALL_SOLVERS, known: &self.of_last, wants_long: &|_| true, plans: Plans::of };
         let outcome = Outcome::within(&scope, &variant, &mut |_| {});
         self.of_last = outcome.calculations();
         outcome

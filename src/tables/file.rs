@@ -2,7 +2,7 @@
 
 use super::grid::Grid;
 use super::limits::{MAX_BYTES, MAX_ROWS, TOO_LARGE, TOO_LONG};
-use super::{headings, text, workbook};
+use super::{gsi, headings, text, workbook};
 
 const NO_TABLE: &str = "No row holds two numbers, or a date and a number.";
 
@@ -13,14 +13,29 @@ pub fn read(bytes: &[u8]) -> Result<Grid, String> {
 
 /// Of a workbook, reads the sheet of that name, or else the first that holds a table.
 pub fn read_sheet(bytes: &[u8], sheet: Option<&str>) -> Result<Grid, String> {
+    let mut grids = read_all(bytes, sheet)?;
+    let wanted = grids.iter().position(|grid| Some(&*grid.sheet) == sheet);
+    Ok(grids.swap_remove(wanted.unwrap_or(0)))
+}
+
+/// Every table of a file, of which there is at least one. A hidden sheet is among them only if it is `named`.
+pub(super) fn read_all(bytes: &[u8], named: Option<&str>) -> Result<Vec<Grid>, String> {
     if bytes.len() > MAX_BYTES {
         return Err(TOO_LARGE.into());
     }
-    let grid = if workbook::is_one(bytes) {
-        let (rows, sheets) = workbook::rows(bytes, sheet)?;
-        Grid { sheets, ..headings::set_apart(rows).ok_or(NO_TABLE)? }
+    let mut grids = Vec::new();
+    if workbook::is_one(bytes) {
+        for workbook::Sheet { name, rows, hidden_lines } in workbook::sheets(bytes, named)? {
+            grids.extend(headings::set_apart(rows).map(|grid| Grid { sheet: name, hidden_lines, ..grid }));
+        }
+        let names: Vec<_> = grids.iter().map(|grid| grid.sheet.clone()).collect();
+        grids.iter_mut().for_each(|grid| grid.sheets.clone_from(&names));
     } else {
-        headings::set_apart(text::rows(bytes)?).ok_or(NO_TABLE)?
-    };
-    if grid.rows.len() > MAX_ROWS { Err(TOO_LONG.into()) } else { Ok(grid) }
+        let text = text::decoded(bytes)?;
+        grids.extend(if gsi::is_one(&text) { Some(gsi::grid(&text)?) } else { headings::set_apart(text::rows(text)?) });
+    }
+    if grids.iter().map(|grid| grid.rows.len()).sum::<usize>() > MAX_ROWS {
+        return Err(TOO_LONG.into());
+    }
+    if grids.is_empty() { Err(NO_TABLE.into()) } else { Ok(grids) }
 }

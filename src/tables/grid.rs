@@ -9,14 +9,20 @@ use serde::{Deserialize, Serialize};
 pub struct Grid {
     /// One for each column, with its unit row if there is one; empty where there is none.
     pub headings: Vec<String>,
-    /// The line above the headings, which may name groups of columns.
-    pub groups: Vec<String>,
+    /// Up to two lines above the headings, the nearest first, which may name groups of columns.
+    pub tiers: Vec<Vec<String>>,
+    /// Each label above the table, with the cell beside or below it.
+    pub properties: Vec<(String, String)>,
     /// How many lines above the headings were passed over.
     pub title_lines: usize,
     /// Without the empty ones.
     pub rows: Vec<Row>,
     /// The sheets of a workbook that hold a table.
     pub sheets: Vec<String>,
+    /// The one that this is from; empty for a text file.
+    pub sheet: String,
+    /// The lines that a workbook hides, in order.
+    pub hidden_lines: Vec<usize>,
 }
 
 /// The cells of one line, without the spaces around them.
@@ -38,10 +44,11 @@ impl Row {
         self.cells.iter().filter(|cell| !cell.is_empty())
     }
 
-    /// Whether it holds two numbers, or a date and a number.
+    /// Whether it holds two numbers, or a date or a time and a number.
     pub(super) fn is_data(&self) -> bool {
-        let number_count = self.filled().filter(|cell| numbers::looks_like_one(cell)).take(2).count();
-        number_count == 2 || number_count == 1 && self.filled().any(|cell| dates::looks_like_one(cell))
+        let is_time = |cell: &String| dates::looks_like_one(cell) || numbers::duration_h(cell).is_some();
+        let number_count = self.filled().filter(|cell| numbers::looks_like_a_value(cell)).take(2).count();
+        number_count == 2 || number_count == 1 && self.filled().any(is_time)
     }
 }
 

@@ -108,12 +108,14 @@ fn best_separator(text: &str) -> Separator {
     ranked[0]
 }
 
-/// Every row that is not empty.
-pub(super) fn rows(bytes: &[u8]) -> Result<Vec<Row>, String> {
+/// The text of a file, with one kind of line end.
+pub(super) fn decoded(bytes: &[u8]) -> Result<String, String> {
     let text = text_of(bytes).replace("\r\n", "\n").replace('\r', "\n");
-    if text.contains('\0') {
-        return Err("This is not a text file.".into());
-    }
+    if text.contains('\0') { Err("This is not a text file.".into()) } else { Ok(text) }
+}
+
+/// Every row that is not empty.
+pub(super) fn rows(text: String) -> Result<Vec<Row>, String> {
     let (text, separator) = with_every_row(text)?;
     let mut rows = Vec::new();
     for row in split(&text, separator) {

@@ -1,10 +1,11 @@
 //! The cells of an xlsx workbook, as the text that a clean CSV file would hold.
 
 use super::grid::Row;
+use super::hidden_rows::{Archive, hidden_lines, parts_of_sheets};
 use super::limits::{MAX_BYTES, MAX_COLUMNS, MAX_HEAD_LINES, MAX_ROWS, TOO_LONG, too_wide};
 use super::text;
 use crate::format::text::{exact, excerpt, rounded};
-use calamine::{DataRef, ExcelDateTime, Reader, SheetType, Xlsx};
+use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Style, Xlsx};
 use std::io;
 use std::io::{Cursor, Read};
 
@@ -13,6 +14,13 @@ const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 const MOST_SHEETS: usize = 1000;
 const TOO_LARGE: &str = "Unpacked, the workbook is larger than the limit of 50 MB. Save the sheet as CSV.";
+
+/// One sheet that holds a table.
+pub(super) struct Sheet {
+    pub name: String,
+    pub rows: Vec<Row>,
+    pub hidden_lines: Vec<usize>,
+}
 
 /// Whether a file starts as a workbook does, of the old kind or the new.
 pub(super) fn is_one(bytes: &[u8]) -> bool {
@@ -24,8 +32,7 @@ fn damaged<E>(_: E) -> String {
 }
 
 /// Unpacks into nothing, because the sizes that an archive declares can be false.
-fn check_size(bytes: &[u8]) -> Result<(), String> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+fn check_size(archive: &mut Archive) -> Result<(), String> {
     let mut room = MAX_BYTES as u64;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
@@ -35,7 +42,13 @@ fn check_size(bytes: &[u8]) -> Result<(), String> {
     Ok(())
 }
 
-fn date_text(moment: &ExcelDateTime) -> String {
+/// Whether a cell's format shows a time of day. Only that tells midnight from a date with no time.
+fn shows_hours(style: &Style) -> bool {
+    let code = style.number_format.as_ref().map_or("", |format| &format.format_code);
+    code.split(['"', '[', ']']).step_by(2).any(|outside_quotes| outside_quotes.contains(['h', 'H']))
+}
+
+fn date_text(moment: &ExcelDateTime, shows_hours: bool) -> String {
     const LAST_SERIAL: f64 = 2_958_465.0;
     let days = moment.as_f64();
     if moment.is_duration() || days < 1.0 {
@@ -46,7 +59,7 @@ fn date_text(moment: &ExcelDateTime) -> String {
     }
     let (year, month, day, hour, minute, second, milli) = moment.to_ymd_hms_milli();
     let date = format!("{year}-{month:02}-{day:02}");
-    if days.fract() == 0.0 {
+    if days.fract() == 0.0 && !shows_hours {
         date
     } else if milli == 0 {
         format!("{date} {hour:02}:{minute:02}:{second:02}")
@@ -55,7 +68,7 @@ fn date_text(moment: &ExcelDateTime) -> String {
     }
 }
 
-fn cell_text(value: &DataRef) -> String {
+fn cell_text(value: &DataRef, style: Option<&Style>) -> String {
     match value {
         DataRef::Empty => String::new(),
         DataRef::Int(number) => number.to_string(),
@@ -64,7 +77,7 @@ fn cell_text(value: &DataRef) -> String {
         DataRef::SharedString(words) => text::cell(words),
         DataRef::String(words) | DataRef::DateTimeIso(words) | DataRef::DurationIso(words) => text::cell(words),
         DataRef::Bool(flag) => flag.to_string(),
-        DataRef::DateTime(moment) => date_text(moment),
+        DataRef::DateTime(moment) => date_text(moment, style.is_some_and(shows_hours)),
         DataRef::Error(error) => error.to_string(),
     }
 }
@@ -73,12 +86,14 @@ fn cell_text(value: &DataRef) -> String {
 fn sheet_rows(book: &mut Xlsx<Cursor<&[u8]>>, name: &str, room: &mut usize) -> Result<Vec<Row>, String> {
     let mut reader = book.worksheet_cells_reader(name).map_err(damaged)?;
     let mut rows: Vec<Row> = Vec::new();
-    while let Some(cell) = reader.next_cell().map_err(damaged)? {
-        let text = cell_text(cell.get_value());
+    while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
+        let text = cell_text(cell.get_value(), reader.styles().get(style));
         let (row, column) = cell.get_position();
         let line = (row as usize).saturating_add(1);
         let column = column as usize;
-        if text.is_empty() {
+        let filled = rows.last().filter(|last| last.line == line).map_or(0, |last| last.cells.len());
+        let is_stray = column >= MAX_COLUMNS && filled < MAX_COLUMNS;
+        if text.is_empty() || is_stray {
             continue;
         } else if column >= MAX_COLUMNS {
             return Err(too_wide(line));
@@ -95,30 +110,35 @@ fn sheet_rows(book: &mut Xlsx<Cursor<&[u8]>>, name: &str, room: &mut usize) -> R
     Ok(rows)
 }
 
-/// The rows of the `wanted` sheet or else of the first with a table, and the names of all that have one.
-pub(super) fn rows(bytes: &[u8], wanted: Option<&str>) -> Result<(Vec<Row>, Vec<String>), String> {
+/// The sheets that hold a table. A hidden one counts only if it is `named`.
+pub(super) fn sheets(bytes: &[u8], named: Option<&str>) -> Result<Vec<Sheet>, String> {
     if bytes.starts_with(COMPOUND_FILE) {
         return Err("This workbook has the old xls format, or a password. Save it as xlsx or CSV.".into());
     }
-    check_size(bytes)?;
+    let mut archive = Archive::new(Cursor::new(bytes)).map_err(damaged)?;
+    check_size(&mut archive)?;
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let sheets = book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    let sheets: Vec<_> = sheets.map(|sheet| sheet.name.clone()).collect();
-    if sheets.len() > MOST_SHEETS {
+    let mut listed = book.sheets_metadata().to_vec();
+    listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
+    if listed.len() > MOST_SHEETS {
         return Err(format!("The workbook has more than the limit of {MOST_SHEETS} sheets."));
     }
-    let mut chosen = Vec::new();
-    let mut names = Vec::new();
+    let is_hidden = |sheet: &calamine::Sheet| sheet.visible != SheetVisible::Visible && Some(&*sheet.name) != named;
+    let parts = parts_of_sheets(&mut archive);
+    let mut sheets = Vec::new();
     let mut room = MAX_BYTES;
-    for name in sheets {
+    for name in listed.iter().filter(|sheet| !is_hidden(sheet)).map(|sheet| sheet.name.clone()) {
         let rows =
             sheet_rows(&mut book, &name, &mut room).map_err(|cause| format!("Sheet “{}”: {cause}", excerpt(&name)))?;
         if rows.iter().any(Row::is_data) {
-            if names.is_empty() || wanted == Some(&name) {
-                chosen = rows;
-            }
-            names.push(name);
+            let part = parts.iter().find(|(other, _)| *other == name).map_or("", |(_, part)| part);
+            sheets.push(Sheet { hidden_lines: hidden_lines(&mut archive, part), name, rows });
         }
     }
-    Ok((chosen, names))
+    match listed.iter().find(|sheet| is_hidden(sheet)).filter(|_| sheets.is_empty()) {
+        Some(hidden) => {
+            Err(format!("No visible sheet holds a table. The sheet “{}” is hidden.", excerpt(&hidden.name)))
+        }
+        None => Ok(sheets),
+    }
 }

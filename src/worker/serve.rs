@@ -1,5 +1,6 @@
 //! A web worker's side of the messages. It runs one job at a time; the page cancels a job by ending the worker.
 
+use intrados::format::clock;
 use intrados::jobs::messages::{BUILD, Reply};
 use intrados::jobs::runner::Runner;
 use intrados::view::packed::Packed;
@@ -15,6 +16,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn work(runner: &mut Runner, message: MessageEvent) {
+    clock::set_now(Date::now());
     let told_ms = Cell::new(Date::now());
     let send = |reply: Reply| {
         if matches!(reply, Reply::Progress(_)) && Date::now() - told_ms.get() < PROGRESS_EVERY_MS {

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions, serveSite } from "./site.js";
+import { surveyTable } from "./survey-table.js";
 import { weightOf } from "./weight.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -143,6 +144,59 @@ function mapLink(changes) {
   return `${site.url}?page=design#z=${deflateSync(JSON.stringify(project)).toString("base64url")}`;
 }
 
+/**
+ * Imports 100 sections of three targets and an arc with 200 readings each, reloads, and writes the daily report.
+ * @param {number} rate
+ */
+async function measureDrive(rate) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  const page = await context.newPage();
+  page.setDefaultTimeout(600_000);
+  await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+  let longestMs = 0;
+  await page.exposeFunction("noteTask", (/** @type {number} */ taskMs) => (longestMs = Math.max(longestMs, taskMs)));
+  await page.goto(`${site.url}?page=monitoring`);
+  await page.getByText("ready for use offline").waitFor();
+  const watchTasks = () =>
+    new PerformanceObserver((list) =>
+      list.getEntries().forEach((task) => Reflect.get(window, "noteTask")(task.duration)),
+    ).observe({ type: "longtask" });
+  await page.addInitScript(watchTasks);
+  await page.evaluate(watchTasks);
+  /** @param {string} name */
+  const button = (name) => page.locator("button", { hasText: new RegExp(`^${name}$`) });
+  const lightsShown = () => page.locator(".lights[aria-busy=false] li:first-child .fail").waitFor();
+  /** @type {Record<string, number>} */
+  const found = {};
+  /**
+   * @param {string} what
+   * @param {() => Promise<unknown>} work
+   */
+  const record = async (what, work) => {
+    longestMs = 0;
+    found[`100 sections × 200 readings: ${what}, ms`] = await timeMs(work);
+    await page.waitForTimeout(3000);
+    found[`100 sections × 200 readings: longest task in ${what} (0 if under 50), ms`] = longestMs;
+  };
+  await button("Paste or open readings").click();
+  const file = { name: "drive.csv", mimeType: "text/csv", buffer: Buffer.from(surveyTable(100, 200)) };
+  await page.locator("dialog[open] input[type=file]").setInputFiles(file);
+  await record("file to preview", () => page.locator("dialog[open] button.primary:enabled").waitFor());
+  await record("import to all lights", () => button("Import").click().then(lightsShown));
+  await record("reload to all lights", () => page.reload().then(lightsShown));
+  await record("opening the red section", async () => {
+    await page.locator(".lights button").first().click();
+    await page.locator(".workbench .verdict.fail").waitFor();
+  });
+  await record("the daily report", () =>
+    button("Report")
+      .click()
+      .then(() => page.locator(".r-daily").waitFor()),
+  );
+  await context.close();
+  return found;
+}
+
 /** @param {number} rate How many times the page's thread is slowed. Chromium does not slow workers. */
 async function measure(rate) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
@@ -219,7 +273,11 @@ async function weigh() {
   return found;
 }
 
-const [plain, slowed, weights] = [await measure(1), await measure(4), await weigh()];
+// With the argument “drive”, only that is timed.
+const isDriveAlone = process.argv[2] === "drive";
+/** @param {number} rate */
+const measureAll = async (rate) => ({ ...(isDriveAlone ? {} : await measure(rate)), ...(await measureDrive(rate)) });
+const [plain, slowed, weights] = [await measureAll(1), await measureAll(4), isDriveAlone ? {} : await weigh()];
 const rows = Object.entries({ ...plain, ...weights }).map(([what, value]) => ({
   what,
   value,

@@ -19,7 +19,7 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await app.open("?page=monitoring");
-    await app.button("Type a first reading").tap();
+    await app.button("Type a first rise and span").tap();
     await enter(page, "First reading of a segment", { Name: "Crown", "Age, h": "1", Rise: "2,5", Span: "8,66" });
     await expect(app.verdict).toContainText("Baseline only");
 
@@ -88,8 +88,8 @@ test("the Overview shows each section's light, and a back-analysis becomes a new
   await app.open();
   await app.openFile(sections());
   const lights = page.getByRole("list", { name: "Monitored sections" }).getByRole("button");
-  await expect(lights).toHaveText([/Amber Against/, /Green Stiff/, /Red Soft/]);
-  await lights.first().click();
+  await expect(lights).toHaveText([/Red Soft/, /Amber Against/, /Green Stiff.*Sinking is not watched/]);
+  await lights.nth(1).click();
   await app.button("Apply as a new case").click();
   await expect(page.locator(".toast")).toContainText("This is the new case");
   const { cases } = await app.saved();

@@ -56,9 +56,9 @@ test("a clash changes nothing until it is settled, and one undo takes back an im
   await paste(app, `${HEADINGS}crown,6,2.75,9.53\ncrown,12,2.749,9.529`);
   await app.button("Import").click();
   await paste(app, `${HEADINGS}crown,12,2.748,9.529\ncrown,24,2.747,9.528`);
-  await expect(page.getByText("already has another reading at 12 h")).toBeVisible();
+  await expect(page.getByText(/a rise of 2\.749\sm here, and 2\.748\sm in the table/)).toBeVisible();
   await expect(app.button("Import")).toBeDisabled();
-  await page.getByLabel("Readings already there").selectOption({ label: "Overwrite at the same age" });
+  await page.getByLabel("Readings already there").selectOption({ label: "Take the table's values" });
   await app.button("Import").click();
   expect(await ages()).toEqual([6, 12, 24]);
   await app.button("Undo").click();

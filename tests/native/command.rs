@@ -100,3 +100,20 @@ fn many_cases_keep_their_order_and_their_results() {
         crate::common::assert_near(utilisation, 50.0 * f64::from(index + 1) / 4000.0, 1e-6);
     }
 }
+
+#[test]
+fn a_nameless_table_goes_to_the_chainage_that_is_given_and_not_to_the_first_case() {
+    let drive = in_repository("assets/examples/invented-drive.json");
+    let table = "Age (h),Crown settlement (mm)\n6,0\n30,4\n";
+    let merged_at = |chainage: &str| {
+        let options =
+            ["import", "-", "--into", drive.to_str().unwrap(), "--existing", "replace", "--chainage", chainage];
+        let (status, project, errors) = intrados(&options, table);
+        assert_eq!(status, 0, "{errors}");
+        let cases = serde_json::from_str::<Value>(&project).unwrap()["cases"].take();
+        let has_it = |case: &&Value| case["monitoring"]["targets"][0]["readings"][1]["settlement_mm"] == 4;
+        cases.as_array().unwrap().iter().filter(has_it).map(|case| case["chainage_m"].clone()).collect::<Vec<_>>()
+    };
+    assert_eq!(merged_at("180"), [180]);
+    assert_eq!(merged_at("400"), [400]);
+}

@@ -1,7 +1,7 @@
 //! Monitoring: the light, the rules that withhold a pass, the figures of the method, and typed readings.
 
 use crate::common::{assert_near, changed, check, has_warning, number, only, problem_case, refusals, run};
-use intrados::analyses::monitoring::edit::{add_reading, add_segment};
+use intrados::analyses::monitoring::edit::{Objection, Series};
 use intrados::case::edit;
 use intrados::case::outcome::Outcome;
 use intrados::format::field::Field;
@@ -173,7 +173,7 @@ fn bad_readings_are_refused_by_their_row() {
 #[test]
 fn a_limit_state_that_is_not_finite_is_an_error_and_no_pass() {
     let inside_out = json!({"age_h": 700, "rise_m": -0.02, "span_m": 0.02});
-    let results = run(&crown(json!({LAST: inside_out})));
+    let results = run(&crown(json!({LAST: inside_out, "monitoring.triggers": "-"})));
     assert_eq!((&results["monitoring"], &results["errors"][0]["code"]), (&Value::Null, &json!("not_finite")));
     assert_eq!(results["verdict"]["status"], "out_of_range");
 }
@@ -189,14 +189,15 @@ fn a_typed_reading_goes_to_its_place_or_changes_nothing() {
                 .map_or("", |index| texts[index])
                 .into()
         };
-        let fault = add_reading(&mut case, 0, &typed).err().map(|(field, _)| field.key);
+        let key = |objection| if let Objection::Fault(field, _) = objection { field.key } else { "a doubt" };
+        let fault = Series::Segment.add_reading(&mut case, 0, &typed, false).err().map(key);
         assert_eq!(fault.is_some(), case == crown(json!({})));
         fault.map_or(Ok(case), Err)
     };
     let case = add(["9", "2,7505", "9.527"]).unwrap();
     let expected = json!({"age_h": 9, "rise_m": 2.7505, "span_m": 9.527});
     assert_eq!(path::get(&case, "monitoring.segments.0.readings.1"), Some(&expected));
-    assert_eq!(add(["12", "2.75", "9.5"]), Err("age_h"));
+    assert_eq!(add(["12", "2.75", "9.5"]), Err("a doubt"));
     assert_eq!(add(["700", "", "9.5"]), Err("rise_m"));
     assert_eq!(add(["700", "2.75", "9527"]), Err("span_m"));
 }
@@ -205,8 +206,8 @@ fn a_typed_reading_goes_to_its_place_or_changes_nothing() {
 fn a_first_reading_makes_a_whole_case() {
     let mut case = json!({});
     edit::with_starters(&mut case, |case| {
-        let index = add_segment(case, "Crown");
-        add_reading(case, index, &|_| "4".into()).unwrap();
+        let index = Series::Segment.add(case, "Crown");
+        Series::Segment.add_reading(case, index, &|_| "4".into(), false).unwrap();
     });
     assert_eq!(Outcome::new(&case, None).refusals, []);
     assert!(starters(&case).iter().all(|at| !at.contains("readings")));

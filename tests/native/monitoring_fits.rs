@@ -94,6 +94,63 @@ fn too_few_still_or_unslowed_readings_give_no_final_movement() {
     }
 }
 
+#[test]
+fn a_forecast_never_ends_below_what_was_measured() {
+    let with_bench_mm = |age_h: f64| sulem_mm(age_h) / 5.0 + if age_h > 600.0 { 6.0 } else { 0.0 };
+    let at_rest_mm = |age_h: f64| 12.0 * (1.0 - (-age_h / 30.0).exp());
+    for (seed, law_mm) in (0..40).zip([&with_bench_mm as &dyn Fn(f64) -> f64, &at_rest_mm].into_iter().cycle()) {
+        let results = run(&tape(law_mm, seed % 4 < 2, noise_mm(seed)));
+        let last_mm = number(&results, "monitoring.segments.0.readings.12.convergence_mm");
+        let [week_mm, month_mm] =
+            [7, 30].map(|days| number(&results, &format!("{FORECAST}.in_{days}_days.movement_mm")));
+        let final_mm = results["monitoring"]["segments"][0]["forecast"]["final_mm"].as_f64().unwrap_or(f64::INFINITY);
+        assert!([last_mm - 1e-9, week_mm, month_mm, final_mm].is_sorted(), "seed {seed}");
+    }
+}
+
+/// The share of 60 drives in which the band holds the truth 7 and 30 days after two weeks of daily readings, and the
+/// median of the forecast over the truth at 30 days.
+fn coverage(law_mm: fn(f64) -> f64) -> [f64; 3] {
+    const RUNS: u64 = 60;
+    let forecast = |seed: u64| {
+        let mut noise_mm = noise_mm(seed);
+        let reading = |day: u32| {
+            let age_h = f64::from(6 + 24 * day);
+            json!({"age_h": age_h, "face_distance_m": distance_m(age_h), "settlement_mm": law_mm(age_h) + noise_mm()})
+        };
+        let targets = json!([{"readings": (0..=14).map(reading).collect::<Value>()}]);
+        run(&json!({"monitoring": {"rise_error_mm": ERROR_MM, "targets": targets}}))["monitoring"]["targets"][0]["forecast"].take()
+    };
+    let forecasts: Vec<_> = (0..RUNS).map(forecast).collect();
+    let truth_mm = |days: u32| law_mm(f64::from(342 + 24 * days)) - law_mm(6.0);
+    let [week, month] = [7, 30].map(|days| {
+        let edge_mm = |forecast: &Value, end: usize| number(forecast, &format!("in_{days}_days.range_mm.{end}"));
+        forecasts.iter().filter(|one| (edge_mm(one, 0)..=edge_mm(one, 1)).contains(&truth_mm(days))).count() as f64
+            / RUNS as f64
+    });
+    let mut ratios: Vec<_> = forecasts.iter().map(|one| number(one, "in_30_days.movement_mm") / truth_mm(30)).collect();
+    ratios.sort_by(f64::total_cmp);
+    [week, month, ratios[ratios.len() / 2]]
+}
+
+/// The Method page states these figures, so that nobody takes the band for more than it is.
+#[test]
+fn the_band_covers_other_laws_as_the_method_page_says() {
+    let laws: [(&str, fn(f64) -> f64); 5] = [
+        ("The fitted law", |age_h| 0.5 * sulem_mm(age_h)),
+        ("A hyperbola in time", |age_h| 25.0 * age_h / (age_h + 100.0)),
+        ("Logarithmic creep", |age_h| 6.0 * (1.0 + age_h / 24.0).ln()),
+        ("An exponential that comes to rest", |age_h| 20.0 * (1.0 - (-age_h / 90.0).exp())),
+        ("Steady creep of 0.2 mm a day", |age_h| 15.0 * (1.0 - (-age_h / 40.0).exp()) + age_h / 120.0),
+    ];
+    let page = crate::common::read("src/analyses/monitoring/method.md");
+    let sentences = laws.map(|(name, law_mm)| {
+        let [week, month, ratio] = coverage(law_mm);
+        format!("{name}: {:.0} % and {:.0} %, and {ratio:.2}.", 100.0 * week, 100.0 * month)
+    });
+    assert!(sentences.iter().all(|sentence| page.contains(sentence)), "{sentences:#?}");
+}
+
 /// Elastic ground of `modulus_mpa` behind Panet's face, with a support too soft to matter. The typed modulus is 2000.
 fn elastic_tunnel(modulus_mpa: f64, noise_mm: impl FnMut() -> f64) -> Value {
     // Kirsch: the strain is (1 + ν)·p₀/E in the end.

@@ -1,9 +1,9 @@
 //! Surveyors' tables, and the readings that they give. Every reading here is invented.
 
 use crate::common::{has_warning, in_repository, run};
-use intrados::analyses::monitoring::merge::segment_json;
+use intrados::project::import::segment_json;
 use intrados::tables;
-use intrados::tables::readings::{ANY, Answers, Preview, Section, Stop, Topic};
+use intrados::tables::readings::{ANY, Answers, Preview, Section, Site, Stop, TableFile, Topic, Wanted};
 use intrados::tables::{MAX_BYTES, readings};
 use proptest::prelude::*;
 use serde_json::{Value, json};
@@ -14,12 +14,20 @@ crown,6,2.7508,9.5275\ncrown,12,2.7503,9.5257\ncrown,24,2.747,9.5266\nwall,6,0.3
 const SPRAYED: (Topic, &str) = (Topic::SprayedAt, "2026-04-03T14:30");
 
 /// An answer about a column, segment or target is written `name=answer`.
-fn preview(table: impl AsRef<[u8]>, answers: &[(Topic, &str)]) -> Preview {
+pub fn answers(answers: &[(Topic, &str)]) -> Answers {
     let answer = |(topic, text): &(Topic, &str)| {
         let (name, answer) = text.split_once('=').unwrap_or(("", text));
         (topic.of(ANY, name), answer.to_string())
     };
-    readings::preview(table.as_ref(), &answers.iter().map(answer).collect::<Answers>()).unwrap()
+    answers.iter().map(answer).collect()
+}
+
+pub fn pasted(table: impl AsRef<[u8]>) -> [TableFile; 1] {
+    [TableFile { name: String::new(), bytes: table.as_ref().into() }]
+}
+
+fn preview(table: impl AsRef<[u8]>, given: &[(Topic, &str)]) -> Preview {
+    readings::preview(&pasted(table), &answers(given), &Site::default(), Wanted::Segments).unwrap()
 }
 
 /// Of a table that the answers must settle.
@@ -325,7 +333,7 @@ fn tables_past_a_limit_are_refused_by_name() {
         ("1,2\n".repeat(1_000_001).into_bytes(), "limit of 1 million rows"),
         ("1,".repeat(600).into_bytes(), "limit of 500 columns"),
         (workbook_with(&" ".repeat(MAX_BYTES)), "limit of 50 MB"),
-        (workbook_with("<row><c r=\"XFD1048576\"><v>1</v></c></row>"), "limit of 500 columns"),
+        (workbook_with(&format!("<row>{}</row>", "<c><v>1</v></c>".repeat(501))), "limit of 500 columns"),
         (workbook()[..2000].to_vec(), "damaged"),
         (b"\xd0\xcf\x11\xe0".to_vec(), "old xls format"),
     ];
@@ -343,11 +351,12 @@ proptest! {
     #[test]
     fn any_table_gives_sound_readings_or_a_cause(
         headings in prop::sample::subsequence(
-            vec!["ch", "segment", "age_h", "Date", "Time", "Sprayed", "rise_m", "span_m", "x_m", "y_m", "z_m", "Δspan", "face"],
+            vec!["ch", "segment", "age_h", "Date", "Time", "Sprayed", "rise_m", "span_m", "x_m", "y_m", "z_m", "Δspan", "face", "settlement", "face chainage"],
             2..9,
         ),
         rows in prop::collection::vec(prop::collection::vec(cell(), 8), 1..12),
         values in prop::sample::select(vec!["absolute", "changes", "changes-from-first"]),
+        wanted in prop::sample::select(vec![Wanted::Segments, Wanted::Everything]),
     ) {
         let rows: Vec<_> = rows.iter().map(|row| row[..headings.len()].join(";")).collect();
         let table = format!("{}\n{}", headings.join(";"), rows.join("\n"));
@@ -357,10 +366,14 @@ proptest! {
             (Topic::ZeroAge, "0"),
         ];
         let answers: Answers = answers.iter().map(|(topic, answer)| (topic.of(ANY, ""), answer.to_string())).collect();
-        let read = readings::preview(table.as_bytes(), &answers).ok().and_then(|preview| preview.sections.ok());
+        let read = readings::preview(&pasted(table), &answers, &Site::default(), wanted).ok().and_then(|preview| preview.sections.ok());
         for segment in read.iter().flatten().flat_map(|section| &section.segments) {
             prop_assert!(segment.readings.is_sorted_by(|one, next| one.age_h < next.age_h));
             prop_assert!(!segment_json(segment).to_string().contains("null"));
+        }
+        for target in read.iter().flatten().flat_map(|section| &section.targets) {
+            prop_assert!(target.sightings.is_sorted_by(|one, next| one.age_h < next.age_h));
+            prop_assert!(target.sightings.iter().flat_map(|at| at.movements_mm).flatten().all(f64::is_finite));
         }
     }
 }

@@ -22,7 +22,7 @@ const SITE: &str = "https://example.org/app/";
 const HOSTILE: [&str; 3] = ["<script>alert(1)</script>", "\"&", "=1+1"];
 
 pub fn written(project: &Project, kind: Kind) -> String {
-    Document::new(project, &Options { kind, case: None, site: SITE.into() }, &mut |_| {}).unwrap().file()
+    Document::new(project, &Options { kind, case: None, site: SITE.into(), now_h: None }, &mut |_| {}).unwrap().file()
 }
 
 /// What a reader sees, with plain spaces and a bar between cells.
@@ -139,7 +139,8 @@ fn the_kind_of_estimate_is_not_listed_beside_the_source_of_the_loads() {
 #[test]
 fn a_refusal_names_its_case_and_its_field_in_words() {
     let project = json!({"format": 1, "cases": [ring(), changed(ring(), json!({"tunnel.radius_m": 0}))]}).to_string();
-    let request = Request { project, options: Options { kind: Kind::SiteCard, case: None, site: SITE.into() } };
+    let request =
+        Request { project, options: Options { kind: Kind::SiteCard, case: None, site: SITE.into(), now_h: None } };
     let message = request.run(&mut |_| {}).unwrap_err();
     assert!(message.contains("Case 2, Tunnel › Radius: "), "{message}");
 }

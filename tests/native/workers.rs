@@ -5,6 +5,7 @@ use intrados::analyses::about::Loading;
 use intrados::analyses::{AnalysisId, FIRST_SOLVERS};
 use intrados::case::examples::EXAMPLES;
 use intrados::case::finding::Finding;
+use intrados::case::intake::Intake;
 use intrados::case::outcome::Outcome;
 use intrados::case::view::{CaseView, Focus, Request};
 use intrados::jobs::messages::{Reply, Survey, Task};
@@ -113,5 +114,16 @@ fn a_chart_arrives_as_it_was_built() {
     for (card, panel) in cards.iter().zip(&panels) {
         assert_eq!(format!("{:?}", card.chart.whole()), format!("{:?}", (panel.tabs[0].build)()));
         assert!(card.chart.drawing().readings.is_empty());
+    }
+}
+
+#[test]
+fn the_first_file_of_the_page_reads_the_opening_case_as_the_second_does() {
+    let case = changed(whole(), json!({"lining.layers.0.thickness_m": -1, "hrm.vertical_load_mpa": "-"}));
+    assert!(Intake::first_reads_all(&case));
+    assert_eq!(Intake::of_first(&case).refusals, Intake::of(&case).refusals);
+    assert_eq!(Intake::of(&case).refusals.len(), 2);
+    for later in [json!({"face": {}}), json!({"studies": []})] {
+        assert!(!Intake::first_reads_all(&changed(whole(), later)));
     }
 }

@@ -1,17 +1,18 @@
-//! Monitoring: a light, forces, a forecast and reliability from measured convergence.
+//! Monitoring: a light, forces, a forecast and reliability from surveyed targets and segments.
 
 mod back_analysis;
-mod charts;
+pub mod charts;
 mod checks;
 pub mod edit;
 pub mod fields;
 mod json;
-pub mod merge;
+mod proposal;
 mod read;
-mod read_segments;
+mod read_series;
 mod summary;
 mod unknowns;
-mod words;
+pub mod watch;
+pub mod words;
 mod workings;
 
 use super::about::{About, Cost, FormOrder};
@@ -76,8 +77,8 @@ impl Analysis for Monitoring {
         json::block(results)
     }
 
-    fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, [segment, _]: [usize; 2]) -> Vec<Panel<'a>> {
-        charts::panels(input, results, segment)
+    fn panels<'a>(input: &'a Self::Input, results: &'a Self::Results, [series, _]: [usize; 2]) -> Vec<Panel<'a>> {
+        charts::panels(input, results, series)
     }
 
     fn choosers(_: &Self::Input, results: &Self::Results) -> Vec<Chooser> {
@@ -93,6 +94,7 @@ impl Analysis for Monitoring {
     }
 
     fn offers(_: &Value, peers: &Peers) -> Vec<Offer> {
-        Self::among(peers).and_then(|(_, results)| back_analysis::offer(results)).into_iter().collect()
+        let Some((input, results)) = Self::among(peers) else { return Vec::new() };
+        [proposal::offer(input, results)].into_iter().chain(back_analysis::offer(results)).collect()
     }
 }

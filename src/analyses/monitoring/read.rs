@@ -1,7 +1,7 @@
 //! Reads the readings of a section, and what is needed to judge them.
 
 use super::fields::*;
-use super::read_segments::read_segments;
+use super::read_series::read_series;
 use crate::analyses::early_age::fields::STAGED;
 use crate::analyses::ground_reaction::fields::CCM;
 use crate::analyses::ground_reaction::placing::place_lining;
@@ -10,6 +10,7 @@ use crate::analyses::lining_forces::fields::HRM;
 use crate::analyses::lining_forces::read::hrm;
 use crate::analyses::sequence::fields::SEQUENCE;
 use crate::analyses::sequence::read as read_sequence;
+use crate::format::clock;
 use crate::format::field::Field;
 use crate::format::note::Note;
 use crate::format::path::path_of;
@@ -21,12 +22,12 @@ use crate::inputs::lining::fields::{
 };
 use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::lining::{Hardening, Shotcrete, StrengthLaw};
-use crate::mechanics::monitoring::{Errors, Input, Model, Subject, Survey, Triggers};
+use crate::mechanics::monitoring::{Errors, Input, Measured, Model, Subject, Survey, Triggers};
 use crate::mechanics::outline::Tunnel;
 use crate::mechanics::sequence;
 
 const FORCE_NEEDS_DESIGN: &str = "The force at the first reading needs a complete Ground reaction in this case.";
-const FIT_NEEDS_DESIGN: &str = "This back-analysis needs a complete Ground reaction in this case.";
+const FIT_NEEDS_DESIGN: &str = "This back-analysis needs a complete Ground reaction or Sequence in this case.";
 const FIT_NEEDS_BEAMS: &str = "This back-analysis needs complete Lining forces, with a lining, in this case.";
 
 /// The method's input, with what is needed to judge and draw its results.
@@ -37,32 +38,46 @@ pub struct MonitoringCase {
     pub tunnel: Option<Tunnel>,
     /// Whether the design has sets with no distance of their own.
     pub sets_follow_lining: bool,
+    pub sprayed_at: Option<String>,
 }
 
 /// Reads a case's readings, and its design if that is complete. It must go through `placed` before it is solved.
 pub fn monitoring(case: &Node) -> Option<MonitoringCase> {
     let node = case.group(&MONITORING);
-    let segments = read_segments(&node);
+    case.optional_number(&CHAINAGE);
+    let (segments, targets) = read_series(&node);
     let has_arcs = segments.iter().any(|segment| segment.survey == Survey::RiseAndSpan);
-    check_spraying_time(&node);
-    let errors = survey_errors(&node, has_arcs);
+    let (has_segments, has_targets) = (!segments.is_empty() || targets.is_empty(), !targets.is_empty());
+    let sprayed_at = spraying_time(&node);
+    let error_m = |field: &Field, is_needed: bool| if is_needed { node.number(field) / 1000.0 } else { 0.0 };
+    let errors =
+        Errors { rise_m: error_m(&RISE_ERROR, has_arcs || has_targets), span_m: error_m(&SPAN_ERROR, has_segments) };
     refuse_creep_counted_twice(case, &node);
-    let triggers = node.switch(&TRIGGERS).map(|node| triggers(&node));
+    let (triggers, target_triggers) = node.switch(&TRIGGERS).map(|node| triggers(&node, has_segments)).unzip();
+    let measured = Measured { segments, targets, errors, triggers, target_triggers, present_h: f64::INFINITY };
 
+    let sequence = complete_sequence(case);
     let design = complete_design(case);
     let model = if has_arcs { model(case, &node) } else { None };
     if model.is_some_and(|model| model.adds_design_force) && design.is_none() {
         node.refuse(&INITIAL_FORCE, FORCE_NEEDS_DESIGN);
     }
-    let back_analysis = back_analysis(case, &node, design.is_some());
+    let back_analysis = back_analysis(case, &node, design.is_some() || sequence.is_some());
     let target_beta = if has_arcs { node.number(&TARGET_BETA) } else { 0.0 };
     if has_arcs && model.is_none() {
         return None;
     }
     let sets_follow_lining = design.as_ref().is_some_and(|design| design.sets_follow_lining);
     let design = design.map(|design| design.input);
-    let input = Input { segments, errors, triggers, model, design, sequence: complete_sequence(case), back_analysis };
-    Some(MonitoringCase { input, target_beta, tunnel: case.if_complete(tunnel).flatten(), sets_follow_lining })
+    let input = Input { measured, model, design, sequence, back_analysis };
+    let tunnel = case.if_complete(tunnel).flatten();
+    Some(MonitoringCase { input, target_beta, tunnel, sets_follow_lining, sprayed_at })
+}
+
+/// The age past which a reading is dated in the future. It stays the same while the clock passes no reading.
+pub(super) fn present_h(measured: &Measured, sprayed_h: Option<f64>) -> f64 {
+    let now_h = sprayed_h.map_or(f64::INFINITY, |sprayed_h| clock::latest_h() - sprayed_h);
+    measured.ages_h().filter(|age_h| *age_h > now_h).map(f64::next_down).fold(f64::INFINITY, f64::min)
 }
 
 /// The case as it can be solved, with the lining of its design placed.
@@ -70,6 +85,8 @@ pub fn monitoring(case: &Node) -> Option<MonitoringCase> {
 /// A design whose lining cannot be placed is not complete, and the ground reaction says why. The readings
 /// are then judged without it, unless they need it.
 pub fn placed(mut case: MonitoringCase) -> Result<MonitoringCase, Note> {
+    case.input.measured.present_h =
+        present_h(&case.input.measured, case.sprayed_at.as_deref().and_then(clock::hours_of));
     let Some(design) = &mut case.input.design else { return Ok(case) };
     if place_lining(design, case.sets_follow_lining).is_ok() {
         return Ok(case);
@@ -77,7 +94,7 @@ pub fn placed(mut case: MonitoringCase) -> Result<MonitoringCase, Note> {
     if case.input.model.is_some_and(|model| model.adds_design_force) {
         return Err(Note::new("conflict", path_of!(MONITORING, INITIAL_FORCE), FORCE_NEEDS_DESIGN));
     }
-    if matches!(case.input.back_analysis, Some(Subject::GroundModulus)) {
+    if matches!(case.input.back_analysis, Some(Subject::GroundModulus)) && case.input.sequence.is_none() {
         return Err(Note::new("conflict", path_of!(MONITORING, BACK_ANALYSIS), FIT_NEEDS_DESIGN));
     }
     case.input.design = None;
@@ -127,33 +144,36 @@ fn back_analysis(case: &Node, node: &Node, has_design: bool) -> Option<Subject> 
     }
 }
 
-fn check_spraying_time(node: &Node) {
-    if node.optional_text(&SPRAYED_AT).is_some_and(|time| !is_clock_time(time)) {
+fn spraying_time(node: &Node) -> Option<String> {
+    let time = node.optional_text(&SPRAYED_AT)?;
+    if !clock::looks_like_a_time(time) {
         let message = "The spraying time is not used unless it reads like 2026-04-03T14:30.";
         node.warn(&SPRAYED_AT, "unreadable_time", message);
     }
+    Some(time.into())
 }
 
-fn is_clock_time(text: &str) -> bool {
-    let pattern: String = text.chars().map(|letter| if letter.is_ascii_digit() { '0' } else { letter }).collect();
-    matches!(&*pattern, "0000-00-00T00:00" | "0000-00-00T00:00:00")
-}
-
-fn survey_errors(node: &Node, has_arcs: bool) -> Errors {
-    let rise_m = if has_arcs { node.number(&RISE_ERROR) / 1000.0 } else { 0.0 };
-    Errors { rise_m, span_m: node.number(&SPAN_ERROR) / 1000.0 }
-}
-
-fn triggers(node: &Node) -> Triggers {
+/// The levels for segments, and those for targets.
+fn triggers(node: &Node, has_segments: bool) -> (Triggers, Triggers) {
     let amber_mm_per_day = node.optional_number(&AMBER_RATE);
     let red_mm_per_day = node.optional_number(&RED_RATE);
-    let amber_mm = node.number(&AMBER);
-    let red_mm = node.number(&RED);
-    check_red_level(node, &RED, amber_mm, red_mm);
+    let levels_mm = |of_segments: &Field, of_targets: &Field| match node.optional_number(of_targets) {
+        Some(own_mm) if !has_segments => (node.optional_number(of_segments).unwrap_or(own_mm), own_mm),
+        own_mm => (node.number(of_segments), own_mm.unwrap_or_else(|| node.peek(of_segments).as_number(of_segments))),
+    };
+    let (amber_mm, amber_settlement_mm) = levels_mm(&AMBER, &AMBER_SETTLEMENT);
+    let (red_mm, red_settlement_mm) = levels_mm(&RED, &RED_SETTLEMENT);
+    if node.has(&AMBER) && node.has(&RED) {
+        check_red_level(node, &RED, amber_mm, red_mm);
+    }
+    if node.has(&AMBER_SETTLEMENT) && node.has(&RED_SETTLEMENT) {
+        check_red_level(node, &RED_SETTLEMENT, amber_settlement_mm, red_settlement_mm);
+    }
     if let Some((amber, red)) = amber_mm_per_day.zip(red_mm_per_day) {
         check_red_level(node, &RED_RATE, amber, red);
     }
-    Triggers { amber_mm, red_mm, amber_mm_per_day, red_mm_per_day }
+    let of_segments = Triggers { amber_mm, red_mm, amber_mm_per_day, red_mm_per_day };
+    (of_segments, Triggers { amber_mm: amber_settlement_mm, red_mm: red_settlement_mm, ..of_segments })
 }
 
 fn check_red_level(node: &Node, field: &Field, amber: f64, red: f64) {

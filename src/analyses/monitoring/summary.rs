@@ -1,11 +1,15 @@
 //! The words and figures of a monitored section.
 
 use super::unknowns::fields_of;
-use super::words::{beta_text, measure_word, no_forecast_sentence, reading_place, state_words};
+use super::words::{
+    NOT_WATCHED, ahead_text, beta_text, deciding, light_sentence, measure_word, no_forecast_sentence, state_words,
+    watches_sinking,
+};
 use crate::analyses::monitoring::read::MonitoringCase;
-use crate::format::text::{NO_VALUE, capitalised, exact, figure, figure_against, quantity, with_unit};
+use crate::format::text::{NO_VALUE, capitalised, exact, figure, figure_against, quantity};
 use crate::mechanics::monitoring::{
-    BackAnalysis, CONFIDENCE, Estimate, Forecast, Model, ReadingResults, Results, SegmentResults,
+    BackAnalysis, CONFIDENCE, Estimate, Forecast, Model, NoForecast, ReadingResults, Results, SegmentResults,
+    TargetResults,
 };
 use crate::mechanics::numerics::statistics::normal_cdf;
 use crate::view::headline::light_word;
@@ -27,39 +31,21 @@ fn cell(value: Option<f64>) -> String {
 
 /// The reading that sets the light, then whatever withholds a pass.
 pub(crate) fn sentence(case: &MonitoringCase, results: &Results, checks: &[Check]) -> String {
-    let Some(deciding) = verdict::deciding(checks) else { return "Baseline only: add a second reading.".into() };
-    let Some(sentence) = light_sentence(case, results) else { return deciding.sentence() };
-    match &deciding.reason {
-        Some(reason) if deciding.status() == Status::OutOfRange => format!("{sentence} No pass: {reason}"),
+    let Some(check) = verdict::deciding(checks) else { return "Baseline only: add a second reading.".into() };
+    let of_light = deciding(results.standings()).and_then(|(track, standing, _)| light_sentence(track, &standing));
+    let Some(mut sentence) = of_light else { return check.sentence() };
+    if !watches_sinking(&case.input.measured) {
+        sentence = format!("{sentence} {NOT_WATCHED}");
+    }
+    match &check.reason {
+        Some(reason) if check.status() == Status::OutOfRange => format!("{sentence} No pass: {reason}"),
         _ => sentence,
     }
 }
 
-/// The movement if that sets the light, and otherwise the rate. `None` if there is no light.
-fn light_sentence(case: &MonitoringCase, results: &Results) -> Option<String> {
-    let triggers = case.input.triggers?;
-    let (segment, reading) = results.worst(SegmentResults::most_moved, |reading| reading.movement_mm)?;
-    if triggers.of_movement(reading.movement_mm) == results.light? {
-        let movement = quantity(reading.movement_mm, "mm");
-        let noise = if reading.is_within_noise { ", within survey noise" } else { "" };
-        let levels = levels_text(Some(triggers.amber_mm), Some(triggers.red_mm), "mm");
-        return Some(format!("Movement {movement}, {}{noise} ({levels}).", reading_place(segment, reading)));
-    }
-    let (segment, reading) = results.worst(SegmentResults::rate_reading, |reading| reading.rate_mm_per_day)?;
-    let rate = quantity(reading.rate_mm_per_day, "mm/day");
-    let levels = levels_text(triggers.amber_mm_per_day, triggers.red_mm_per_day, "mm/day");
-    Some(format!("Rate {rate}, {} ({levels}).", reading_place(segment, reading)))
-}
-
-/// Such as "amber 10 mm, red 20 mm", with those that are set.
-fn levels_text(amber: Option<f64>, red: Option<f64>, unit: &str) -> String {
-    let named = |name: &str, level: Option<f64>| Some(format!("{name} {}", with_unit(&exact(level?), unit)));
-    named("amber", amber).into_iter().chain(named("red", red)).collect::<Vec<_>>().join(", ")
-}
-
 fn basis(model: Option<&Model>) -> String {
     let Some(model) = model else {
-        return "Tape lines give no forces, and so no β: that needs the rise as well.".into();
+        return "Targets and tape lines give no forces, and so no β: that needs the rise and span of an arc.".into();
     };
     let modulus = match model.is_modulus_reduced {
         true => "The typed modulus is already reduced for creep".into(),
@@ -77,7 +63,7 @@ fn basis(model: Option<&Model>) -> String {
 
 /// The latest readings and the forecast and, where rise and span were read, forces and reliability.
 pub(crate) fn sheet(case: &MonitoringCase, results: &Results) -> Sheet {
-    let mut tables = vec![latest(results), forecasts(results)];
+    let mut tables = vec![latest_of_targets(results), latest(results), forecasts(results)];
     tables.extend(results.back_analysis.as_ref().map(back_analysis));
     tables.extend(case.input.model.iter().flat_map(|model| [stresses(model, results), reliability(results)]));
     tables.push(creep(results));
@@ -109,26 +95,52 @@ fn latest(results: &Results) -> Table {
     })
 }
 
+fn latest_of_targets(results: &Results) -> Table {
+    let row = |target: &TargetResults| {
+        let at = target.moved().next_back()?;
+        let (age_h, rate) = (Some(at.age_h), Some(at.rate_mm_per_day));
+        let figures = [age_h, at.settlement_mm, at.lateral_mm, at.longitudinal_mm, rate, at.predicted_mm].map(cell);
+        Some(
+            [target.name.clone(), target.light.map_or(NO_VALUE, light_word).into()]
+                .into_iter()
+                .chain(figures)
+                .collect(),
+        )
+    };
+    let movements = ["Settlement, mm", "Lateral, mm", "Longitudinal, mm", "Rate, mm/day", "Design expects, mm"];
+    let columns = [&["Target", "Light", "Age, h"][..], &movements].concat();
+    Table { rows: results.targets.iter().filter_map(row).collect(), ..Table::new("Latest of each target", &columns) }
+}
+
+/// The next days lead, since the final value is a long extrapolation.
 fn forecasts(results: &Results) -> Table {
-    let band = format!("{:.0} % band, mm", 100.0 * CONFIDENCE);
-    let columns = ["Of", "Final, mm", &band, "Amber at, h", "Red at, h", "Remark"];
-    by_segment("Forecast", &columns, results, |segment, _| {
-        let measure = measure_word(segment.measure).to_string();
-        let Some(forecast) = &segment.forecast else {
-            return Some(
-                [vec![measure], vec![NO_VALUE.into(); 4], vec![no_forecast_sentence(segment.no_forecast?).into()]]
-                    .concat(),
-            );
-        };
-        Some(vec![
-            measure,
-            figure(forecast.final_mm),
-            span_text(forecast.final_range_mm),
-            crossing_text(forecast.amber_age_h, forecast.earliest_amber_age_h),
-            crossing_text(forecast.red_age_h, forecast.earliest_red_age_h),
-            forecast_remark(forecast).into(),
-        ])
-    })
+    let title = format!("Forecast, with its {:.0} % band", 100.0 * CONFIDENCE);
+    let columns = ["Of", "In 7 days, mm", "In 30 days, mm", "Final, mm", "Amber at, h", "Red at, h", "Remark"];
+    let mut table = Table::new(title, &columns);
+    for target in results.targets.iter().filter(|target| target.readings.len() > 1) {
+        table.rows.push(forecast_row(target.name.clone(), target.forecast.as_ref(), target.no_forecast));
+    }
+    for segment in results.segments.iter().filter(|segment| segment.readings.len() > 1) {
+        let name = format!("{}, {}", segment.name, measure_word(segment.measure));
+        table.rows.push(forecast_row(name, segment.forecast.as_ref(), segment.no_forecast));
+    }
+    table
+}
+
+fn forecast_row(name: String, forecast: Option<&Forecast>, lack: Option<NoForecast>) -> Vec<String> {
+    let Some(forecast) = forecast else {
+        return [vec![name], vec![NO_VALUE.into(); 5], vec![lack.map_or("", no_forecast_sentence).into()]].concat();
+    };
+    let end = span_text(forecast.final_range_mm);
+    vec![
+        name,
+        ahead_text(forecast.in_7_days),
+        ahead_text(forecast.in_30_days),
+        if forecast.final_mm.is_finite() { format!("{} ({end})", figure(forecast.final_mm)) } else { end },
+        crossing_text(forecast.amber_age_h, forecast.earliest_amber_age_h),
+        crossing_text(forecast.red_age_h, forecast.earliest_red_age_h),
+        forecast_remark(forecast).into(),
+    ]
 }
 
 /// The age at which a level is reached, by the best fit and at the edge of the band.

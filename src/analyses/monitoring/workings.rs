@@ -1,27 +1,32 @@
 //! The workings of a monitored section.
 
-use crate::mechanics::monitoring::{Mode, Model, Rate, ReadingResults};
+use crate::mechanics::monitoring::{Mode, Model, Rate, ReadingResults, Step};
 use crate::view::working::Working;
 
 const OURS: &str = "the designer's trigger levels; the rule is this program's";
 
 /// The larger of the losses of rise and span.
-pub fn movement(reading: &ReadingResults) -> Working {
-    let working = Working::after(OURS).given("C_D", "Span lost since the first reading", reading.convergence_mm, "mm");
-    match reading.rise_loss_mm {
-        None => working.then("C", "Movement", "|C_D|", "mm"),
-        Some(rise_mm) => {
-            let working = working.given("C_H", "Rise lost since the first reading", rise_mm, "mm");
-            working.then("C", "Movement", "max(|C_H|, |C_D|)", "mm")
-        }
+pub fn movement(&Step { changes_mm: [rise_mm, span_mm], .. }: &Step) -> Working {
+    let working = Working::after(OURS).given("C_D", "Span lost since the first reading", span_mm, "mm");
+    if rise_mm == 0.0 {
+        return working.then("C", "Movement", "|C_D|", "mm");
     }
+    let working = working.given("C_H", "Rise lost since the first reading", rise_mm, "mm");
+    working.then("C", "Movement", "max(|C_H|, |C_D|)", "mm")
+}
+
+/// The length of a target's vector in the plane of the section.
+pub fn target_movement(&Step { changes_mm: [down_mm, across_mm], .. }: &Step) -> Working {
+    Working::after(OURS)
+        .given("s", "Settlement since the first reading", down_mm, "mm")
+        .given("l", "Lateral movement since the first reading", across_mm, "mm")
+        .then("C", "Movement of the target", "√(s² + l²)", "mm")
 }
 
 /// The rate of movement, scaled to a day.
-pub fn rate(reading: &ReadingResults) -> Working {
-    let Rate { change_mm, over_h } = reading.rate_from;
+pub fn rate(Rate { change_mm, over_h }: Rate) -> Working {
     Working::after(OURS)
-        .given("C", "Change of rise or span, since the reading that gives the fastest rate", change_mm, "mm")
+        .given("C", "Movement since the reading that gives the fastest rate", change_mm, "mm")
         .given("t", "The time that it took; a day at least for noise, or within an hour", over_h, "h")
         .then("v", "Rate of movement", "24·C/t", "mm/day")
 }

@@ -7,6 +7,7 @@ mod import;
 mod import_readings;
 mod import_strengths;
 mod loads;
+mod offers;
 mod parts;
 mod readings;
 pub mod slot;

@@ -5,6 +5,7 @@ use crate::state::{Query, Remote};
 use crate::widgets::progress::Progress;
 use intrados::format::text::excerpt;
 use intrados::jobs::messages::ReadTable;
+use intrados::tables::readings::TableFile;
 use intrados::tables::{DecimalMark, Grid, MAX_BYTES, Row};
 use intrados::view::table::Table;
 use leptos::prelude::*;
@@ -15,7 +16,7 @@ pub const PREVIEW_ROWS: usize = 4;
 /// A table that was pasted or opened.
 #[derive(Clone, Copy, Default)]
 pub struct Source {
-    bytes: RwSignal<Vec<u8>>,
+    files: RwSignal<Vec<TableFile>>,
     pasted: RwSignal<String>,
     file_name: RwSignal<String>,
     /// Of a workbook; `None` for its first.
@@ -27,7 +28,12 @@ pub struct Source {
 impl Source {
     /// The table, once there is one.
     pub fn bytes(self) -> Option<Vec<u8>> {
-        Some(self.bytes.get()).filter(|bytes| !bytes.is_empty())
+        self.files()?.into_iter().next().map(|file| file.bytes)
+    }
+
+    /// The same, where there may be several.
+    pub fn files(self) -> Option<Vec<TableFile>> {
+        Some(self.files.get()).filter(|files| files.iter().any(|file| !file.bytes.is_empty()))
     }
 
     /// Has the worker read it into a grid.
@@ -35,12 +41,12 @@ impl Source {
         Query::new(move || Some(ReadTable { bytes: self.bytes()?, sheet: self.sheet.get() }))
     }
 
-    fn set(self, bytes: Vec<u8>, pasted: String, file_name: String) {
+    fn set(self, files: Vec<TableFile>, pasted: String, file_name: String) {
         let Some(before) = self.pasted.try_get_untracked() else { return };
         if pasted.is_empty() || before.lines().next() != pasted.lines().next() {
             *self.edition.write() += 1;
         }
-        self.bytes.set(bytes);
+        self.files.set(files);
         self.pasted.set(pasted);
         self.file_name.set(file_name);
     }
@@ -62,18 +68,28 @@ impl Source {
 
 /// `remote` reads the table.
 #[component]
-pub fn SourcePicker(source: Source, remote: Remote) -> impl IntoView {
+pub fn SourcePicker(source: Source, remote: Remote, #[prop(optional)] takes_several: bool) -> impl IntoView {
     let picker = NodeRef::<leptos::html::Input>::new();
     let paste = move |event| {
         let text = event_target_value(&event);
-        source.set(text.clone().into_bytes(), text, String::new());
+        source.set(vec![TableFile { name: String::new(), bytes: text.clone().into_bytes() }], text, String::new());
     };
     let picked = move |_| {
-        let Some(file) = picker.get_untracked().and_then(|picker| browser::take_file(&picker)) else { return };
+        let picked = picker.get_untracked().map(|picker| browser::take_files(&picker)).unwrap_or_default();
+        let Some(first) = picked.first().map(|first| excerpt(&first.name())) else { return };
         leptos::task::spawn_local(async move {
-            let content = browser::read_file(&file, MAX_BYTES + 1).await.unwrap_or_default();
-            let remark = if content.is_empty() { " is empty, or could not be read." } else { "" };
-            source.set(content, String::new(), format!("{}{remark}", excerpt(&file.name())));
+            let (mut files, mut room) = (Vec::new(), MAX_BYTES + 1);
+            for file in picked {
+                let bytes = browser::read_file(&file, room).await.unwrap_or_default();
+                room -= bytes.len().min(room);
+                files.push(TableFile { name: file.name(), bytes });
+            }
+            let words = match &files[..] {
+                [only] if only.bytes.is_empty() => format!("{first} is empty, or could not be read."),
+                [_] => first,
+                several => format!("{} files", several.len()),
+            };
+            source.set(files, String::new(), words);
         });
     };
     view! {
@@ -82,7 +98,7 @@ pub fn SourcePicker(source: Source, remote: Remote) -> impl IntoView {
             <button type="button" on:click=move |_| picker.get_untracked().map_or((), |picker| picker.click())>
                 "Open a file"
             </button>
-            <input type="file" hidden node_ref=picker on:change=picked />
+            <input type="file" multiple=takes_several hidden node_ref=picker on:change=picked />
             <span>{source.file_name}</span>
         </div>
         <Progress remotes=vec![remote] />

@@ -4,6 +4,7 @@ mod analysis;
 mod case_output;
 mod compare;
 mod design;
+mod drive;
 mod lights;
 mod navigation;
 mod overview;
@@ -25,6 +26,7 @@ pub fn view(page: Page) -> AnyView {
     match page {
         Page::Overview => view! { <overview::Overview /> }.into_any(),
         Page::Analysis(analysis) => view! { <analysis::AnalysisPage analysis /> }.into_any(),
+        Page::Drive => later(Part::Drive),
         Page::Design => later(Part::Design),
         Page::Uncertainty => later(Part::Uncertainty),
         Page::Compare => later(Part::Compare),

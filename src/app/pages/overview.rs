@@ -1,14 +1,14 @@
 //! The Overview: the shown case at a glance, and every check of every case.
 
 use super::analysis::add_to_case;
-use super::lights::Lights;
 use super::{survey, verdicts};
-use crate::state::{Live, Page, Shared, Store};
+use crate::state::{Lights, Live, Page, Shared, Store};
 use crate::turns::in_turn;
 use crate::widgets::canvas::ShownChart;
 use crate::widgets::chart::Figure;
 use crate::widgets::checks::CheckTable;
 use crate::widgets::export_name::name_exports;
+use crate::widgets::later::{Part, later};
 use crate::widgets::list::keyed;
 use crate::widgets::method::Method;
 use crate::widgets::notices::{Refusals, Remedies};
@@ -22,6 +22,7 @@ use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
 use intrados::report::method::Subject;
 use intrados::view::gallery::PackedChart;
+use intrados::view::verdict::Status;
 use leptos::prelude::*;
 
 /// The page that the app opens on.
@@ -34,9 +35,16 @@ pub fn Overview() -> impl IntoView {
     let is_halted = move || jobs.read_value().iter().any(|remote| remote.is_halted());
     let is_busy = Signal::derive(move || jobs.read_value().iter().any(|remote| remote.is_busy()));
     let is_whole = Memo::new(move |_| live.project_refusals.read().is_empty());
-    let overall = Memo::new(move |_| match live.project_refusals.read().first() {
-        Some(note) => Verdict::new(None, note.to_string()),
-        None => survey::verdict(&survey.read(), is_halted()),
+    let lights: Lights = expect_context();
+    let overall = Memo::new(move |_| {
+        let verdict = match live.project_refusals.read().first() {
+            Some(note) => Verdict::new(None, note.to_string()),
+            None => survey::verdict(&survey.read(), is_halted()),
+        };
+        match lights.0.read().first().filter(|_| lights.red_count() > 0 && verdict.status != Some(Status::Fail)) {
+            Some(red) => verdict.after_light(red.light, format!("“{}”: {}", red.name, red.sentence)),
+            None => verdict,
+        }
     });
     let share = Signal::derive(move || survey.with(|survey| survey::done(survey) as f64 / survey.len() as f64));
     let findings = move || {
@@ -59,8 +67,8 @@ pub fn Overview() -> impl IntoView {
             <Banner verdict=overall is_old=false.into() is_busy>
                 <Progress remotes share />
             </Banner>
+            <Show when=move || !lights.0.read().is_empty()>{later(Part::Lights)}</Show>
             <Refusals />
-            <Show when=move || is_whole.get()><Lights survey /></Show>
             <h2 class="rubric">{move || excerpt(&case_name(&store.case.read(), store.case_index.get()))}</h2>
             <Remedies />
             {[true, false].map(|are_present| in_turn(move || glances(are_present).into_any()))}

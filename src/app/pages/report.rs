@@ -1,9 +1,9 @@
-//! The calculation report and the site card, as they will print.
+//! The calculation report, the site card and the daily report, as they will print.
 
 use super::navigation::Siblings;
 use crate::browser;
 use crate::state::thread::Errand;
-use crate::state::{Page, Query, Question, Store, address};
+use crate::state::{Page, Query, Question, Store, address, texts};
 use crate::widgets::notices::Refusals;
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
@@ -11,15 +11,17 @@ use intrados::report::document::{Document, Kind, Options, Request};
 use intrados::view::chart::export::file_stem;
 use leptos::prelude::*;
 
-/// One of the two documents, with the buttons that save and print it.
+/// One of the documents, with the buttons that save and print it.
 #[component]
 pub fn Report(kind: Kind) -> impl IntoView {
     let store: Store = expect_context();
-    let is_whole = Memo::new(move |_| store.chosen.read().all_cases.unwrap_or(kind == Kind::Report));
+    let is_whole =
+        Memo::new(move |_| kind == Kind::Daily || store.chosen.read().all_cases.unwrap_or(kind == Kind::Report));
+    let now_h = Some(browser::local_now_h());
     let wanted = move || {
         let case = (!is_whole.get()).then(|| store.case_index.get());
-        let options = Options { kind, case, site: address::site() };
-        Some(Question::Job(Errand::new(Request { project: store.project.read().to_json(), options }), 0))
+        let options = Options { kind, case, site: address::site(), now_h };
+        Some(Question::Job(Errand::new(Request { project: texts::text_of(&store.project.read()), options }), 0))
     };
     let written = Query::<Document>::asking(wanted, Some(store.is_typing));
     let remote = written.remote;
@@ -34,7 +36,7 @@ pub fn Report(kind: Kind) -> impl IntoView {
         }
     };
     let is_missing = move || answer.read().is_none();
-    let has_cases = move || store.project.read().cases().len() > 1;
+    let has_cases = move || kind != Kind::Daily && store.project.read().cases().len() > 1;
     view! {
         <main class="report" aria-busy=move || remote.is_busy().to_string()>
             <div class="report-tools">
@@ -55,7 +57,7 @@ pub fn Report(kind: Kind) -> impl IntoView {
             <Show when=is_missing>
                 <h1 class="unseen">{kind.name()}</h1>
             </Show>
-            <Refusals />
+            {(kind != Kind::Daily).then(|| view! { <Refusals /> })}
             <Progress remotes=vec![remote] />
             {move || remote.error().map(|error| view! { <p class="card message fail" role="alert">{error}</p> })}
             <div inner_html=move || with_document(&|document| document.content.clone()) />

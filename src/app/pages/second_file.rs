@@ -1,21 +1,23 @@
-//! Where scripts/split cuts the app in two. Code that only `build` reaches goes into the second file.
+//! Where scripts/split cuts the app in two. Code that only `builder` reaches goes into the second file.
 
-use super::{analysis, compare, design, report, uncertainty, verification};
+use super::{analysis, compare, design, drive, lights, report, uncertainty, verification};
 use crate::form;
 use crate::shell::{examples, projects, share};
+use crate::state::{Editor, Store};
 use crate::widgets::later::{Builder, Part, SecondFile};
+use intrados::case::intake::Intake;
 use leptos::prelude::*;
 use leptos::wasm_split::{SplitLoaderError, wasm_split};
 
 /// For the app's context.
-pub fn second_file() -> SecondFile {
-    SecondFile::new(|| Box::pin(async { builder().await.ok() }))
+pub fn second_file(store: Store) -> SecondFile {
+    SecondFile::new(|| Box::pin(async { builder().await.ok() }), store)
 }
 
 // The macro makes this function async: it first has assets/start.js load the file.
 #[wasm_split(second_file, fallible, wasm_split_path = ::leptos::wasm_split)]
-fn builder() -> Result<Builder, SplitLoaderError> {
-    Ok(build)
+fn builder() -> Result<(Builder, Editor), SplitLoaderError> {
+    Ok((build, Editor { read: Intake::of, type_text: Store::type_text, accept: Store::accept }))
 }
 
 fn build(part: Part) -> AnyView {
@@ -23,6 +25,9 @@ fn build(part: Part) -> AnyView {
         Part::Absent(analysis) => view! { <analysis::Absent analysis /> }.into_any(),
         Part::Inputs(analysis) => form::analysis_inputs(analysis),
         Part::Results(analysis) => view! { <analysis::Results analysis /> }.into_any(),
+        Part::Watch => lights::watch(),
+        Part::Lights => lights::list(),
+        Part::Drive => view! { <drive::Drive /> }.into_any(),
         Part::Design => view! { <design::Design /> }.into_any(),
         Part::Uncertainty => view! { <uncertainty::Uncertainty /> }.into_any(),
         Part::Compare => view! { <compare::Compare /> }.into_any(),

@@ -1,9 +1,11 @@
 //! The verdicts of the shown case. While a new one is on its way, the one before stays.
 
-use crate::state::Live;
+use crate::state::{Lights, Live, SectionLight, Store};
 use crate::widgets::verdict::Verdict;
 use intrados::analyses::AnalysisId;
+use intrados::analyses::monitoring::fields::MONITORING;
 use intrados::case::finding::{Finding, located};
+use intrados::mechanics::monitoring::Light;
 use intrados::view::headline::NOTHING_TO_CHECK;
 use leptos::prelude::*;
 
@@ -35,11 +37,24 @@ fn standing(
     })
 }
 
+/// The amber or red light of the shown section, while Monitoring has no verdict of its own that would show it.
+fn early_light(live: Live, analysis: Option<AnalysisId>) -> Memo<Option<SectionLight>> {
+    let store: Store = expect_context();
+    let Lights(lights) = expect_context();
+    Memo::new(move |_| {
+        let monitoring = analysis.filter(|analysis| analysis.has_block(&MONITORING))?;
+        let is_behind = live.remote.is_old() && !live.is_current(monitoring);
+        let own = lights.read().iter().find(|section| section.case_index == store.case_index.get())?.clone();
+        (own.light > Some(Light::Green) && (is_behind || withheld(live, analysis).is_some())).then_some(own)
+    })
+}
+
 /// Whether the verdict that is shown must be marked as old.
 pub(super) fn is_old(live: Live, analysis: Option<AnalysisId>) -> Signal<bool> {
+    let early = early_light(live, analysis);
     Signal::derive(move || {
         let is_current = analysis.is_some_and(|analysis| live.is_current(analysis));
-        live.remote.is_old() && !is_current && withheld(live, analysis).is_none()
+        live.remote.is_old() && !is_current && withheld(live, analysis).is_none() && early.read().is_none()
     })
 }
 
@@ -50,7 +65,14 @@ pub(super) fn of_analysis(live: Live, analysis: AnalysisId) -> Memo<Verdict> {
             live.with_analysis(analysis, |shown| Some(Verdict::of_headline(&shown.verdict.as_ref()?.headline)));
         Some(verdict?.with_starters_if(!live.starters(analysis).is_empty()))
     };
-    standing(live, Some(analysis), Box::new(latest))
+    let standing = standing(live, Some(analysis), Box::new(latest));
+    let early = early_light(live, Some(analysis));
+    Memo::new(move |_| match early.get() {
+        Some(own) => {
+            withheld(live, Some(analysis)).unwrap_or(Verdict::calculating("")).after_light(own.light, own.sentence)
+        }
+        None => standing.get(),
+    })
 }
 
 fn as_typed(finding: &Finding) -> Verdict {

@@ -1,7 +1,7 @@
 //! The project's title and the commands that act on the whole project.
 
 use super::{dialogs, files};
-use crate::state::{Autosave, Page, Status, Store, theme};
+use crate::state::{Autosave, Lights, Page, Status, Store, theme};
 use crate::widgets::icon;
 use crate::widgets::icon::{Icon, IconButton};
 use intrados::report::document::Kind;
@@ -11,6 +11,7 @@ use leptos::prelude::*;
 /// The bar at the top: the project's title and what can be done with it.
 #[component]
 pub fn Bar() -> impl IntoView {
+    let lights: Lights = expect_context();
     let store: Store = expect_context();
     let shown_theme: RwSignal<Theme> = expect_context();
     let no_undo = move || !store.can_undo();
@@ -50,7 +51,7 @@ pub fn Bar() -> impl IntoView {
                 <dialogs::Examples />
                 <files::Open />
                 <button type="button" on:click=move |_| files::save(store)>"Save"</button>
-                <button type="button" on:click=move |_| store.go_to_page(Page::Document(Kind::Report))>"Report"</button>
+                <button type="button" on:click=move |_| store.go_to_page(Page::Document(usual_document(store, lights)))>"Report"</button>
                 <dialogs::Share />
                 <IconButton
                     path=icon::CONTRAST
@@ -60,5 +61,16 @@ pub fn Bar() -> impl IntoView {
                 />
             </div>
         </div>
+    }
+}
+
+/// The calculation of a whole drive runs to hundreds of pages, so a site gets its daily report first.
+fn usual_document(store: Store, lights: Lights) -> Kind {
+    const MOST_SECTIONS: usize = 3;
+    let count = lights.0.read_untracked().len();
+    if count > MOST_SECTIONS || count > 0 && store.page.get_untracked() == Page::Drive {
+        Kind::Daily
+    } else {
+        Kind::Report
     }
 }

@@ -90,7 +90,7 @@ fn NameInput(is_renaming: RwSignal<bool>) -> impl IntoView {
             aria-label=NAME.label
             autocomplete="off"
             prop:value=move || store.with_value(NAME.key, input_text)
-            on:input=move |event| store.type_text(NAME.key, event_target_value(&event))
+            on:input=move |event| store.type_name(&event_target_value(&event))
             on:keydown=finish_by_key
             on:blur=move |_| finish()
         />

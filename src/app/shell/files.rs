@@ -2,20 +2,23 @@
 
 use crate::browser;
 use crate::state::thread::Errand;
-use crate::state::{Message, Store, thread};
+use crate::state::{Message, Store, texts, thread};
+use intrados::Note;
+use intrados::format::document::LARGE_BYTES;
 use intrados::format::json::MAX_BYTES;
 use intrados::format::text::excerpt;
 use intrados::jobs::messages::FileText;
 use intrados::view::chart::export::file_stem;
 use intrados::view::packed::Packed;
-use intrados::{Note, Project, Refusal};
 use leptos::prelude::*;
 
 /// Downloads the project's file.
 pub fn save(store: Store) {
     let project = store.project.get_untracked();
     let name = format!("{}.json", file_stem(project.title().unwrap_or_default()));
-    if browser::download_text(&name, "application/json", &project.to_json()).is_err() {
+    let text =
+        Some(texts::text_of(&project)).filter(|text| text.len() > LARGE_BYTES).unwrap_or_else(|| project.to_json());
+    if browser::download_text(&name, "application/json", &text).is_err() {
         store.message.set(Some(Message::Failed("The browser did not save the file. Share gives a link.".into())));
     }
 }
@@ -23,9 +26,14 @@ pub fn save(store: Store) {
 /// The full worker knows the encodings.
 fn open_bytes(store: Store, name: String, bytes: Vec<u8>) {
     let open = move |text: Result<Packed, String>| {
-        let text = text.map_err(|cause| Refusal::from(Note::new("unreadable", "", cause)));
-        let project = text.and_then(|text| Project::from_json_or_link(&text.unpack::<String>().unwrap_or_default()));
-        store.open_named(&name, project);
+        let name = name.clone();
+        leptos::task::spawn_local(async move {
+            let project = match text {
+                Ok(text) => texts::read(&text.unpack::<String>().unwrap_or_default()).await,
+                Err(cause) => Err(Note::new("unreadable", "", cause).into()),
+            };
+            store.open_named(&name, project);
+        });
     };
     thread::run_unattended(&Errand::new(FileText(bytes)), Box::new(open));
 }
@@ -50,7 +58,7 @@ pub fn Open() -> impl IntoView {
     let picker = NodeRef::<leptos::html::Input>::new();
     let pick = move |_| picker.get_untracked().map_or((), |picker| picker.click());
     let picked = move |_| {
-        if let Some(file) = picker.get_untracked().and_then(|picker| browser::take_file(&picker)) {
+        if let Some(file) = picker.get_untracked().and_then(|picker| browser::take_files(&picker).pop()) {
             open_file(store, file);
         }
     };

@@ -10,10 +10,12 @@ pub mod projects;
 pub mod share;
 
 use crate::browser;
-use crate::state::{Live, Page, Store, address, offline, theme};
+use crate::state::{Lights, Live, Page, Store, address, offline, theme};
+use crate::widgets::later::{Part, later};
 use crate::widgets::show::Show;
 use intrados::Refusal;
 use intrados::analyses::AnalysisId;
+use intrados::analyses::monitoring::fields::MONITORING;
 use intrados::format::direction::isolated;
 use leptos::prelude::*;
 
@@ -22,14 +24,16 @@ use leptos::prelude::*;
 pub fn Shell(arrival: address::Arrival) -> impl IntoView {
     provide_context(theme::start());
     provide_context(offline::start());
-    provide_context(crate::pages::second_file());
     let (store, autosave, unopened) = match address::start(arrival) {
         Ok(started) => started,
         Err(refusal) => return refusal.to_string().into_any(),
     };
     provide_context(store);
     provide_context(autosave);
+    provide_context(crate::pages::second_file(store));
     provide_context(Live::new(store));
+    provide_context(Lights::default());
+    let is_monitored = move || store.project.read().cases().iter().any(|case| !case[MONITORING.key].is_null());
     window_event_listener(leptos::ev::keydown, move |event| shortcut(store, &event));
     let title = Memo::new(move |_| match store.project.read().title().filter(|title| !title.trim().is_empty()) {
         Some(title) => format!("{} – Intrados", isolated(title)),
@@ -47,6 +51,7 @@ pub fn Shell(arrival: address::Arrival) -> impl IntoView {
                 </div>
             </header>
             {page}
+            <div hidden><Show when=is_monitored>{later(Part::Watch)}</Show></div>
             <files::DropZone />
             <messages::Messages />
         </Show>
@@ -73,6 +78,7 @@ fn shortcut(store: Store, event: &web_sys::KeyboardEvent) {
 #[component]
 fn Tabs() -> impl IntoView {
     let store: Store = expect_context();
+    let lights: Lights = expect_context();
     let of_analysis = |analysis: AnalysisId| (Page::Analysis(analysis), analysis.title(), analysis.about().method);
     let analyses = AnalysisId::all().map(of_analysis).filter(|(page, ..)| page.tab() == *page);
     let pages = [(Page::Overview, "Overview", "All checks")].into_iter().chain(analyses).chain([(
@@ -82,11 +88,14 @@ fn Tabs() -> impl IntoView {
     )]);
     let tab = move |(page, title, method): (Page, &'static str, &'static str)| {
         let current = move || (store.page.get().tab() == page).then_some("page");
+        // A red light shows on every page.
+        let red_count = move || if page.key() == MONITORING.key { lights.red_count() } else { 0 };
+        let method = move || if red_count() > 0 { format!("{} red", red_count()) } else { method.into() };
         view! {
             <button type="button" aria-current=current on:click=move |_| store.go_to_page(page)>
                 <span>{title}</span>
                 " "
-                <small>{method}</small>
+                <small class:red=move || { red_count() > 0 }>{method}</small>
             </button>
         }
     };

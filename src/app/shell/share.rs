@@ -2,12 +2,12 @@
 
 use super::files;
 use crate::browser;
-use crate::state::{Query, Store, address};
+use crate::state::{Query, Store, address, texts};
 use crate::widgets::dialog::Modal;
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
-use intrados::jobs::messages::EncodeQr;
-use intrados::report::qr::MOST_BYTES;
+use intrados::format::document::LARGE_BYTES;
+use intrados::report::share::{Request, Shared};
 use intrados::view::chart::export::file_stem;
 use leptos::html;
 use leptos::prelude::*;
@@ -43,6 +43,15 @@ async fn send(store: Store, link: String) -> Result<(), JsValue> {
     sent.map(drop).or_else(|error| if is_closed(&error) { Ok(()) } else { Err(error) })
 }
 
+fn request_of(store: Store) -> Request {
+    Request {
+        project: texts::text_of(&store.project.read()),
+        site: address::site(),
+        view: address::view_keys(store).into_iter().map(|(key, value)| (key.into(), value)).collect(),
+        case: store.case_index.get(),
+    }
+}
+
 /// Gives the project as it was when `modal` was opened.
 #[component]
 pub fn Sharing(modal: Modal) -> impl IntoView {
@@ -50,12 +59,24 @@ pub fn Sharing(modal: Modal) -> impl IntoView {
     let link = RwSignal::new(String::new());
     let outcome = RwSignal::new("");
     let field = NodeRef::<html::Textarea>::new();
-    let packed = RwSignal::new(String::new());
+    let request = RwSignal::new(None);
     browser::react(move || {
         if modal.is_open.get() {
-            link.set(untrack(|| address::current_link(store)));
-            packed.set(untrack(|| address::packed_link(store)));
+            let asked = untrack(|| request_of(store));
+            // The link of a large project comes from the worker.
+            link.set(if asked.project.len() > LARGE_BYTES {
+                String::new()
+            } else {
+                untrack(|| address::current_link(store))
+            });
+            request.set(Some(asked));
             outcome.set("");
+        }
+    });
+    let shared = Query::new(move || request.get());
+    browser::react(move || {
+        if let Some(shared) = shared.current().filter(|_| link.read().is_empty()) {
+            link.set(shared.link.clone());
         }
     });
     let copy = move |_| {
@@ -77,21 +98,19 @@ pub fn Sharing(modal: Modal) -> impl IntoView {
         <p>"This link holds the whole project as it is now, and opens on the page and case that you see."</p>
         <textarea node_ref=field readonly rows="3" aria-label="Link to this project" prop:value=link />
         <div class="actions">
-            <button type="button" class="primary" on:click=copy>"Copy link"</button>
+            <button type="button" class="primary" prop:disabled=move || link.read().is_empty() on:click=copy>"Copy link"</button>
             {has_share_sheet().then(|| view! { <button type="button" on:click=open_sheet>"Send…"</button> })}
             <span role="status">{outcome}</span>
         </div>
-        <Code link=packed />
+        <Code shared />
     }
 }
 
 #[component]
-fn Code(link: RwSignal<String>) -> impl IntoView {
+fn Code(shared: Query<Shared>) -> impl IntoView {
     let store: Store = expect_context();
-    let encoded =
-        Query::new(move || Some(link.get()).filter(|link| (1..=MOST_BYTES).contains(&link.len())).map(EncodeQr));
     let code = move || {
-        let code = encoded.current()?;
+        let code = shared.current()?.code.clone()?;
         Some(view! {
             <svg class="qr-code" role="img" aria-label="QR code of the link" viewBox=code.view_box()>
                 <path d=code.path.clone() />
@@ -99,15 +118,23 @@ fn Code(link: RwSignal<String>) -> impl IntoView {
             <p class="quiet">"Another phone can scan this with no signal, if it has opened Intrados before."</p>
         })
     };
-    let is_too_large = move || link.read().len() > MOST_BYTES;
+    let lack = Memo::new(move |_| {
+        let shared = shared.current()?;
+        match (&shared.code, &shared.part) {
+            (None, _) => Some("Pass on its file, or scan the site card of one case.".to_string()),
+            (Some(_), part) => {
+                Some(format!("This code holds {}. Its light is the same. The file holds it all.", part.as_ref()?))
+            }
+        }
+    });
     view! {
-        <Progress remotes=vec![encoded.remote] />
-        {code}
-        <Show when=is_too_large>
-            <p>"This project is too large for a QR code. Pass on its file, or scan the site card of one case."</p>
+        <Progress remotes=vec![shared.remote] />
+        <Show when=move || lack.read().is_some()>
+            <p>"This project is too large for a QR code. " {lack}</p>
             <div class="actions">
                 <button type="button" on:click=move |_| files::save(store)>"Save the file"</button>
             </div>
         </Show>
+        {code}
     }
 }

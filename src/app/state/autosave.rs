@@ -3,6 +3,7 @@
 
 use super::saved::{self, Failure, Head};
 use super::store::{Message, Store};
+use super::texts;
 use crate::browser;
 use intrados::Project;
 use leptos::prelude::*;
@@ -183,7 +184,7 @@ impl Autosave {
     /// Starts to write a project, and gives its tie with the key of the new version.
     fn write(self, mut sent: Tie) -> Tie {
         let head = Head::now(&sent.id, &sent.project, sent.is_copy);
-        let written = head.write(&sent.project.to_compact_json(), &sent.keys);
+        let written = head.write(&texts::text_of(&sent.project), &sent.keys);
         sent.keys.push(head.key.clone());
         let tie = sent.clone();
         self.writes.write_value().0 += 1;

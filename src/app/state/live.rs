@@ -48,7 +48,7 @@ fn focus_of(page: Page, case: &Value) -> Option<Focus> {
         Page::Overview => Some(Focus::Overview),
         Page::Analysis(analysis) => analysis.is_in(case).then_some(Focus::Analysis(analysis)),
         Page::Design | Page::Uncertainty => Some(Focus::Study),
-        Page::Compare | Page::Document(_) | Page::Verification => None,
+        Page::Drive | Page::Compare | Page::Document(_) | Page::Verification => None,
     }
 }
 
@@ -98,7 +98,10 @@ fn ask_for_views(store: Store, intake: Memo<Shared<Intake>>, picks: RwSignal<Pic
 impl Live {
     /// Starts to follow the store.
     pub fn new(store: Store) -> Self {
-        let intake = Memo::new(move |_| Shared::new(Intake::of(&store.case.read())));
+        let intake = Memo::new(move |_| {
+            let case = store.case.read();
+            Shared::new(store.editor.get().map_or_else(|| Intake::of_first(&case), |editor| (editor.read)(&case)))
+        });
         let picks = RwSignal::new(Picks::default());
         let query = ask_for_views(store, intake, picks);
         let latest = Memo::new(move |earlier: Option<&Option<Shared<Shown>>>| {
@@ -197,7 +200,7 @@ impl Live {
         self.pressed.write_untracked().take();
         let offer = self.offers(&pressed.place).into_iter().find(|offer| offer.button == pressed.button);
         if let Some(change) = offer.filter(|_| self.remote.is_current()).and_then(|offer| offer.change) {
-            untrack(|| self.store.accept(&change));
+            untrack(|| self.store.with_editor(move |editor| (editor.accept)(self.store, &change)));
         }
     }
 }

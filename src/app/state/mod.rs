@@ -3,6 +3,7 @@
 pub mod address;
 mod autosave;
 mod history;
+mod lights;
 mod live;
 pub mod offline;
 mod page;
@@ -12,13 +13,15 @@ pub mod saved;
 mod shared;
 mod store;
 mod study;
+pub mod texts;
 pub mod theme;
 pub mod thread;
 
 pub use autosave::{Autosave, Status, Tie};
+pub use lights::{Lights, SectionLight};
 pub use live::Live;
 pub use page::Page;
 pub use remote::{Activity, Query, Question, Remote};
 pub use shared::Shared;
-pub use store::{Message, Store};
+pub use store::{Editor, Message, Store};
 pub use study::RunningStudy;

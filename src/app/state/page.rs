@@ -2,6 +2,7 @@
 
 use intrados::analyses::AnalysisId;
 use intrados::analyses::about::Tab;
+use intrados::analyses::monitoring::fields::MONITORING;
 use intrados::report::document::Kind;
 
 /// What the app is showing.
@@ -9,6 +10,8 @@ use intrados::report::document::Kind;
 pub enum Page {
     Overview,
     Analysis(AnalysisId),
+    /// All monitored sections together.
+    Drive,
     Design,
     Uncertainty,
     Compare,
@@ -20,6 +23,8 @@ impl Page {
     /// An unknown name is the Overview.
     pub fn from_key(key: &str) -> Self {
         match key {
+            "drive" => Self::Drive,
+            "daily" => Self::Document(Kind::Daily),
             "design" => Self::Design,
             "uncertainty" => Self::Uncertainty,
             "compare" => Self::Compare,
@@ -35,6 +40,8 @@ impl Page {
         match self {
             Self::Overview => "overview",
             Self::Analysis(analysis) => analysis.key(),
+            Self::Drive => "drive",
+            Self::Document(Kind::Daily) => "daily",
             Self::Design => "design",
             Self::Uncertainty => "uncertainty",
             Self::Compare => "compare",
@@ -56,6 +63,7 @@ impl Page {
                 Tab::Own(_) => self,
                 Tab::Under(block, _) => Self::from_key(block.key),
             },
+            Self::Drive => Self::from_key(MONITORING.key),
             Self::Uncertainty | Self::Compare => Self::Design,
             Self::Overview | Self::Design | Self::Document(_) | Self::Verification => self,
         }
@@ -67,12 +75,16 @@ impl Page {
             Tab::Own(name) | Tab::Under(_, name) => (Self::Analysis(analysis), name),
         };
         let pages = match self {
-            Self::Analysis(_) => AnalysisId::all().map(named).filter(|(page, _)| page.tab() == self.tab()).collect(),
+            Self::Analysis(_) | Self::Drive => {
+                let pages = AnalysisId::all().map(named).chain([(Self::Drive, "Along the tunnel")]);
+                pages.filter(|(page, _)| page.tab() == self.tab()).collect()
+            }
             Self::Design | Self::Uncertainty | Self::Compare => {
                 vec![(Self::Design, "Studies"), (Self::Uncertainty, "Uncertainty"), (Self::Compare, "Compare cases")]
             }
             Self::Document(_) => {
-                vec![(Self::Document(Kind::Report), "Calculation"), (Self::Document(Kind::SiteCard), "Site card")]
+                let kinds = [(Kind::Report, "Calculation"), (Kind::SiteCard, "Site card"), (Kind::Daily, "Daily")];
+                kinds.map(|(kind, name)| (Self::Document(kind), name)).into()
             }
             Self::Overview | Self::Verification => Vec::new(),
         };

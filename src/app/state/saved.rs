@@ -1,5 +1,6 @@
 //! The projects in the browser's storage, which assets/storage.js keeps. docs/format.md describes a record.
 
+use super::texts;
 use crate::browser;
 use intrados::{Note, Project, Refusal};
 use js_sys::{Array, JSON, Promise, Reflect};
@@ -90,7 +91,7 @@ impl Head {
     /// Reads its file.
     pub async fn project(&self) -> Result<Project, Refusal> {
         let gone = || Note::new("unreadable", "", "It has just been changed or deleted in another tab.");
-        Project::from_json_text(&self.text().await.ok_or_else(gone)?)
+        texts::read(&self.text().await.ok_or_else(gone)?).await
     }
 
     /// Starts to write it at once, in place of other versions. If that fails, they stay as they were.

@@ -5,7 +5,9 @@ use super::page::Page;
 use crate::{crash, turns};
 use intrados::analyses::AnalysisId;
 use intrados::case::edit;
+use intrados::case::intake::Intake;
 use intrados::format::cases::{add_variant, set_title};
+use intrados::format::document::NAME;
 use intrados::format::edit::{Shelf, input_text};
 use intrados::format::link::Chosen;
 use intrados::format::path;
@@ -30,6 +32,17 @@ pub enum Message {
     Failed(String),
 }
 
+/// What takes the code of every analysis, and so comes with the app's second file.
+#[derive(Clone, Copy)]
+pub struct Editor {
+    pub read: fn(&Value) -> Intake,
+    pub type_text: fn(Store, &str, String),
+    pub accept: fn(Store, &Change),
+}
+
+/// An edit that was made outside the forms, before the editor had arrived.
+type WaitingEdit = Box<dyn FnOnce(Editor) + Send + Sync>;
+
 /// Every part of the page reads the project from here, and changes it through these methods.
 #[derive(Clone, Copy)]
 pub struct Store {
@@ -50,6 +63,8 @@ pub struct Store {
     pub message: RwSignal<Option<Message>>,
     /// The project that was open before this one, with its last keystroke.
     pub closed: StoredValue<Option<Project>>,
+    pub editor: RwSignal<Option<Editor>>,
+    waiting_edit: RwSignal<Option<(u64, WaitingEdit)>>,
     history: RwSignal<History>,
     pause_timer: StoredValue<Option<TimeoutHandle>>,
 }
@@ -72,8 +87,32 @@ impl Store {
             is_typing: RwSignal::new(false),
             message: RwSignal::new(None),
             closed: StoredValue::default(),
+            editor: RwSignal::new(None),
+            waiting_edit: RwSignal::new(None),
             history: RwSignal::default(),
             pause_timer: StoredValue::new(None),
+        }
+    }
+
+    /// Makes an edit as soon as the editor is there. Only the latest one waits.
+    pub fn with_editor(self, edit: impl FnOnce(Editor) + Send + Sync + 'static) {
+        match self.editor.get_untracked() {
+            Some(editor) => edit(editor),
+            None => self.waiting_edit.set(Some((self.visit.get_untracked(), Box::new(edit)))),
+        }
+    }
+
+    /// Whether the shown case cannot be read, or an edit made, without the editor.
+    pub fn needs_editor(self) -> bool {
+        self.waiting_edit.read().is_some() || !Intake::first_reads_all(&self.case.read())
+    }
+
+    /// Makes the edit that waits, if its case is still shown.
+    pub fn receive(self, editor: Editor) {
+        self.editor.set(Some(editor));
+        let waiting = self.waiting_edit.write_untracked().take();
+        if let Some((_, edit)) = waiting.filter(|(visit, _)| *visit == self.visit.get_untracked()) {
+            edit(editor);
         }
     }
 
@@ -181,6 +220,11 @@ impl Store {
     pub fn type_text(self, at: &str, text: String) {
         self.change_case(Some(at), |case, shelf| edit::type_text(case, at, &text, shelf));
         self.draft.set((at.into(), text));
+    }
+
+    /// The same for the case's name.
+    pub fn type_name(self, name: &str) {
+        self.change_case(Some(NAME.key), |case, _| path::set(case, NAME.key, name.into()));
     }
 
     /// The same for the project's title.

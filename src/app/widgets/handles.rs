@@ -54,7 +54,8 @@ pub fn Handles(chart: Memo<Shared<Chart>>, size_px: RwSignal<Xy>, drag: RwSignal
             let position = (along(&handle, handle.at) + moved).max(axis.from.max(least)).min(axis.to.min(most));
             dragged_to.set(Some(if handle.is_upright { (handle.at.0, position) } else { (position, handle.at.1) }));
             let value = interpolate(&handle.scale, position);
-            store.type_text(&handle.path, exact(rounded((100.0 * value).round() / 100.0, 3)));
+            let text = exact(rounded((100.0 * value).round() / 100.0, 3));
+            store.with_editor(move |editor| (editor.type_text)(store, &handle.path, text));
         };
         let finish = move |_| {
             drag.set(None);

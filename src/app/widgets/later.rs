@@ -1,6 +1,8 @@
 //! Stands in for a part of the page whose code is in the app's second file, which a first verdict does not wait for.
 
 use super::dialog::Modal;
+use crate::browser;
+use crate::state::{Editor, Message, Store};
 use intrados::analyses::AnalysisId;
 use intrados::report::document::Kind;
 use leptos::prelude::*;
@@ -16,6 +18,11 @@ pub enum Part {
     Absent(AnalysisId),
     Inputs(AnalysisId),
     Results(AnalysisId),
+    /// Shows nothing, and keeps the lights of the monitored sections up to date.
+    Watch,
+    /// The list of those lights.
+    Lights,
+    Drive,
     Design,
     Uncertainty,
     Compare,
@@ -31,7 +38,7 @@ pub enum Part {
 pub type Builder = fn(Part) -> AnyView;
 
 /// Downloads the second file. It gives `None` if that fails.
-pub type Download = fn() -> Pin<Box<dyn Future<Output = Option<Builder>>>>;
+pub type Download = fn() -> Pin<Box<dyn Future<Output = Option<(Builder, Editor)>>>>;
 
 #[derive(Clone, Copy)]
 enum Stage {
@@ -45,20 +52,37 @@ enum Stage {
 #[derive(Clone, Copy)]
 pub struct SecondFile {
     download: Download,
+    store: Store,
     stage: RwSignal<Stage>,
 }
 
 impl SecondFile {
-    /// Nothing is downloaded until a part is shown.
-    pub fn new(download: Download) -> Self {
-        Self { download, stage: RwSignal::new(Stage::Unasked) }
+    /// Nothing is downloaded until a part is shown, or the store needs its editor.
+    pub fn new(download: Download, store: Store) -> Self {
+        let file = Self { download, store, stage: RwSignal::new(Stage::Unasked) };
+        browser::react(move || {
+            if store.needs_editor() {
+                file.load();
+            }
+        });
+        file
     }
 
     fn load(self) {
-        if matches!(self.stage.get_untracked(), Stage::Unasked | Stage::Failed) {
-            self.stage.set(Stage::Loading);
-            spawn_local(async move { self.stage.set((self.download)().await.map_or(Stage::Failed, Stage::Loaded)) });
+        if !matches!(self.stage.get_untracked(), Stage::Unasked | Stage::Failed) {
+            return;
         }
+        self.stage.set(Stage::Loading);
+        spawn_local(async move {
+            let Some((build, editor)) = (self.download)().await else {
+                if untrack(|| self.store.needs_editor()) {
+                    self.store.message.set(Some(Message::Failed(NOT_LOADED.into())));
+                }
+                return self.stage.set(Stage::Failed);
+            };
+            self.store.receive(editor);
+            self.stage.set(Stage::Loaded(build));
+        });
     }
 }
 

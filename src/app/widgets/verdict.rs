@@ -35,6 +35,12 @@ impl Verdict {
         }
     }
 
+    /// Leads with a light and its sentence, where this verdict would hide them.
+    pub fn after_light(self, light: Option<Light>, sentence: String) -> Self {
+        let Some(light) = light else { return self };
+        Self { status: Some(look(light)), word: light_word(light), sentence: format!("{sentence} {}", self.sentence) }
+    }
+
     /// Says so if it rests on values that the user never gave.
     pub fn with_starters_if(self, has_starters: bool) -> Self {
         Self { sentence: self.sentence + if has_starters { " With starter values." } else { "" }, ..self }

@@ -1,7 +1,9 @@
 //! What the evaluation of readings is given, and why it may have no result.
 
-use super::movement::Triggers;
+use super::light::Triggers;
 use super::survey::{Errors, Segment};
+use super::target::Target;
+use super::track::Track;
 use crate::mechanics::lining::Shotcrete;
 use crate::mechanics::{ccm, hrm, sequence};
 use serde::{Deserialize, Serialize};
@@ -9,7 +11,7 @@ use serde::{Deserialize, Serialize};
 /// What is fitted.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Subject {
-    /// In the input's `design`.
+    /// In the input's `sequence`, or else in its `design`.
     GroundModulus,
     Loads(Box<hrm::Input>),
 }
@@ -34,13 +36,39 @@ pub struct Model {
     pub modulus_correlation: Option<f64>,
 }
 
+/// All that the light of a section needs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Measured {
+    pub segments: Vec<Segment>,
+    pub targets: Vec<Target>,
+    pub errors: Errors,
+    /// For the segments.
+    pub triggers: Option<Triggers>,
+    pub target_triggers: Option<Triggers>,
+    /// A reading past this age is dated in the future. It is infinite if none is.
+    pub present_h: f64,
+}
+
+impl Measured {
+    /// Those of the segments, then those of the targets.
+    pub fn tracks(&self) -> Vec<Track> {
+        let segments = self.segments.iter().map(|segment| Track::of_segment(segment, &self.errors, self.triggers));
+        let targets = self.targets.iter().map(|target| Track::of_target(target, &self.errors, self.target_triggers));
+        segments.chain(targets).collect()
+    }
+
+    /// The age at every reading of any segment or target.
+    pub fn ages_h(&self) -> impl Iterator<Item = f64> {
+        let of_segments = self.segments.iter().flat_map(|segment| &segment.readings).map(|reading| reading.age_h);
+        of_segments.chain(self.targets.iter().flat_map(|target| &target.sightings).map(|sighting| sighting.age_h))
+    }
+}
+
 /// Checked input.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Input {
-    pub segments: Vec<Segment>,
-    pub errors: Errors,
-    pub triggers: Option<Triggers>,
-    /// `None` if every segment is a tape line.
+    pub measured: Measured,
+    /// `None` if no segment has a rise.
     pub model: Option<Model>,
     /// The case's own ground reaction.
     pub design: Option<ccm::Input>,
@@ -49,7 +77,7 @@ pub struct Input {
     pub back_analysis: Option<Subject>,
 }
 
-/// Why there is no result.
+/// Why the readings give no forces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum NoSolution {
     /// The limit state is not finite for some readings or samples.

@@ -1,6 +1,7 @@
-//! Where a segment's three targets lie on a model of the lining, and how its rise and span change as that moves.
+//! Where targets lie on a model of the lining, and how they and their segments move with it.
 
 use super::survey::{Measure, Segment, Survey};
+use super::target::Target;
 use crate::mechanics::hrm;
 use crate::mechanics::numerics::greatest_by;
 use crate::mechanics::numerics::minimum::Minimum;
@@ -40,6 +41,50 @@ fn between(nodes: &[Node], along_m: f64, value: impl Fn(&Node) -> Vector2<f64>) 
     let share = (from_foot_m - before.arc_length_m) / (after.arc_length_m - before.arc_length_m);
     let right = value(before).lerp(&value(after), share);
     Vector2::new(right.x * along_m.signum(), right.y)
+}
+
+/// A guess from the surveyor's name for a segment or target, clockwise from the crown.
+pub fn position_by_name_deg(name: &str) -> Option<f64> {
+    let name = name.to_lowercase();
+    let places = [("crown roof 天端 拱顶", 0.0), ("shoulder", 45.0), ("wall", 90.0), ("invert floor", 180.0)];
+    let (_, position_deg) = places.into_iter().find(|(words, _)| words.split(' ').any(|word| name.contains(word)))?;
+    Some(if name.contains("left") { -position_deg } else { position_deg })
+}
+
+/// The place of each target in a tunnel whose crown is at `crown_m` and whose middle is at `middle_m`, if it has one.
+///
+/// Sites count heights from many levels. So if the highest target is near the axis and above the others, it is taken
+/// to be at the crown. A target with no place has one if its name says where it is.
+pub fn places_m(targets: &[Target], crown_m: f64, middle_m: f64) -> Vec<Option<[f64; 2]>> {
+    let radius_m = crown_m - middle_m;
+    let placed = || targets.iter().filter_map(|target| target.place_m);
+    let top = greatest_by(placed(), |[_, y_m]| *y_m);
+    let is_at_crown = |[x_m, y_m]: &[f64; 2]| x_m.abs() < 0.3 * radius_m && (*y_m > 0.0 || placed().count() > 2);
+    let lift_m = top.filter(is_at_crown).map_or(0.0, |[_, y_m]| crown_m - y_m);
+    let by_name = |target: &Target| {
+        let (sin, cos) = position_by_name_deg(&target.name)?.to_radians().sin_cos();
+        Some([radius_m * sin, middle_m + radius_m * cos])
+    };
+    let place = |target: &Target| target.place_m.map(|[x_m, y_m]| [x_m, y_m + lift_m]).or_else(|| by_name(target));
+    targets.iter().map(place).collect()
+}
+
+/// The same on a model of the lining, which must have nodes.
+pub(super) fn places_on_m(nodes: &[Node], targets: &[Target]) -> Vec<Option<[f64; 2]>> {
+    let [foot_m, crown_m] = [0, nodes.len() - 1].map(|index| nodes[index].position_m.y);
+    places_m(targets, crown_m, 0.5 * (foot_m + crown_m))
+}
+
+/// The settlement and the lateral movement of the lining where it is nearest to a place, mm.
+pub(super) fn movement_near_mm(nodes: &[Node], [x_m, y_m]: [f64; 2]) -> [f64; 2] {
+    let place_m = Vector2::new(x_m.abs(), y_m);
+    let nearest = |pair: &[Node]| {
+        let chord = pair[1].position_m - pair[0].position_m;
+        let share = ((place_m - pair[0].position_m).dot(&chord) / chord.norm_squared().max(1e-12)).clamp(0.0, 1.0);
+        ((pair[0].position_m + share * chord - place_m).norm(), pair[0].movement_m.lerp(&pair[1].movement_m, share))
+    };
+    let (_, movement_m) = greatest_by(nodes.windows(2).map(nearest), |(gap_m, _)| -gap_m).unwrap_or_default();
+    [-1000.0 * movement_m.y, 1000.0 * movement_m.x * x_m.signum()]
 }
 
 impl Targets {

@@ -1,7 +1,9 @@
 //! What the case's design expects at each reading: by its excavation sequence, or by its ground reaction.
 
-use super::placement::{Node, Targets};
-use super::survey::{Measure, Reading, Segment, Survey};
+use super::placement::{Node, Targets, movement_near_mm, places_m, places_on_m};
+use super::survey::{Measure, Segment, Survey};
+use super::target::Target;
+use super::track::{Step, Track};
 use crate::mechanics::ccm::Installation;
 use crate::mechanics::numerics::lerp;
 use crate::mechanics::{ccm, sequence};
@@ -16,7 +18,7 @@ struct Moment {
 /// The wall at each moment.
 enum Wall {
     /// It shrinks and keeps its shape. The strain is the radial displacement over the radius.
-    Ring { strains: Vec<f64>, axial_mn: Vec<f64> },
+    Ring { radius_m: f64, strains: Vec<f64>, axial_mn: Vec<f64> },
     /// It moves as the mesh of the ground does.
     Outline { shapes: Vec<Vec<Node>>, thickness_m: f64 },
 }
@@ -27,6 +29,12 @@ pub(super) struct Design {
     moments: Vec<Moment>,
     has_ages: bool,
     wall: Wall,
+}
+
+/// What the design expects of one measure, since the first reading.
+pub(super) struct Predicted {
+    pub at_readings_mm: Vec<f64>,
+    pub final_mm: f64,
 }
 
 impl Design {
@@ -44,6 +52,7 @@ impl Design {
         };
         let states = ccm::trace(input);
         let wall = Wall::Ring {
+            radius_m: input.radius_m,
             strains: states.iter().map(|state| state.displacement_m / input.radius_m).collect(),
             axial_mn: states.iter().map(|state| state.lining_pressure_mpa * input.radius_m).collect(),
         };
@@ -84,10 +93,10 @@ impl Design {
 
     /// At each reading, from one value for each moment. It goes by the face distance where the readings have one,
     /// since the real advance is seldom the planned one.
-    fn at_readings(&self, segment: &Segment, values: &[f64]) -> Option<Vec<f64>> {
-        let by_distance = segment.has_face_distances();
+    fn at_readings(&self, track: &Track, values: &[f64]) -> Option<Vec<f64>> {
+        let by_distance = track.steps.iter().all(|step| step.face_distance_m.is_some());
         let clock = |moment: &Moment| if by_distance { moment.distance_m } else { moment.age_h };
-        let at_reading = |reading: &Reading| {
+        let at_reading = |reading: &Step| {
             let time = reading.face_distance_m.filter(|_| by_distance).unwrap_or(reading.age_h);
             let next = self.moments.partition_point(|moment| clock(moment) <= time);
             let before = next.max(1) - 1;
@@ -98,29 +107,57 @@ impl Design {
             let length = if length.is_finite() { length } else { time };
             lerp(values[before], values[after], if length > 0.0 { since / length } else { 0.0 })
         };
-        (by_distance || self.has_ages).then(|| segment.readings.iter().map(at_reading).collect())
+        (by_distance || self.has_ages).then(|| track.steps.iter().map(at_reading).collect())
     }
 
-    /// The change of a measure since the first reading, at each reading.
-    pub fn changes_mm(&self, segment: &Segment, measure: Measure) -> Option<Vec<f64>> {
-        let (values, mm_per_value) = match &self.wall {
-            Wall::Ring { strains, .. } => {
-                (self.at_readings(segment, strains)?, 1000.0 * measure.length_m(segment.datum()))
-            }
+    /// From one value for each moment, times `mm_per_value`.
+    fn predicted(&self, track: &Track, values: &[f64], mm_per_value: f64) -> Option<Predicted> {
+        let at_readings = self.at_readings(track, values)?;
+        let since_first_mm = |value: &f64| (value - at_readings[0]) * mm_per_value;
+        let final_mm = since_first_mm(values.last()?);
+        Some(Predicted { at_readings_mm: at_readings.iter().map(since_first_mm).collect(), final_mm })
+    }
+
+    /// How much a measure of a segment shrinks.
+    pub fn of_segment(&self, segment: &Segment, track: &Track, measure: Measure) -> Option<Predicted> {
+        match &self.wall {
+            _ if segment.survey == Survey::TapeChange => None,
+            Wall::Ring { strains, .. } => self.predicted(track, strains, 1000.0 * measure.length_m(segment.datum())),
             Wall::Outline { shapes, thickness_m } => {
                 // A segment with no position is taken to span the crown.
                 let targets = Targets::place(&shapes[0], *thickness_m, segment, segment.position_deg.unwrap_or(0.0))?;
                 let changes_mm: Vec<_> = shapes.iter().map(|nodes| targets.change_mm(nodes, measure)).collect();
-                (self.at_readings(segment, &changes_mm)?, 1.0)
+                self.predicted(track, &changes_mm, 1.0)
             }
+        }
+    }
+
+    /// Where each target is on this wall.
+    pub fn places_m(&self, targets: &[Target]) -> Vec<Option<[f64; 2]>> {
+        match &self.wall {
+            Wall::Ring { radius_m, .. } => places_m(targets, *radius_m, 0.0),
+            Wall::Outline { shapes, .. } => places_on_m(&shapes[0], targets),
+        }
+    }
+
+    /// The settlement and the lateral movement of a target at one of [`Self::places_m`].
+    pub fn of_target(&self, track: &Track, place_m: [f64; 2]) -> Option<[Predicted; 2]> {
+        let [down, across] = match &self.wall {
+            Wall::Ring { radius_m, strains, .. } => {
+                let (sin, cos) = place_m[0].atan2(place_m[1]).sin_cos();
+                [cos, -sin].map(|share| self.predicted(track, strains, 1000.0 * radius_m * share))
+            }
+            Wall::Outline { shapes, .. } => [0, 1].map(|part| {
+                let moved_mm: Vec<_> = shapes.iter().map(|nodes| movement_near_mm(nodes, place_m)[part]).collect();
+                self.predicted(track, &moved_mm, 1.0)
+            }),
         };
-        let changes_mm = values.iter().map(|value| (value - values[0]) * mm_per_value).collect();
-        (segment.survey != Survey::TapeChange).then_some(changes_mm)
+        Some([down?, across?])
     }
 
     /// N in the shotcrete of a ring at the first reading, and at equilibrium, MN.
-    pub fn forces_mn(&self, segment: &Segment) -> Option<(f64, f64)> {
+    pub fn forces_mn(&self, track: &Track) -> Option<(f64, f64)> {
         let Wall::Ring { axial_mn, .. } = &self.wall else { return None };
-        Some((self.at_readings(segment, axial_mn)?[0], *axial_mn.last()?))
+        Some((self.at_readings(track, axial_mn)?[0], *axial_mn.last()?))
     }
 }

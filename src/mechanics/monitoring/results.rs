@@ -2,17 +2,17 @@
 
 use super::back_analysis::BackAnalysis;
 use super::forces::Forces;
-use super::forecast::{Forecast, NoForecast};
-use super::input::{Input, Model, NoSolution};
+use super::forecast::{Forecast, NoForecast, forecast};
+use super::input::{Input, Measured, NoSolution};
+use super::light::Light;
 use super::limit_state::{Mode, Plain};
-use super::movement::{LEAST_INTERVAL_H, Light, Rate, Triggers};
 use super::prediction::Design;
-use super::sampling::Estimate;
-use super::survey::{Errors, Measure, Segment, Survey};
-use super::{forecast, sampling};
+use super::sampling::{self, Estimate};
+use super::survey::{Measure, Segment, Survey};
+use super::target_results::TargetResults;
+use super::track::{Rate, Standing, Track};
 use crate::mechanics::numerics::{greatest_by, worse};
 use serde::{Deserialize, Serialize};
-use std::cmp::Reverse;
 
 const SWEPT_CREEP: [f64; 5] = [0.0, 1.0, 2.0, 3.0, 4.0];
 /// A first reading is late if the design has put more than this share of its load on the lining by then.
@@ -20,15 +20,23 @@ const LATE_LOAD_SHARE: f64 = 0.1;
 /// Without a design, it is late if the shotcrete has more than this share of its modulus.
 const LATE_MATURITY: f64 = 0.25;
 
-/// Every segment, and the worst figures among them.
+/// Every segment and target, and the worst figures among them. Each is `None` while there is a baseline only.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Results {
-    /// The worst of any segment. Like the three figures, `None` while there is a baseline only.
     pub light: Option<Light>,
+    /// Of the segments.
     pub movement_mm: Option<f64>,
+    pub target_movement_mm: Option<f64>,
+    pub settlement_mm: Option<f64>,
     pub rate_mm_per_day: Option<f64>,
     pub utilisation: Option<f64>,
     pub segments: Vec<SegmentResults>,
+    pub targets: Vec<TargetResults>,
+    /// Those of the segments, then those of the targets, each with the figures that set its light.
+    #[serde(skip)]
+    pub tracks: Vec<(Track, Option<Standing>)>,
+    #[serde(skip)]
+    pub no_forces: Option<NoSolution>,
     #[serde(skip)]
     pub back_analysis: Option<BackAnalysis>,
 }
@@ -49,9 +57,8 @@ pub struct SegmentResults {
     pub creep_sweep: Vec<Creep>,
     pub forecast: Option<Forecast>,
     pub no_forecast: Option<NoForecast>,
-    /// How many readings before the latest is the one whose rate sets the light.
-    #[serde(skip)]
-    rate_readings_back: usize,
+    /// The size of the larger change that the design expects, from the first reading to the end.
+    pub expected_final_mm: Option<f64>,
 }
 
 /// What the forces at mean values say.
@@ -125,18 +132,17 @@ impl State {
 
 impl ReadingResults {
     /// A reading after the first, as yet without forces.
-    fn of_movement(segment: &Segment, index: usize, errors: &Errors, predicted_mm: Option<f64>) -> Self {
-        let reading = &segment.readings[index];
-        let rate = segment.rate(index, errors);
-        let has_rise = segment.survey == Survey::RiseAndSpan;
+    fn of_movement(segment: &Segment, track: &Track, index: usize, predicted_mm: Option<f64>) -> Self {
+        let [rise_loss_mm, convergence_mm] = track.steps[index].changes_mm;
+        let rate = track.rate(index);
         Self {
-            age_h: reading.age_h,
-            rise_loss_mm: has_rise.then(|| Measure::Rise.change_mm(segment.datum(), reading)),
-            convergence_mm: Measure::Span.change_mm(segment.datum(), reading),
-            movement_mm: segment.movement_mm(reading),
+            age_h: track.steps[index].age_h,
+            rise_loss_mm: (segment.survey == Survey::RiseAndSpan).then_some(rise_loss_mm),
+            convergence_mm,
+            movement_mm: track.movement_mm(index),
             rate_mm_per_day: rate.mm_per_day(),
             rate_from: rate,
-            is_within_noise: segment.is_within_noise(reading, errors),
+            is_within_noise: track.is_within_noise(0, index),
             predicted_mm,
             ..Self::default()
         }
@@ -176,26 +182,20 @@ impl ReadingResults {
 }
 
 impl SegmentResults {
-    /// Movement and forecast and, where rise and span were read, forces and reliability. `design` gives the
-    /// force at the first reading, and `expected` the movement to expect.
-    pub(super) fn solve(
-        input: &Input,
-        segment: &Segment,
-        design: Option<&Design>,
-        expected: Option<&Design>,
-        progress: &mut dyn FnMut(f64),
-    ) -> Result<Self, NoSolution> {
-        let errors = &input.errors;
-        let measure = segment.leading_measure();
-        let predicted_mm = expected.and_then(|design| design.changes_mm(segment, measure));
+    /// Movement, light and forecast. `expected` gives the movement to expect.
+    fn of_movement(segment: &Segment, track: &Track, light: Option<Light>, expected: Option<&Design>) -> Self {
+        let measure = track.leading_measure();
+        let predict = |measure: Measure| expected?.of_segment(segment, track, measure);
+        let predicted = predict(measure);
         let moved = |index: usize| {
-            let predicted_mm = predicted_mm.as_ref().map(|predicted_mm| predicted_mm[index]);
-            (index > 0).then(|| ReadingResults::of_movement(segment, index, errors, predicted_mm))
+            let predicted_mm = predicted.as_ref().map(|predicted| predicted.at_readings_mm[index]);
+            (index > 0).then(|| ReadingResults::of_movement(segment, track, index, predicted_mm))
         };
-        let forecast = forecast::forecast(segment, measure, errors, input.triggers.as_ref());
-        let mut results = Self {
+        let finals_mm = segment.measures().iter().filter_map(|measure| Some(predict(*measure)?.final_mm.abs()));
+        let forecast = forecast(track);
+        Self {
             name: segment.name.clone(),
-            light: None,
+            light,
             measure,
             is_first_reading_late: false,
             initial_axial_kn_per_m: 0.0,
@@ -203,35 +203,22 @@ impl SegmentResults {
             creep_sweep: Vec::new(),
             no_forecast: forecast.as_ref().err().copied(),
             forecast: forecast.ok(),
-            rate_readings_back: 0,
-        };
-        results.rate_readings_back = input.triggers.map_or(0, |levels| results.back_to_worst_rate(&levels));
-        let state = results.most_moved().zip(results.rate_reading()).zip(input.triggers);
-        results.light = state.map(|((most, recent), levels)| {
-            levels.of_movement(most.movement_mm).max(levels.of_rate(recent.rate_mm_per_day))
-        });
-        if let Some(model) = input.model.filter(|_| segment.survey == Survey::RiseAndSpan && segment.readings.len() > 1)
-        {
-            results.add_forces(
-                input,
-                &model,
-                segment,
-                design.and_then(|design| design.forces_mn(segment)),
-                progress,
-            )?;
+            expected_final_mm: finals_mm.reduce(worse),
         }
-        Ok(results)
     }
 
-    /// `design_mn` is the design's N at the first reading and in the end.
-    fn add_forces(
+    /// Forces and reliability, where rise and span were read twice. `design` gives the force at the first reading.
+    pub(super) fn add_forces(
         &mut self,
         input: &Input,
-        model: &Model,
         segment: &Segment,
-        design_mn: Option<(f64, f64)>,
+        design: Option<&Design>,
         progress: &mut dyn FnMut(f64),
     ) -> Result<(), NoSolution> {
+        let has_forces = segment.survey == Survey::RiseAndSpan && segment.readings.len() > 1;
+        let Some(model) = input.model.as_ref().filter(|_| has_forces) else { return Ok(()) };
+        let errors = &input.measured.errors;
+        let design_mn = design.and_then(|design| design.forces_mn(&Track::of_segment(segment, errors, None)));
         let initial_mn = if model.adds_design_force { design_mn.ok_or(NoSolution::NoDesignForce)?.0 } else { 0.0 };
         let first_h = segment.datum().age_h;
         let shotcrete = &model.shotcrete;
@@ -240,11 +227,11 @@ impl SegmentResults {
         self.is_first_reading_late = is_late && !model.adds_design_force;
         self.initial_axial_kn_per_m = 1000.0 * initial_mn;
 
-        let forces = model.forces(&segment.readings, &input.errors, initial_mn);
+        let forces = model.forces(&segment.readings, errors, initial_mn);
         let swept: &[f64] = if model.is_modulus_reduced { &[] } else { &SWEPT_CREEP };
         let last = forces.last().filter(|last| (last.axial_mn + last.moment_mnm).is_finite());
         let last = *last.ok_or(NoSolution::NotFinite)?;
-        let sampled = sampling::sample(model, (&segment.readings, &input.errors), initial_mn, swept, progress)?;
+        let sampled = sampling::sample(model, (&segment.readings, errors), initial_mn, swept, progress)?;
         for ((reading, forces), estimates) in self.readings.iter_mut().flatten().zip(&forces).zip(&sampled.readings) {
             reading.add_forces(&model.section_at(reading.age_h), forces, estimates, initial_mn);
         }
@@ -270,19 +257,6 @@ impl SegmentResults {
         self.moved().next_back()
     }
 
-    /// A check reading within the hour only dilutes a rate, so it does not put out a light.
-    fn back_to_worst_rate(&self, levels: &Triggers) -> usize {
-        let latest_h = self.latest().map_or(0.0, |latest| latest.age_h);
-        let recent = self.moved().rev().take_while(|reading| latest_h - reading.age_h < LEAST_INTERVAL_H);
-        let worst = recent.enumerate().min_by_key(|(_, reading)| Reverse(levels.of_rate(reading.rate_mm_per_day)));
-        worst.map_or(0, |(back, _)| back)
-    }
-
-    /// The reading whose rate counts: the latest, or one of the hour before it that has a worse light.
-    pub fn rate_reading(&self) -> Option<&ReadingResults> {
-        self.moved().nth_back(self.rate_readings_back)
-    }
-
     /// The reading with the largest movement; the latest of equal ones.
     pub fn most_moved(&self) -> Option<&ReadingResults> {
         greatest_by(self.moved().rev(), |reading| reading.movement_mm)
@@ -296,17 +270,57 @@ impl SegmentResults {
 }
 
 impl Results {
-    /// Adds the worst figures of any segment.
-    pub(super) fn new(segments: Vec<SegmentResults>, back_analysis: Option<BackAnalysis>) -> Self {
-        let highest = |value: fn(&SegmentResults) -> Option<f64>| segments.iter().filter_map(value).reduce(worse);
-        Self {
-            light: segments.iter().filter_map(|segment| segment.light).max(),
-            movement_mm: highest(|segment| Some(segment.most_moved()?.movement_mm)),
-            rate_mm_per_day: highest(|segment| Some(segment.rate_reading()?.rate_mm_per_day)),
-            utilisation: highest(|segment| segment.most_stressed()?.utilisation),
-            segments,
-            back_analysis,
+    /// All that needs no lining and no Monte Carlo.
+    pub(super) fn of_movement(measured: &Measured, expected: Option<&Design>) -> Self {
+        let with_standing = |track: Track| {
+            let standing = track.standing(measured.present_h);
+            (track, standing)
+        };
+        let tracks: Vec<_> = measured.tracks().into_iter().map(with_standing).collect();
+        let (of_segments, of_targets) = tracks.split_at(measured.segments.len());
+        let light_of = |standing: &Option<Standing>| standing.and_then(|standing| standing.light);
+        let mut segments = Vec::new();
+        for (segment, (track, standing)) in measured.segments.iter().zip(of_segments) {
+            segments.push(SegmentResults::of_movement(segment, track, light_of(standing), expected));
         }
+        let places_m = expected.map(|design| design.places_m(&measured.targets));
+        let mut targets = Vec::new();
+        for (index, (track, standing)) in of_targets.iter().enumerate() {
+            let place_m = places_m.as_ref().and_then(|places_m| places_m[index]);
+            let predicted = expected.zip(place_m).and_then(|(design, place_m)| design.of_target(track, place_m));
+            targets.push(TargetResults::new(&measured.targets[index], track, light_of(standing), predicted));
+        }
+        let highest = |tracks: &[(Track, Option<Standing>)], value: fn(Standing) -> f64| {
+            tracks.iter().filter_map(|(_, standing)| standing.map(value)).reduce(worse)
+        };
+        Self {
+            light: tracks.iter().filter_map(|(_, standing)| light_of(standing)).max(),
+            movement_mm: highest(of_segments, |standing| standing.movement_mm),
+            target_movement_mm: highest(of_targets, |standing| standing.movement_mm),
+            settlement_mm: targets
+                .iter()
+                .flat_map(TargetResults::moved)
+                .filter_map(|at| at.settlement_mm)
+                .reduce(worse),
+            rate_mm_per_day: highest(&tracks, |standing| standing.rate.mm_per_day()),
+            utilisation: None,
+            segments,
+            targets,
+            tracks,
+            no_forces: None,
+            back_analysis: None,
+        }
+    }
+
+    /// Once the segments have their forces.
+    pub(super) fn note_utilisation(&mut self) {
+        self.utilisation =
+            self.segments.iter().filter_map(|segment| segment.most_stressed()?.utilisation).reduce(worse);
+    }
+
+    /// Each segment and target that has been read twice.
+    pub fn standings(&self) -> impl Iterator<Item = (&Track, Standing)> + Clone {
+        self.tracks.iter().filter_map(|(track, standing)| Some((track, (*standing)?)))
     }
 
     /// The segment whose `pick` of readings has the highest `key`, with that reading.

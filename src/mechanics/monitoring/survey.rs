@@ -10,6 +10,8 @@ pub struct Reading {
     pub rise_m: f64,
     pub span_m: f64,
     pub face_distance_m: Option<f64>,
+    /// It is the first after one of the segment's targets was replaced.
+    pub is_new_zero: bool,
 }
 
 /// What the readings of a segment hold.
@@ -31,7 +33,32 @@ pub struct Segment {
     pub readings: Vec<Reading>,
 }
 
+/// To a nanometre, since round-off must not decide whether a level is reached.
+pub(super) fn without_round_off(length_mm: f64) -> f64 {
+    (1e6 * length_mm).round() / 1e6 + 0.0
+}
+
+/// Two standard deviations of the difference of two readings that each have this error.
+pub fn noise_mm(error_mm: f64) -> f64 {
+    2.0 * SQRT_2 * error_mm
+}
+
 impl Segment {
+    /// Takes the readings as they were stored. After a new zero, rise and span carry on from their last values.
+    pub fn new(name: String, position_deg: Option<f64>, survey: Survey, mut readings: Vec<Reading>) -> Self {
+        let (mut rise_shift_m, mut span_shift_m) = (0.0, 0.0);
+        for index in 1..readings.len() {
+            let before = readings[index - 1];
+            let reading = &mut readings[index];
+            if reading.is_new_zero {
+                (rise_shift_m, span_shift_m) = (before.rise_m - reading.rise_m, before.span_m - reading.span_m);
+            }
+            reading.rise_m += rise_shift_m;
+            reading.span_m += span_shift_m;
+        }
+        Self { name, position_deg, survey, readings }
+    }
+
     /// The first reading, from which every change is counted.
     pub fn datum(&self) -> &Reading {
         &self.readings[0]
@@ -43,11 +70,6 @@ impl Segment {
             Survey::RiseAndSpan => &[Measure::Rise, Measure::Span],
             Survey::TapeLength | Survey::TapeChange => &[Measure::Span],
         }
-    }
-
-    /// Whether every reading says how far away the face was.
-    pub fn has_face_distances(&self) -> bool {
-        self.readings.iter().all(|reading| reading.face_distance_m.is_some())
     }
 }
 
@@ -75,9 +97,9 @@ impl Measure {
         }
     }
 
-    /// How much it has shrunk. Round-off is taken away, since it must not decide whether a level is reached.
+    /// How much it has shrunk.
     pub fn change_mm(self, from: &Reading, to: &Reading) -> f64 {
-        (1e9 * (self.length_m(from) - self.length_m(to))).round() / 1e6
+        without_round_off(1000.0 * (self.length_m(from) - self.length_m(to)))
     }
 
     /// The standard deviation of one reading of it, mm.
@@ -90,6 +112,6 @@ impl Measure {
 
     /// Two standard deviations of the difference of two readings.
     pub fn noise_mm(self, errors: &Errors) -> f64 {
-        2.0 * SQRT_2 * self.error_mm(errors)
+        noise_mm(self.error_mm(errors))
     }
 }

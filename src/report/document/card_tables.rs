@@ -10,7 +10,9 @@ use crate::analyses::ground_reaction::fields::{
 };
 use crate::analyses::imported_forces::fields::TABLE;
 use crate::analyses::lining_forces::fields::{LOAD_ESTIMATE, RATINGS, STATIONS};
-use crate::analyses::monitoring::fields::{AMBER, AMBER_RATE, MONITORING, RED, RED_RATE, TRIGGERS};
+use crate::analyses::monitoring::fields::{
+    AMBER, AMBER_RATE, AMBER_SETTLEMENT, MONITORING, RED, RED_RATE, RED_SETTLEMENT, TRIGGERS,
+};
 use crate::analyses::sequence::fields::{self as sequence, SEQUENCE};
 use crate::analyses::shotcrete_tests::fields::SHOTCRETE;
 use crate::case::fields::{CASE, field_at, path_in_words};
@@ -173,9 +175,19 @@ pub(super) fn cycle(checked: &Checked) -> Table {
 
 /// The levels of movement at which the crew has to act.
 pub(super) fn triggers(checked: &Checked) -> Table {
-    let level = |field: &Field| checked.typed(&path_of!(MONITORING, TRIGGERS, field)).unwrap_or("not set".into());
-    let mut table = Table::new("Trigger levels", &["Level", "Movement", "Rate"]);
-    table.rows.push(vec!["Amber".into(), level(&AMBER), level(&AMBER_RATE)]);
-    table.rows.push(vec!["Red".into(), level(&RED), level(&RED_RATE)]);
+    let typed = |field: &Field| checked.typed(&path_of!(MONITORING, TRIGGERS, field));
+    let mut columns = vec![("Movement", [&AMBER, &RED]), ("Rate", [&AMBER_RATE, &RED_RATE])];
+    if typed(&AMBER_SETTLEMENT).or(typed(&RED_SETTLEMENT)).is_some() {
+        columns.insert(1, ("Settlement", [&AMBER_SETTLEMENT, &RED_SETTLEMENT]));
+    }
+    let mut table = Table::new("Trigger levels", &["Level"]);
+    table.rows = vec![vec!["Amber".into()], vec!["Red".into()]];
+    for (name, fields) in columns {
+        table.columns.push(name.into());
+        let unset = if name == "Settlement" { "as movement" } else { "not set" };
+        for (row, field) in table.rows.iter_mut().zip(fields) {
+            row.push(typed(field).unwrap_or(unset.into()));
+        }
+    }
     table
 }

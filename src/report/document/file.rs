@@ -3,11 +3,13 @@
 use super::calculation::report;
 use super::card::card;
 use super::cases::{self, Case, Fault};
+use super::daily;
 use super::options::{Kind, Options};
 use crate::analyses::analysis::Progress;
 use crate::format::document::Project;
-use crate::format::note::Refusal;
+use crate::format::note::{MISSING, Note, Refusal};
 use crate::format::text::excerpt;
+use crate::project::drive::Drive;
 use crate::view::html::finished;
 use maud::{Markup, PreEscaped, html};
 use serde::{Deserialize, Serialize};
@@ -48,7 +50,11 @@ impl Request {
         };
         written.map_err(|faults| {
             let first = faults.first().map(Fault::in_words).unwrap_or_default();
-            format!("Nothing is written while input is refused. {first}")
+            if self.options.kind == Kind::Daily {
+                first
+            } else {
+                format!("Nothing is written while input is refused. {first}")
+            }
         })
     }
 }
@@ -61,12 +67,30 @@ impl Document {
     }
 
     fn write(project: &Project, options: &Options, progress: Progress) -> Result<Self, Vec<Fault>> {
+        if options.kind == Kind::Daily {
+            return Self::write_daily(project, options, progress);
+        }
         let cases = cases::run(project, options, progress)?;
-        let title = title(project, options, &cases);
+        let title = title(project, options, options.case.and(cases.first()).map(|case| case.name.clone()));
+        Ok(Self::of(title, content(project, options, &cases), cases::errors(&cases)))
+    }
+
+    /// No refused input stops it, since that would hide the lights.
+    fn write_daily(project: &Project, options: &Options, progress: Progress) -> Result<Self, Vec<Fault>> {
+        let alone =
+            options.case.filter(|index| *index < project.cases().len()).map(|index| project.with_only_case(index));
+        let drive = Drive::of(alone.as_ref().unwrap_or(project));
+        if drive.sections.is_empty() || alone.is_some() != options.case.is_some() {
+            return Err(vec![Fault::OfProject(Note::new(MISSING, "", "A daily report needs a case with readings."))]);
+        }
+        let title = title(project, options, Some(daily::date(&drive, options.now_h)));
+        Ok(Self::of(title, daily::daily(project, &drive, options.now_h, progress), Vec::new()))
+    }
+
+    fn of(title: String, content: Markup, errors: Vec<String>) -> Self {
         let head = finished(html! { (PreEscaped(HEAD)) title { (title) } });
         let style = html! { style { (PreEscaped(STYLE)) } };
-        let content = finished(content(project, options, &cases));
-        Ok(Self { title, head: head + &style.into_string(), content, errors: cases::errors(&cases) })
+        Self { title, head: head + &style.into_string(), content: finished(content), errors }
     }
 
     /// One HTML file that needs nothing else.
@@ -75,11 +99,11 @@ impl Document {
     }
 }
 
-/// The kind, the project, and the case if it is of one alone.
-fn title(project: &Project, options: &Options, cases: &[Case]) -> String {
+/// The kind, the project, and the case or the day that it is of.
+fn title(project: &Project, options: &Options, subject: Option<String>) -> String {
     let mut names = vec![options.kind.name().to_string()];
     names.extend(project.title().map(excerpt));
-    names.extend(options.case.and(cases.first()).map(|case| case.name.clone()));
+    names.extend(subject);
     names.retain(|name| !name.trim().is_empty());
     names.join(" – ")
 }
@@ -87,7 +111,7 @@ fn title(project: &Project, options: &Options, cases: &[Case]) -> String {
 fn content(project: &Project, options: &Options, cases: &[Case]) -> Markup {
     match options.kind {
         Kind::SiteCard => html! { @for case in cases { (card(project, case, &options.site)) } },
-        Kind::Report => {
+        Kind::Report | Kind::Daily => {
             let alone = options.case.map(|index| project.with_only_case(index));
             report(alone.as_ref().unwrap_or(project), cases, &options.site)
         }

@@ -1,4 +1,4 @@
-//! The printed documents: the calculation report and the site card.
+//! The printed documents: the calculation report, the site card and the daily report.
 
 mod calculation;
 mod card;
@@ -6,6 +6,7 @@ mod card_tables;
 mod card_words;
 mod cases;
 mod checks;
+mod daily;
 mod figures;
 mod file;
 mod inputs;

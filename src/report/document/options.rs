@@ -8,6 +8,8 @@ pub enum Kind {
     Report,
     /// One for each case.
     SiteCard,
+    /// Of all monitored sections.
+    Daily,
 }
 
 /// The kind of document, its cases, and where its links lead.
@@ -18,6 +20,8 @@ pub struct Options {
     pub case: Option<usize>,
     /// The address of the app, without `?` or `#`; empty if it is not known.
     pub site: String,
+    /// When it is written, in hours since 1970. Only the daily report says so.
+    pub now_h: Option<f64>,
 }
 
 impl Kind {
@@ -26,6 +30,7 @@ impl Kind {
         match self {
             Self::Report => "Calculation report",
             Self::SiteCard => "Site card",
+            Self::Daily => "Daily report",
         }
     }
 }

@@ -1,11 +1,11 @@
 //! Which columns make one reading, and in which units.
 
-use super::interview::{Choice, Interview, Stop, Topic};
-use super::names::name_key;
-use super::roles::{answer_for, ask_roles, has, is_ours, read_column};
+use super::interview::{Interview, Stop, Topic};
+use super::roles::{answer_for, ask_roles, changes, has, is_ours, read_columns};
 use super::vocabulary::{AGE_UNITS, Heading, LENGTH_UNITS, Role};
-use super::wording::{quoted, some_quoted};
+use super::wording::{Choice, name_key, quoted, some_quoted};
 use crate::tables::grid::Grid;
+use crate::tables::numbers::{is_blank, split_unit};
 
 /// A column that is read.
 #[derive(Clone, Debug)]
@@ -17,6 +17,10 @@ pub(super) struct Column {
     pub is_change: bool,
     /// It has one of our own headings, and so our signs.
     pub is_ours: bool,
+    /// Its heading may mean something else.
+    pub is_vague: bool,
+    /// Every one of its cells has a unit of its own.
+    has_own_units: bool,
 }
 
 /// The columns that make one reading, in the order of their roles.
@@ -54,28 +58,27 @@ impl Layout {
         self.all(role).next()
     }
 
+    /// The columns whose cells name a section: those for its name, or else that of its chainage.
+    pub fn naming_sections(&self) -> impl Iterator<Item = &Column> {
+        self.all(if self.one(Role::Section).is_some() { Role::Section } else { Role::Chainage })
+    }
+
     /// The columns of every group.
     pub fn measured(&self) -> impl Iterator<Item = &Column> {
         self.groups.iter().flat_map(|group| &group.columns)
     }
 
     fn add_to_group(&mut self, name: String, column: Column) {
-        match self.groups.iter_mut().find(|group| name_key(&group.name) == name_key(&name)) {
+        // Each direction of a target is read by itself, since any of them may have gaps.
+        let goes_with = |role: Role| role == column.role || !role.is_movement() && !column.role.is_movement();
+        let is_own = |group: &&mut Group| goes_with(group.columns[0].role) && name_key(&group.name) == name_key(&name);
+        match self.groups.iter_mut().find(is_own) {
             Some(group) => {
                 let place = group.columns.partition_point(|other| other.role <= column.role);
                 group.columns.insert(place, column);
             }
             None => self.groups.push(Group { name, columns: vec![column] }),
         }
-    }
-}
-
-/// Gives the columns of a wide table the names that stand over them, as in merged cells.
-fn name_from_groups(grid: &Grid, headings: &mut [Heading]) {
-    let mut over = "";
-    for (index, heading) in headings.iter_mut().enumerate().filter(|(_, heading)| heading.role.is_measured()) {
-        over = grid.groups.get(index).filter(|name| !name.is_empty()).map_or(over, String::as_str);
-        heading.name = over.into();
     }
 }
 
@@ -97,7 +100,7 @@ fn check_group(group: &Group, first: &Group, names: &[String]) -> Result<(), Sto
     let is_whole = if first.columns[0].role.is_coordinate() {
         roles.len() > 1 && roles == first.roles()
     } else {
-        matches!(roles[..], [Role::Rise, Role::Span] | [Role::Span] | [Role::Convergence])
+        matches!(roles[..], [Role::Rise, Role::Span] | [Role::Span] | [Role::Convergence]) || roles[0].is_movement()
     };
     let listed = some_quoted(group.columns.iter().map(|column| &names[column.index]));
     if !is_whole {
@@ -116,11 +119,12 @@ fn check(layout: &Layout, names: &[String]) -> Result<(), Stop> {
     let single = layout.others.iter().filter(|column| !matches!(column.role, Role::Section | Role::Sprayed));
     check_roles_differ(single, names)?;
     if layout.groups.is_empty() {
-        return Err(refusal("No column holds a span, a convergence or coordinates.".into()));
+        return Err(refusal("No column holds a span, a convergence, a settlement or coordinates.".into()));
     } else if layout.one(Role::Age).or(layout.one(Role::Date)).is_none() {
         return Err(refusal("No column holds an age or a date.".into()));
     }
-    layout.groups.iter().try_for_each(|group| check_group(group, &layout.groups[0], names))
+    let first = layout.groups.iter().find(|group| group.columns[0].role.is_coordinate()).unwrap_or(&layout.groups[0]);
+    layout.groups.iter().try_for_each(|group| check_group(group, first, names))
 }
 
 /// One answer gives the unit of all those columns that have none.
@@ -132,7 +136,7 @@ fn ask_unit<'a>(
     names: &[String],
     interview: &mut Interview,
 ) -> Result<(), Stop> {
-    let open: Vec<_> = columns.filter(|column| column.factor.is_nan()).collect();
+    let open: Vec<_> = columns.filter(|column| column.factor.is_nan() && !column.has_own_units).collect();
     if open.is_empty() {
         return Ok(());
     }
@@ -153,45 +157,42 @@ fn set_units(layout: &mut Layout, names: &[String], interview: &mut Interview) -
     length_unit.and(age_unit)?;
     for face in layout.others.iter_mut().filter(|column| column.role == Role::Face && column.factor.is_nan()) {
         face.factor = 1.0;
-        interview.note(format!("{} has no unit, and is taken in metres.", quoted(&names[face.index])));
+        if !face.has_own_units {
+            interview.note(format!("{} has no unit, and is taken in metres.", quoted(&names[face.index])));
+        }
     }
     Ok(())
 }
 
 /// Puts the measured columns into groups by the names in or over their headings.
-fn arrange(grid: &Grid, mut headings: Vec<Heading>) -> Layout {
-    let measured: Vec<_> = headings.iter().filter(|heading| heading.role.is_measured()).cloned().collect();
-    let repeats = |index: usize| measured[..index].iter().any(|earlier| earlier.role == measured[index].role);
-    let has_repeats = (0..measured.len()).any(repeats);
-    if has_repeats && measured.iter().all(|heading| heading.name.is_empty()) {
-        name_from_groups(grid, &mut headings);
-    }
+fn arrange(grid: &Grid, headings: Vec<Heading>) -> Layout {
+    let is_length = |heading: &&Heading| heading.role.is_measured() && !heading.role.is_movement();
+    let measured: Vec<_> = headings.iter().filter(is_length).cloned().collect();
     // "Rise H" and "Span D" are of one segment.
     let is_one_segment = measured.len() == 2 && has(&measured, Role::Rise) && measured[0].name != measured[1].name;
     let is_wide = !has(&headings, Role::Name) && !is_one_segment;
+    // A column of names may be that of the tape lines alone.
+    let are_targets_wide = !has(&headings, Role::Name) || !measured.is_empty();
 
     // The measured columns sort as one role, so that their groups keep the order of the table.
     let mut in_order: Vec<_> = headings.into_iter().enumerate().collect();
     in_order.sort_by_key(|(_, heading)| if heading.role.is_measured() { Role::Rise } else { heading.role });
     let mut layout = Layout::default();
-    for (index, Heading { role, name, is_change, unit_m, unit_h, .. }) in in_order {
+    for (index, Heading { role, name, is_change, is_vague, unit_m, unit_h, .. }) in in_order {
         let unit = if role == Role::Age { unit_h } else { unit_m };
         let factor = unit.unwrap_or(f64::NAN);
-        let column = Column { index, role, factor, is_change, is_ours: is_ours(&grid.headings[index]) };
+        let mut values = grid.filled_cells(index).filter(|cell| !is_blank(cell)).peekable();
+        let has_own_units = values.peek().is_some() && values.all(|cell| !split_unit(cell).1.is_empty());
+        let is_ours = is_ours(&grid.headings[index]);
+        let column = Column { index, role, factor, is_change, is_ours, is_vague, has_own_units };
         if role.is_measured() {
+            let is_wide = if role.is_movement() { are_targets_wide } else { is_wide };
             layout.add_to_group(if is_wide { name } else { String::new() }, column);
         } else if role != Role::Unread {
             layout.others.push(column);
         }
     }
     layout
-}
-
-/// Whether a column that is not read changes and could hold readings, without the user having ruled it out.
-fn is_passed_over(grid: &Grid, index: usize, interview: &Interview) -> bool {
-    let mut cells = grid.filled_cells(index);
-    let changes = cells.next().is_some_and(|first| cells.any(|cell| cell != first));
-    changes && read_column(grid, index).role.is_measured() && answer_for(grid, interview, index).is_none()
 }
 
 /// Settles the role and the unit of every column.
@@ -204,7 +205,10 @@ pub(super) fn layout(grid: &Grid, interview: &mut Interview) -> Result<Layout, S
         interview.note(format!("Columns not read: {}.", some_quoted(unread.iter().map(|index| &names[*index]))));
     }
     let mut layout = arrange(grid, headings);
-    for index in unread.into_iter().filter(|index| is_passed_over(grid, *index, interview)) {
+    // These could hold readings, and the user has not ruled them out.
+    let claims = read_columns(grid, interview.wants_targets);
+    let is_open = |index: &usize| changes(grid, *index) && answer_for(grid, interview, *index).is_none();
+    for index in unread.into_iter().filter(|index| claims[*index].role.is_measured()).filter(is_open) {
         layout.passed_over.push(names[index].clone());
     }
     check(&layout, &names)?;

@@ -1,8 +1,8 @@
 //! Puts each series in the order of its ages, with one sample at each.
 
-use super::interview::{Choice, Interview, Stop, Topic};
+use super::interview::{Interview, Stop, Topic};
 use super::series::{Gathered, Sample, every_series};
-use super::wording::{on_lines, quoted};
+use super::wording::{Choice, on_lines, quoted};
 use crate::format::text::{exact, tidy};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,60 +1,62 @@
 //! From a table's rows to the series of each segment or target.
 
 use super::columns::{Column, Group, Layout};
+use super::face;
 use super::faults::Faults;
 use super::interview::{Interview, Stop};
 use super::names::Names;
-use super::rows::{self, PlacedRow, is_blank};
+use super::places::{begin_sections, unnamed_section};
+use super::rows::{self, PlacedRow};
 use super::series::{Gathered, Sample, Series};
 use super::times::{self, Ages};
 use super::values::{ask_mark, number};
 use super::vocabulary::Role;
-use super::wording::{on_lines, some_quoted};
+use super::wording::{name_key, on_lines, some_quoted};
 use crate::format::decimal_mark::DecimalMark;
 use crate::tables::grid::{Grid, Row};
+use crate::tables::numbers::is_blank;
+use std::collections::BTreeMap;
 
-/// The rows of one segment or target, and the columns that hold its values.
-struct SeriesRows<'a> {
-    group: &'a Group,
-    /// Each with its age in hours.
-    rows: Vec<(&'a Row, f64)>,
+/// A row with its age, and with the face distance that a chainage gives.
+#[derive(Clone, Copy)]
+struct TimedRow<'a> {
+    row: &'a Row,
+    age_h: f64,
+    face_distance_m: Option<f64>,
 }
 
-/// The rows of one section, with a series for each name.
-#[derive(Default)]
+/// The rows of one section, by the index of their name and that of the group of columns that holds their values.
 struct SectionRows<'a> {
     names: Names,
-    series: Vec<SeriesRows<'a>>,
+    series: BTreeMap<(usize, usize), Vec<TimedRow<'a>>>,
 }
 
-impl<'a> SectionRows<'a> {
-    fn add(&mut self, placed: &PlacedRow<'a>, age_h: f64, group: &'a Group) -> Result<(), String> {
-        let name = [placed.name, &group.name].into_iter().find(|name| !name.is_empty()).unwrap_or("Segment 1");
-        let index = self.names.index(name, placed.row.line)?;
-        if index == self.series.len() {
-            self.series.push(SeriesRows { group, rows: Vec::new() });
-        }
-        self.series[index].rows.push((placed.row, age_h));
-        Ok(())
-    }
+fn series_name<'a>(placed: &PlacedRow<'a>, group: &'a Group) -> &'a str {
+    let unnamed = if group.columns[0].role.is_movement() { "Target 1" } else { "Segment 1" };
+    [&group.name, placed.name].into_iter().find(|name| !name.is_empty()).unwrap_or(unnamed)
 }
 
 /// Sorts the rows that have an age by their section and name.
 fn sort_rows<'a>(
     rows: &[PlacedRow<'a>],
     ages: &Ages,
+    distances_m: &[Option<f64>],
     layout: &'a Layout,
     interview: &mut Interview,
 ) -> Result<Vec<SectionRows<'a>>, Stop> {
-    let mut sections: Vec<_> = ages.sprayed_at.iter().map(|_| SectionRows::default()).collect();
+    let empty = |_| SectionRows { names: Names::new(name_key), series: BTreeMap::new() };
+    let mut sections: Vec<_> = ages.sprayed_at.iter().map(empty).collect();
     let mut lines_with_gaps = Vec::new();
-    for (placed, age_h) in rows.iter().zip(&ages.of_rows_h) {
+    for ((placed, age_h), &face_distance_m) in rows.iter().zip(&ages.of_rows_h).zip(distances_m) {
         let Some(age_h) = *age_h else { continue };
-        for group in &layout.groups {
-            if group.columns.iter().all(|column| is_blank(placed.row.cell(column.index))) {
+        let section = &mut sections[placed.section];
+        for (index, group) in layout.groups.iter().enumerate() {
+            if !group.columns.iter().all(|column| is_blank(placed.row.cell(column.index))) {
+                let name = section.names.index(series_name(placed, group), placed.row.line)?;
+                let timed = TimedRow { row: placed.row, age_h, face_distance_m };
+                section.series.entry((name, index)).or_default().push(timed);
+            } else if placed.name.is_empty() {
                 lines_with_gaps.push(placed.row.line);
-            } else {
-                sections[placed.section].add(placed, age_h, group)?;
             }
         }
     }
@@ -66,38 +68,40 @@ fn sort_rows<'a>(
 
 /// Reads the values of each series, and keeps what is to be said about them.
 struct SeriesReader<'a> {
-    face: Option<&'a Column>,
+    layout: &'a Layout,
     mark: DecimalMark,
     faults: Faults,
     names_without_rise: Vec<String>,
 }
 
 impl SeriesReader<'_> {
-    fn sample(&self, row: &Row, age_h: f64, columns: &[Column]) -> Result<Sample, String> {
+    fn sample(&self, TimedRow { row, age_h, face_distance_m }: TimedRow, columns: &[Column]) -> Result<Sample, String> {
         let read = |column: &Column| number(row.line, row.cell(column.index), column, self.mark);
         let values_m = columns.iter().map(read).collect::<Result<_, _>>()?;
-        let face_distance_m = self.face.filter(|face| !is_blank(row.cell(face.index))).map(read).transpose()?;
+        let typed = self.layout.one(Role::Face).filter(|face| !is_blank(row.cell(face.index)));
+        let face_distance_m = typed.map(read).transpose()?.or(face_distance_m);
         Ok(Sample { line: row.line, age_h, face_distance_m, values_m })
     }
 
-    fn series(&mut self, name: String, SeriesRows { group, rows }: SeriesRows) -> Series {
+    fn series(&mut self, name: String, group: &Group, rows: Vec<TimedRow>) -> Series {
         let mut columns = group.columns.clone();
-        if columns[0].role == Role::Rise && rows.iter().all(|(row, _)| is_blank(row.cell(columns[0].index))) {
+        if columns[0].role == Role::Rise && rows.iter().all(|timed| is_blank(timed.row.cell(columns[0].index))) {
             columns.remove(0);
             self.names_without_rise.push(name.clone());
         }
         let mut samples = Vec::new();
-        for (row, age_h) in rows {
-            let sample = self.sample(row, age_h, &columns);
-            samples.extend(self.faults.keep(row.line, sample));
+        for timed in rows {
+            let sample = self.sample(timed, &columns);
+            samples.extend(self.faults.keep(timed.row.line, sample));
         }
         Series { name, columns, samples }
     }
 
     /// The series that have a sample.
     fn section(&mut self, section: SectionRows, interview: &mut Interview) -> Vec<Series> {
-        let named = section.names.finish(interview).into_iter().zip(section.series);
-        named.map(|(name, rows)| self.series(name, rows)).filter(|series| !series.samples.is_empty()).collect()
+        let (names, groups) = (section.names.finish(interview), &self.layout.groups);
+        let read = |((name, group), rows): ((usize, usize), _)| self.series(names[name].clone(), &groups[group], rows);
+        section.series.into_iter().map(read).filter(|series| !series.samples.is_empty()).collect()
     }
 
     fn finish(self, interview: &mut Interview) -> Result<(), Stop> {
@@ -110,25 +114,53 @@ impl SeriesReader<'_> {
     }
 }
 
-/// The sections that hold a reading, with their samples as the table orders them.
-pub(super) fn gather(grid: &Grid, layout: &Layout, interview: &mut Interview) -> Result<Vec<Gathered>, Stop> {
-    let mut faults = Faults::default();
-    let (mut rows, mut section_names) = rows::place(grid, layout, &mut faults, interview)?;
-    if layout.one(Role::Section).is_some() && !rows.is_empty() {
-        rows::choose_section(&mut rows, &mut section_names, interview)?;
+/// Some exports fill the columns that a section does not use with zeros.
+fn drop_spare_columns(grid: &Grid, layout: &Layout, section: &mut Gathered, interview: &mut Interview) {
+    let is_zero = |series: &Series| series.samples.iter().all(|sample| sample.values_m == [0.0]);
+    if layout.one(Role::Name).is_some() || section.series.iter().all(is_zero) {
+        return;
     }
+    let is_spare = |series: &mut Series| {
+        let Column { role, index, .. } = series.columns[0];
+        let is_numbered = role == Role::Settlement || role == Role::Convergence && !grid.headings[index].is_ascii();
+        let is_known = section.known.target(&series.name).is_some() || section.known.segment(&series.name).is_some();
+        is_numbered && !is_known && series.samples.len() > 1 && is_zero(series)
+    };
+    let names: Vec<_> = section.series.extract_if(.., is_spare).map(|series| series.name).collect();
+    if !names.is_empty() {
+        interview.note(format!("Always zero, and so taken as not in use: {}.", some_quoted(&names)));
+    }
+}
+
+/// The sections that hold a reading, with their samples as the table orders them. `origin` names a section that has no
+/// other name, and may be empty.
+pub(super) fn gather(
+    grid: &Grid,
+    origin: &str,
+    layout: &Layout,
+    interview: &mut Interview,
+) -> Result<Vec<Gathered>, Stop> {
+    let mut faults = Faults::default();
+    let (mut rows, mut names) = rows::place(grid, layout, &unnamed_section(grid, origin), &mut faults, interview)?;
+    if layout.naming_sections().next().is_some() && !rows.is_empty() && !interview.has_several_tables {
+        rows::choose_section(&mut rows, &mut names, interview)?;
+    }
+    let mut gathered = begin_sections(grid, layout, (&rows, names), interview)?;
     // Dates need no decimal mark, so their questions are put even while this one is open.
     let mark = ask_mark(&rows, layout, interview);
     let ages = match layout.one(Role::Age) {
-        Some(column) => times::given_ages(&rows, section_names.len(), column, mark.clone()?, &mut faults),
-        None => times::ages_from_dates(&rows, &section_names, layout, &mut faults, interview)?,
+        Some(column) => times::given_ages(&rows, gathered.len(), column, mark.clone()?, &mut faults),
+        None => times::ages_from_dates(grid, &rows, &gathered, layout, &mut faults, interview)?,
     };
-    let sections = sort_rows(&rows, &ages, layout, interview)?;
+    let chainages_m: Vec<_> = gathered.iter().map(|section| section.chainage_m).collect();
+    let distances_m = face::distances_m(grid, layout, &rows, &chainages_m, interview);
+    let sorted = sort_rows(&rows, &ages, &distances_m, layout, interview)?;
 
-    let mut reader = SeriesReader { face: layout.one(Role::Face), mark: mark?, faults, names_without_rise: Vec::new() };
-    let mut gathered = Vec::new();
-    for ((name, sprayed_at), section) in section_names.into_iter().zip(ages.sprayed_at).zip(sections) {
-        gathered.push(Gathered { name, sprayed_at, series: reader.section(section, interview) });
+    let mut reader = SeriesReader { layout, mark: mark?, faults, names_without_rise: Vec::new() };
+    for ((section, sprayed_at), rows) in gathered.iter_mut().zip(ages.sprayed_at).zip(sorted) {
+        section.sprayed_at = sprayed_at;
+        section.series = reader.section(rows, interview);
+        drop_spare_columns(grid, layout, section, interview);
     }
     reader.finish(interview)?;
     gathered.retain(|section| !section.series.is_empty());

@@ -1,7 +1,10 @@
 //! The questions that a table raises, and the user's answers.
 
-use super::wording::quoted;
+use super::chainage::section_key;
+use super::site::{Remembered, Site};
+use super::wording::{Choice, quoted};
 use serde::{Deserialize, Serialize};
+use std::collections::HashSet;
 
 /// In place of a section's name: whichever there is.
 pub const ANY: &str = "*";
@@ -28,6 +31,13 @@ pub enum Topic {
     ZeroAge,
     Up,
     Segments,
+    SprayedBefore,
+    Chainage,
+    Settlement,
+    Left,
+    HiddenRows,
+    Case,
+    Existing,
 }
 
 /// What a question is about.
@@ -39,7 +49,54 @@ pub struct Key {
     pub name: String,
 }
 
+/// What a remembered answer is worth.
+#[derive(Clone, Copy, PartialEq)]
+enum Memory {
+    /// It is about one table or one section alone.
+    Nothing,
+    /// It holds where the table does not say.
+    Fallback,
+    /// It put the table's own answer right, and does so again.
+    Correction,
+}
+
 impl Topic {
+    /// Its name in a project, and as an option of the command.
+    pub fn key(self) -> &'static str {
+        self.about().0
+    }
+
+    fn about(self) -> (&'static str, Memory) {
+        match self {
+            Self::Sheet => ("sheet", Memory::Nothing),
+            Self::Column => ("column", Memory::Correction),
+            Self::Holds => ("holds", Memory::Fallback),
+            Self::Section => ("section", Memory::Nothing),
+            Self::Unit => ("unit", Memory::Fallback),
+            Self::AgeUnit => ("age-unit", Memory::Fallback),
+            Self::DecimalMark => ("decimal-mark", Memory::Fallback),
+            Self::DateOrder => ("date-order", Memory::Fallback),
+            Self::TimeOfDay => ("time-of-day", Memory::Fallback),
+            Self::SprayedAt => ("sprayed-at", Memory::Nothing),
+            Self::EmptyCells => ("empty-cells", Memory::Fallback),
+            Self::Unreadable => ("unreadable", Memory::Fallback),
+            Self::Duplicates => ("duplicates", Memory::Fallback),
+            Self::Values => ("values", Memory::Fallback),
+            Self::Positive => ("positive", Memory::Fallback),
+            Self::Zero => ("zero", Memory::Nothing),
+            Self::ZeroAge => ("zero-age", Memory::Nothing),
+            Self::Up => ("up", Memory::Correction),
+            Self::Segments => ("segment", Memory::Nothing),
+            Self::SprayedBefore => ("sprayed-before", Memory::Fallback),
+            Self::Chainage => ("chainage", Memory::Nothing),
+            Self::Settlement => ("settlement", Memory::Correction),
+            Self::Left => ("left", Memory::Nothing),
+            Self::HiddenRows => ("hidden-rows", Memory::Correction),
+            Self::Case => ("case", Memory::Nothing),
+            Self::Existing => ("existing", Memory::Nothing),
+        }
+    }
+
     /// The key of this question about one section and name. Either may be empty.
     pub fn of(self, section: &str, name: &str) -> Key {
         Key { topic: self, section: section.into(), name: name.into() }
@@ -82,29 +139,81 @@ impl From<String> for Stop {
     }
 }
 
-/// An answer, its words, and its meaning.
-pub(super) type Choice<T> = (&'static str, &'static str, T);
+/// How much of a table is wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wanted {
+    /// The segments of one section.
+    Segments,
+    /// Every section, with its targets too.
+    Everything,
+}
 
 /// Looks up the answers, and lists the questions and notes as they come.
 pub(super) struct Interview<'a> {
     answers: &'a Answers,
+    pub site: &'a Site,
+    pub wants_targets: bool,
+    /// Whether several tables are read together.
+    pub has_several_tables: bool,
+    /// The checksum of the headings of the table at hand.
+    pub layout: String,
+    /// Each only once, though several tables may raise it.
     pub questions: Vec<Question>,
+    asked: HashSet<Key>,
     pub notes: Vec<String>,
+    /// The answers that are worth keeping for the next table.
+    pub learnt: Vec<Remembered>,
 }
 
 impl<'a> Interview<'a> {
     /// With no question put yet.
-    pub fn new(answers: &'a Answers) -> Self {
-        Self { answers, questions: Vec::new(), notes: Vec::new() }
+    pub fn new(answers: &'a Answers, site: &'a Site, wanted: Wanted) -> Self {
+        Self {
+            answers,
+            site,
+            wants_targets: wanted == Wanted::Everything,
+            has_several_tables: false,
+            layout: String::new(),
+            questions: Vec::new(),
+            asked: HashSet::new(),
+            notes: Vec::new(),
+            learnt: Vec::new(),
+        }
     }
 
-    /// The user's latest answer, unless it is blank.
-    pub fn answer(&self, key: &Key) -> Option<&'a str> {
-        let fits = |given: &Key| {
-            given.topic == key.topic && given.name == key.name && (given.section == key.section || given.section == ANY)
-        };
-        let (_, answer) = self.answers.iter().rfind(|(given, _)| fits(given))?;
+    fn given(&self, key: &Key, takes_any: bool) -> Option<&'a str> {
+        let is_about = |given: &&(Key, String)| given.0.topic == key.topic && given.0.name == key.name;
+        let about = || self.answers.iter().filter(is_about);
+        let own = about()
+            .rfind(|(given, _)| given.section != ANY && section_key(&given.section) == section_key(&key.section));
+        let (_, answer) = own.or_else(|| about().rfind(|(given, _)| takes_any && given.section == ANY))?;
         Some(answer.as_str()).filter(|answer| !answer.trim().is_empty())
+    }
+
+    fn remembered(&self, key: &Key, memory: Memory) -> Option<&'a str> {
+        let (question, own) = key.topic.about();
+        let fits = |one: &&Remembered| one.layout == self.layout && one.question == question && one.about == key.name;
+        Some(self.site.remembered.iter().rfind(fits).filter(|_| own == memory)?.answer.as_str())
+    }
+
+    /// The user's latest answer unless it is blank, or else the one that is remembered.
+    pub fn answer(&self, key: &Key) -> Option<&'a str> {
+        self.given(key, true).or(self.remembered(key, Memory::Correction)).or(self.remembered(key, Memory::Fallback))
+    }
+
+    /// The user's answer for that very section.
+    pub fn own_answer(&self, key: &Key) -> Option<&'a str> {
+        self.given(key, false)
+    }
+
+    /// Keeps an answer for the next table with these headings.
+    pub fn learn(&mut self, key: &Key, answer: &str) {
+        let (question, memory) = key.topic.about();
+        let (layout, about) = (self.layout.clone(), key.name.clone());
+        let learnt = Remembered { layout, question: question.into(), about, answer: answer.into() };
+        if memory != Memory::Nothing && !self.learnt.contains(&learnt) {
+            self.learnt.push(learnt);
+        }
     }
 
     /// Tells the user what was left out or taken in a certain way.
@@ -120,15 +229,26 @@ impl<'a> Interview<'a> {
         options: Vec<(String, String)>,
         shown: Result<String, String>,
     ) -> Result<String, Stop> {
+        let is_allowed = |answer: &&str| options.is_empty() || options.iter().any(|(option, _)| option == answer);
+        let recalled = |memory| self.remembered(&key, memory).filter(is_allowed).map(String::from);
+        let shown =
+            recalled(Memory::Correction).map_or(shown, Ok).or_else(|cause| recalled(Memory::Fallback).ok_or(cause));
         let is_settled = shown.is_ok();
-        let answer = match self.answer(&key) {
-            Some(given) if options.is_empty() || options.iter().any(|(option, _)| option == given) => Ok(given.into()),
+        let answer = match self.given(&key, true) {
+            Some(given) if is_allowed(&given) => {
+                self.learn(&key, given);
+                Ok(given.into())
+            }
             Some(given) => Err(format!("{label}: {} is not among the choices.", quoted(given))),
             None => shown,
         };
         let question =
             Question { key: key.clone(), label: label.into(), options, answer: answer.clone().ok(), is_settled };
-        self.questions.push(question);
+        if self.asked.insert(key.clone()) {
+            self.questions.push(question);
+        } else if !is_settled && let Some(earlier) = self.questions.iter_mut().find(|earlier| earlier.key == key) {
+            *earlier = question;
+        }
         answer.map_err(|cause| Stop { cause, open: Some(key) })
     }
 

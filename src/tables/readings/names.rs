@@ -9,28 +9,28 @@ use std::collections::HashMap;
 const MOST_NAMES: usize = 1000;
 const MOST_SPELLINGS: usize = 10;
 
-/// Names with the same key are one name, spelt in two ways.
-pub fn name_key(name: &str) -> String {
-    name.trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
-}
-
 struct Spelling {
     text: String,
     count: usize,
 }
 
 /// Numbers names in the order in which they come. Two spellings of one name share a number.
-#[derive(Default)]
 pub(super) struct Names {
+    key_of: fn(&str) -> String,
     by_key: HashMap<String, usize>,
     /// Of each name.
     spellings: Vec<Vec<Spelling>>,
 }
 
 impl Names {
+    /// Two names with the same key are one.
+    pub fn new(key_of: fn(&str) -> String) -> Self {
+        Self { key_of, by_key: HashMap::new(), spellings: Vec::new() }
+    }
+
     /// The number of a name, which is the next free one if the name is new.
     pub fn index(&mut self, name: &str, line: usize) -> Result<usize, String> {
-        let index = *self.by_key.entry(name_key(name)).or_insert(self.spellings.len());
+        let index = *self.by_key.entry((self.key_of)(name)).or_insert(self.spellings.len());
         if index >= MOST_NAMES {
             return Err(format!("Line {line}: {} is past the limit of {MOST_NAMES} different names.", quoted(name)));
         }

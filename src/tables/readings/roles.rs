@@ -1,17 +1,24 @@
 //! What each column of a table holds, as its heading and cells suggest and the user confirms.
 
-use super::interview::{Choice, Interview, Key, Stop, Topic, ask_all};
-use super::names::name_key;
-use super::vocabulary::{Heading, ROLES, Role};
-use super::wording::some_quoted;
+use super::chainage::chainage_m;
+use super::interview::{Interview, Key, Stop, Topic, ask_all};
+use super::vocabulary::{Heading, ROLES, Role, mentions};
+use super::wording::{Choice, name_key, some_quoted};
+use super::{face_role, tiers};
 use crate::tables::grid::Grid;
 use crate::tables::{dates, numbers};
+use std::collections::HashSet;
 
 const SAMPLED_CELLS: usize = 50;
 /// A table with these headings needs no others.
-const OUR_HEADINGS: [&str; 6] = ["segment", "age_h", "rise_m", "span_m", "convergence_mm", "face_distance_m"];
-const HOLDS: [Choice<Role>; 2] =
-    [("length", "Tape lengths", Role::Span), ("convergence", "Convergence", Role::Convergence)];
+const OUR_HEADINGS: [&str; 7] =
+    ["segment", "age_h", "rise_m", "span_m", "convergence_mm", "settlement_mm", "face_distance_m"];
+const HOLDS: [Choice<Role>; 4] = [
+    ("length", "Tape lengths", Role::Span),
+    ("convergence", "Convergence", Role::Convergence),
+    ("settlement", "Settlement", Role::Settlement),
+    ("none", "Not to be read", Role::Unread),
+];
 
 fn is_mostly(grid: &Grid, column: usize, test: impl Fn(&str) -> bool) -> bool {
     let votes = grid.filled_cells(column).take(SAMPLED_CELLS).map(|cell| if test(cell) { 1 } else { -1 });
@@ -28,19 +35,30 @@ pub(super) fn has(headings: &[Heading], role: Role) -> bool {
     headings.iter().any(|heading| heading.role == role)
 }
 
+/// Whether a column has two different cells.
+pub(super) fn changes(grid: &Grid, column: usize) -> bool {
+    let mut cells = grid.filled_cells(column);
+    cells.next().is_some_and(|first| cells.any(|cell| cell != first))
+}
+
 fn drop_where(headings: &mut [Heading], is_dropped: impl Fn(&Heading) -> bool) {
     headings.iter_mut().filter(|heading| is_dropped(heading)).for_each(|heading| heading.role = Role::Unread);
 }
 
 /// What one column seems to hold. Dates and times of day are known by their cells, whatever their headings say.
-pub(super) fn read_column(grid: &Grid, column: usize) -> Heading {
-    let mut heading = Heading::read(&grid.headings[column]);
+fn read_column(grid: &Grid, column: usize, wants_targets: bool) -> Heading {
+    let mut heading = Heading::read(&grid.headings[column], wants_targets);
     let role = heading.role;
     let is_clock = |cell: &str| cell.contains(':') && dates::time(cell).is_some();
     let counts_time = heading.unit_h.is_some() && is_mostly(grid, column, numbers::looks_like_one);
+    let is_duration = is_mostly(grid, column, |cell| numbers::duration_h(cell).is_some());
+    let passes_a_day = || grid.filled_cells(column).any(|cell| numbers::duration_h(cell) > Some(24.0));
     if matches!(role, Role::Sprayed | Role::Time) && counts_time {
         heading.role = Role::Age;
-    } else if matches!(role, Role::Section | Role::Name) && !heading.name.is_empty() {
+    } else if is_duration && (role == Role::Age || passes_a_day()) {
+        heading =
+            Heading { role: Role::Age, unit_h: Some(1.0), is_vague: heading.is_vague || role != Role::Age, ..heading };
+    } else if matches!(role, Role::Section | Role::Chainage | Role::Name) && !heading.name.is_empty() {
         heading.role = Role::Unread;
     } else if matches!(role, Role::Sprayed | Role::Section | Role::Name) {
         // These keep their role even if their cells look like dates.
@@ -48,10 +66,27 @@ pub(super) fn read_column(grid: &Grid, column: usize) -> Heading {
         heading.role = Role::Date;
     } else if is_mostly(grid, column, is_clock) {
         heading.role = Role::Time;
-    } else if role == Role::Unread && heading.unit_m.is_some() && heading.name.eq_ignore_ascii_case("cumulative") {
-        heading = Heading { role: Role::Convergence, is_vague: true, name: String::new(), ..heading };
     }
     heading
+}
+
+/// The same for every column, with what the lines above the headings add.
+pub(super) fn read_columns(grid: &Grid, wants_targets: bool) -> Vec<Heading> {
+    let mut headings: Vec<_> =
+        (0..grid.headings.len()).map(|column| read_column(grid, column, wants_targets)).collect();
+    tiers::inherit(grid, &mut headings, wants_targets);
+    for (column, heading) in headings.iter_mut().enumerate() {
+        let is_total = heading.name.eq_ignore_ascii_case("cumulative") && heading.unit_m.is_some() && !heading.is_other;
+        if heading.role == Role::Unread && is_total {
+            *heading = Heading { role: Role::Convergence, is_vague: true, name: String::new(), ..heading.clone() };
+        }
+        // An export may have room for more lines and targets than the section has.
+        let is_spare = heading.role >= Role::Convergence || grid.headings[column].is_empty();
+        if is_spare && grid.filled_cells(column).next().is_none() {
+            heading.role = Role::Unread;
+        }
+    }
+    headings
 }
 
 /// What speaks against a column's claim to its role. Doubts compare field by field, the gravest first.
@@ -68,7 +103,7 @@ impl Doubt {
     fn about(heading: &Heading, text: &str, is_long: bool) -> Self {
         let is_not_ours = is_long && !is_ours(text);
         // Of two convergences, either may count from the reading before, and the plainer is no likelier.
-        if heading.role == Role::Convergence {
+        if heading.role == Role::Convergence || heading.role.is_movement() {
             return Self { is_not_ours, ..Self::default() };
         }
         let has_stray_words = !heading.name.is_empty() && (is_long || !heading.role.is_measured());
@@ -90,12 +125,50 @@ fn keep_plainest(headings: &mut [Heading], texts: &[String], is_long: bool) {
     }
 }
 
+/// Heights with no other coordinate are the levels of targets, unless the table gives their settlement as well.
+fn take_levels(grid: &Grid, headings: &mut [Heading]) {
+    if [Role::X, Role::Y, Role::Settlement].into_iter().any(|role| has(headings, role)) {
+        return;
+    }
+    for (column, heading) in headings.iter_mut().enumerate().filter(|(_, heading)| heading.role == Role::Z) {
+        let is_level = heading.is_change || mentions(&grid.headings[column], "z elevation elev level rl");
+        if is_level && (grid.rows.len() == 1 || changes(grid, column)) {
+            heading.role = Role::Level;
+        }
+    }
+}
+
+/// Lengths that the table states hold over those that its coordinates would give.
 fn keep_coordinates_or_lengths(headings: &mut [Heading]) {
     let axes = [Role::X, Role::Y, Role::Z].into_iter().filter(|axis| has(headings, *axis)).count();
     let is_plain_length =
         |heading: &Heading| matches!(heading.role, Role::Span | Role::Convergence) && !heading.is_vague;
-    let has_targets = axes > 1 && !headings.iter().any(is_plain_length);
+    // Beside a settlement, two coordinates only say where the target is.
+    let least_axes = if has(headings, Role::Settlement) { 3 } else { 2 };
+    let has_targets = axes >= least_axes && !headings.iter().any(is_plain_length);
     drop_where(headings, |heading| heading.role.is_measured() && heading.role.is_coordinate() != has_targets);
+    if !has(headings, Role::Settlement) && !has(headings, Role::Level) {
+        drop_where(headings, |heading| heading.role.is_movement());
+    }
+}
+
+/// A heading such as "id" names the targets, if nothing else does and its cells come again at other times.
+fn take_names(grid: &Grid, headings: &mut [Heading]) {
+    let Some(when) = headings.iter().position(|heading| matches!(heading.role, Role::Age | Role::Date)) else { return };
+    let first_cells = |column: usize| grid.filled_cells(column).take(SAMPLED_CELLS);
+    let repeats = |column: usize| first_cells(column).collect::<HashSet<_>>().len() < first_cells(column).count();
+    let holds_names = |column: &usize| {
+        let heading = grid.headings[*column].trim_end_matches('.').to_lowercase();
+        let is_word = ["id", "pt", "pt id", "ptid", "pointid", "pkt", "pktnr", "no", "nr"].contains(&&*heading);
+        let is_text = !is_mostly(grid, *column, numbers::looks_like_one);
+        let is_one_round = heading.contains("id") && has(headings, Role::X);
+        is_word && changes(grid, *column) && (repeats(*column) && (repeats(when) || is_text) || is_one_round)
+    };
+    let found = (0..headings.len()).find(holds_names).filter(|_| !has(headings, Role::Name));
+    let is_wide = headings.iter().any(|heading| heading.role.is_measured() && !heading.name.is_empty());
+    if let Some(column) = found.filter(|_| !is_wide) {
+        headings[column].role = Role::Name;
+    }
 }
 
 fn keep_spans_or_convergences(headings: &mut [Heading], is_long: bool) {
@@ -109,22 +182,41 @@ fn keep_spans_or_convergences(headings: &mut [Heading], is_long: bool) {
     }
 }
 
-fn guess(grid: &Grid) -> Vec<Heading> {
-    let mut headings: Vec<_> = (0..grid.headings.len()).map(|column| read_column(grid, column)).collect();
+fn guess(grid: &Grid, wants_targets: bool) -> Vec<Heading> {
+    let mut headings = read_columns(grid, wants_targets);
+    take_names(grid, &mut headings);
     let is_long = has(&headings, Role::Name);
     keep_plainest(&mut headings, &grid.headings, is_long);
+    // Time that has elapsed may count from the first reading, and not from the spraying.
+    if wants_targets && has(&headings, Role::Date) {
+        let is_elapsed = |text: &String| mentions(text, "elapsed");
+        for (heading, _) in headings.iter_mut().zip(&grid.headings).filter(|(_, text)| is_elapsed(text)) {
+            heading.role = Role::Unread;
+        }
+    }
     if has(&headings, Role::Age) {
         drop_where(&mut headings, |heading| matches!(heading.role, Role::Date | Role::Time | Role::Sprayed));
+    }
+    if has(&headings, Role::Face) {
+        drop_where(&mut headings, |heading| heading.role == Role::FaceChainage);
+    }
+    if wants_targets {
+        take_levels(grid, &mut headings);
     }
     keep_coordinates_or_lengths(&mut headings);
     keep_spans_or_convergences(&mut headings, is_long);
     headings
 }
 
-/// The command names a column by its heading or its number.
+/// A column is known by its heading, or by its number if that heading is not its alone or the user has used that.
 fn key(grid: &Grid, interview: &Interview, index: usize) -> Key {
-    let by_heading = Topic::Column.of("", &grid.headings[index]);
-    if interview.answer(&by_heading).is_some() { by_heading } else { Topic::Column.of("", &(index + 1).to_string()) }
+    let heading = &grid.headings[index];
+    let [by_heading, by_number] = [heading, &(index + 1).to_string()].map(|name| Topic::Column.of("", name));
+    let is_own =
+        !numbers::looks_like_one(heading) && grid.headings.iter().filter(|other| *other == heading).count() == 1;
+    let is_named = !heading.is_empty()
+        && (interview.answer(&by_heading).is_some() || is_own && interview.answer(&by_number).is_none());
+    if is_named { by_heading } else { by_number }
 }
 
 /// The role that the user has given a column, if any.
@@ -136,12 +228,17 @@ pub(super) fn answer_for<'a>(grid: &Grid, interview: &Interview<'a>, index: usiz
 fn ask_holds(grid: &Grid, headings: &mut [Heading], interview: &mut Interview) -> Result<(), Stop> {
     let is_measured = |answer: &str| ROLES.iter().any(|(word, _, role)| *word == answer && role.is_measured());
     let is_told = (0..headings.len()).any(|index| answer_for(grid, interview, index).is_some_and(is_measured));
-    if is_told || headings.iter().any(|heading| heading.role.is_measured()) {
+    if is_told || headings.iter().any(|heading| heading.role.is_measured() && !heading.role.is_movement()) {
         return Ok(());
     }
+    // Beside settlements, only a column that changes by millimetres can be a tape line.
+    let has_movements = headings.iter().any(|heading| heading.role.is_movement());
+    let could_be_a_line =
+        |index: usize| headings[index].unit_m == Some(0.001) && !headings[index].is_other && changes(grid, index);
     let free: Vec<_> = (0..headings.len())
         .filter(|index| headings[*index].role == Role::Unread && !grid.headings[*index].is_empty())
-        .filter(|index| is_mostly(grid, *index, numbers::looks_like_one))
+        .filter(|index| is_mostly(grid, *index, numbers::looks_like_a_value))
+        .filter(|index| !has_movements || could_be_a_line(*index))
         .collect();
     if free.is_empty() {
         return Ok(());
@@ -158,12 +255,21 @@ fn ask_holds(grid: &Grid, headings: &mut [Heading], interview: &mut Interview) -
 
 /// The heading of each column, with the role that is guessed or that the user has put in its place.
 pub(super) fn ask_roles(grid: &Grid, interview: &mut Interview) -> Result<Vec<Heading>, Stop> {
-    let mut headings = guess(grid);
+    let mut headings = guess(grid, interview.wants_targets);
     let names = grid.column_names();
     // The columns are listed even while this question is open.
     let holds = ask_holds(grid, &mut headings, interview);
-    let ask =
-        |index: usize| interview.choose(key(grid, interview, index), &names[index], &ROLES, Ok(headings[index].role));
+    let given_m = interview.answer(&Topic::Chainage.into()).and_then(|text| chainage_m(text, "chainage"));
+    let ask = |index: usize| {
+        let shown = match headings[index].role {
+            Role::Unread if grid.headings[index].is_empty() && grid.filled_cells(index).next().is_none() => {
+                return Ok(Role::Unread);
+            }
+            Role::Face => face_role::role(grid, &headings, index, given_m),
+            role => Ok(role),
+        };
+        interview.choose(key(grid, interview, index), &names[index], &ROLES, shown)
+    };
     let roles = ask_all((0..names.len()).map(ask))?;
     holds?;
     Ok(headings.into_iter().zip(roles).map(|(heading, role)| Heading { role, ..heading }).collect())

@@ -1,14 +1,15 @@
 //! Which rows hold readings, and to which section, name and time each belongs.
 
+use super::chainage::section_key;
 use super::columns::{Column, Layout};
 use super::faults::Faults;
-use super::interview::{ANY, Choice, Interview, Stop, Topic};
+use super::interview::{ANY, Interview, Stop, Topic};
 use super::names::Names;
 use super::vocabulary::Role;
-use super::wording::{on_lines, quoted, some_quoted};
+use super::wording::{Choice, on_lines, quoted, some_quoted};
 use crate::format::text::excerpt;
 use crate::tables::grid::{Grid, Row, names_a_sum};
-use crate::tables::numbers;
+use crate::tables::numbers::{self, is_blank};
 
 /// What becomes of a row with an empty name or date.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,11 +33,6 @@ pub(super) struct PlacedRow<'a> {
     pub time: &'a str,
 }
 
-/// Whether a cell is empty, or has a dash for a value that was not measured.
-pub(super) fn is_blank(cell: &str) -> bool {
-    matches!(cell, "" | "-" | "–" | "—")
-}
-
 /// Refuses a row of sums, the headings again, or a row whose cells have slipped.
 fn check_row(row: &Row, grid: &Grid, layout: &Layout) -> Result<(), String> {
     for column in layout.all(Role::Section).chain(layout.one(Role::Name)) {
@@ -48,7 +44,10 @@ fn check_row(row: &Row, grid: &Grid, layout: &Layout) -> Result<(), String> {
     }
     let Some(last_headed) = grid.headings.iter().rposition(|heading| !heading.is_empty()) else { return Ok(()) };
     let is_read = |index: usize| layout.measured().chain(&layout.others).any(|column| column.index == index);
-    if (last_headed + 1..row.cells.len()).any(|index| numbers::looks_like_one(row.cell(index)) && !is_read(index)) {
+    // The cells of a workbook cannot slip, so one that stands apart is only a stray.
+    let mut beyond =
+        (last_headed + 1..row.cells.len()).take_while(|at| grid.sheet.is_empty() || !row.cell(*at).is_empty());
+    if beyond.any(|index| numbers::looks_like_one(row.cell(index)) && !is_read(index)) {
         return Err(format!("Line {}: it has more numbers than there are headings.", row.line));
     }
     Ok(())
@@ -68,7 +67,7 @@ impl<'a> Labels<'a> {
     fn new(layout: &'a Layout) -> Self {
         let when = layout.one(Role::Age).or(layout.one(Role::Date));
         let name = layout.one(Role::Name);
-        let columns: Vec<_> = when.into_iter().chain(name).chain(layout.all(Role::Section)).collect();
+        let columns: Vec<_> = when.into_iter().chain(name).chain(layout.naming_sections()).collect();
         let cells = vec![""; columns.len()];
         Self { columns, cells, has_name: name.is_some(), time_column: layout.one(Role::Time), time: "" }
     }
@@ -91,11 +90,13 @@ impl<'a> Labels<'a> {
         self.columns.iter().find(|column| row.cell(column.index).is_empty()).map(|column| column.role)
     }
 
-    fn place(&self, row: &'a Row, sections: &mut Names) -> Result<PlacedRow<'a>, String> {
+    /// `unnamed` is the section of a table that has no column for it.
+    fn place(&self, row: &'a Row, sections: &mut Names, unnamed: &str) -> Result<PlacedRow<'a>, String> {
         let (name, section) = self.cells[1..].split_at(usize::from(self.has_name));
         Ok(PlacedRow {
             row,
-            section: sections.index(&section.join(" / "), row.line)?,
+            section: sections
+                .index(&if section.is_empty() { unnamed.into() } else { section.join(" / ") }, row.line)?,
             name: name.first().copied().unwrap_or(""),
             when: self.cells[0],
             time: self.time,
@@ -103,20 +104,34 @@ impl<'a> Labels<'a> {
     }
 }
 
+/// The lines that are left out because a workbook hides them.
+fn hidden_lines(grid: &Grid, interview: &mut Interview) -> Result<Vec<usize>, Stop> {
+    let mut lines: Vec<_> = grid.rows.iter().map(|row| row.line).collect();
+    lines.retain(|line| grid.hidden_lines.binary_search(line).is_ok());
+    let choices = [("skip", "Leave them out", true), ("read", "Read them", false)];
+    if lines.is_empty() || !interview.choose(Topic::HiddenRows, "Hidden rows", &choices, Ok(true))? {
+        return Ok(Vec::new());
+    }
+    interview.note(format!("Hidden rows are left out: {}.", on_lines(lines.clone())));
+    Ok(lines)
+}
+
 /// The rows that hold a value, and the names of their sections.
 pub(super) fn place<'a>(
     grid: &'a Grid,
     layout: &'a Layout,
+    unnamed: &str,
     faults: &mut Faults,
     interview: &mut Interview,
 ) -> Result<(Vec<PlacedRow<'a>>, Vec<String>), Stop> {
     let mut labels = Labels::new(layout);
-    let mut sections = Names::default();
+    let mut sections = Names::new(section_key);
     let mut rows = Vec::new();
     let mut gap = None;
     let mut lines_with_gaps = Vec::new();
     let mut lines_without_values = Vec::new();
-    for row in &grid.rows {
+    let hidden = hidden_lines(grid, interview)?;
+    for row in grid.rows.iter().filter(|row| hidden.binary_search(&row.line).is_err()) {
         if faults.keep(row.line, check_row(row, grid, layout)).is_none() {
             continue;
         }
@@ -137,7 +152,7 @@ pub(super) fn place<'a>(
                 return Err(format!("{cause} No cell above it has one.").into());
             }
         }
-        rows.push(labels.place(row, &mut sections)?);
+        rows.push(labels.place(row, &mut sections, unnamed)?);
     }
     if !lines_without_values.is_empty() {
         interview.note(format!("No values on {}.", on_lines(lines_without_values)));
@@ -159,6 +174,10 @@ pub(super) fn choose_section(
     interview: &mut Interview,
 ) -> Result<(), Stop> {
     let mut options: Vec<_> = sections.iter().map(|name| (name.clone(), excerpt(name))).collect();
+    if let Some(answer) = interview.answer(&Topic::Section.into()) {
+        let spelt_otherwise = options.iter_mut().find(|(name, _)| section_key(name) == section_key(answer));
+        spelt_otherwise.into_iter().for_each(|(name, _)| *name = answer.into());
+    }
     if sections.len() > 1 {
         options.push((ANY.into(), "All, each in its own case".into()));
     } else if interview.answer(&Topic::Section.into()) == Some(ANY) {
@@ -166,6 +185,7 @@ pub(super) fn choose_section(
     }
     let shown = match rows.iter().find(|placed| placed.section > 0) {
         None => Ok(0),
+        Some(_) if interview.wants_targets => Ok(sections.len()),
         Some(placed) => Err(format!(
             "Line {}: a second section starts. The table holds {}, which must not be mixed.",
             placed.row.line,

@@ -1,11 +1,12 @@
-//! From series of absolute values to sections and their segments.
+//! From series of absolute values to sections, with their segments and targets.
 
 use super::interview::{Interview, Stop, Topic, ask_all};
-use super::model::{Reading, Section, Segment};
+use super::model::{Reading, Section, Segment, Sighting, Target, checked_movement_mm};
 use super::series::{Gathered, Sample, Series};
+use super::site::KnownSection;
 use super::targets;
 use super::vocabulary::Role;
-use super::wording::{quoted, some_of, some_quoted};
+use super::wording::{name_key, quoted, some_of, some_quoted};
 use crate::format::text::tidy;
 
 /// Design values often stand beside their changes, and would read as a section that never moves.
@@ -37,13 +38,44 @@ fn segment(series: Series) -> Result<Segment, Stop> {
     Ok(Segment { name: series.name, position_deg: None, readings })
 }
 
-fn section(Gathered { name, sprayed_at, series }: Gathered, interview: &mut Interview) -> Result<Section, Stop> {
-    let segments = if series[0].is_target() {
-        targets::segments(&name, &series, interview)?
-    } else {
-        series.into_iter().map(segment).collect::<Result<_, _>>()?
-    };
-    Ok(Section { name, sprayed_at, segments })
+/// Adds one direction of movement to the target with its name. Levels give the settlement since the zero reading.
+fn add_movement(targets: &mut Vec<Target>, series: Series, known: &KnownSection) -> Result<(), String> {
+    let column = &series.columns[0];
+    let index =
+        targets.iter().position(|target| name_key(&target.name) == name_key(&series.name)).unwrap_or_else(|| {
+            targets.push(Target { name: series.name.clone(), ..Target::default() });
+            targets.len() - 1
+        });
+    let target = &mut targets[index];
+    if column.role == Role::Level && !column.is_change {
+        let known_m = known.target(&series.name).map(|known| &known.zero_m).filter(|zero_m| zero_m.len() == 1);
+        target.zero_m = known_m.unwrap_or(&series.samples[0].values_m).clone();
+    }
+    let part = [Role::Lateral, Role::Longitudinal].iter().position(|role| *role == column.role).map_or(0, |at| at + 1);
+    for Sample { line, age_h, face_distance_m, values_m } in series.samples {
+        let zero_m = target.zero_m.first().unwrap_or(&0.0);
+        let movement_m = if column.role == Role::Level { zero_m - values_m[0] } else { values_m[0] };
+        let place = target.sightings.partition_point(|sighting| sighting.age_h < age_h);
+        if target.sightings.get(place).is_none_or(|sighting| sighting.age_h != age_h) {
+            target.sightings.insert(place, Sighting { age_h, face_distance_m, ..Sighting::default() });
+        }
+        target.sightings[place].movements_mm[part] = Some(checked_movement_mm(movement_m, line, &series.name)?);
+    }
+    Ok(())
+}
+
+fn section(mut gathered: Gathered, interview: &mut Interview) -> Result<Section, Stop> {
+    let others: Vec<_> = gathered.series.extract_if(.., |series| !series.is_target()).collect();
+    let mut section =
+        if gathered.series.is_empty() { Section::default() } else { targets::from_coordinates(&gathered, interview)? };
+    for series in others {
+        if series.is_movement() {
+            add_movement(&mut section.targets, series, &gathered.known)?;
+        } else {
+            section.segments.push(segment(series)?);
+        }
+    }
+    Ok(Section { name: gathered.name, chainage_m: gathered.chainage_m, sprayed_at: gathered.sprayed_at, ..section })
 }
 
 /// A name that comes once, among names that come often, may be misspelt.

@@ -1,6 +1,7 @@
 //! The numbers of each segment or target, on their way from rows to readings.
 
 use super::columns::Column;
+use super::site::KnownSection;
 use super::vocabulary::Role;
 
 /// What one row gives for one series.
@@ -23,7 +24,10 @@ pub(super) struct Series {
 /// The series of one section.
 pub(super) struct Gathered {
     pub name: String,
+    pub chainage_m: Option<f64>,
     pub sprayed_at: Option<String>,
+    /// What its case holds already.
+    pub known: KnownSection,
     pub series: Vec<Series>,
 }
 
@@ -31,6 +35,11 @@ impl Series {
     /// Whether its values are coordinates.
     pub fn is_target(&self) -> bool {
         self.columns[0].role.is_coordinate()
+    }
+
+    /// Whether its values are one direction of a target's movement, or its levels.
+    pub fn is_movement(&self) -> bool {
+        self.columns[0].role.is_movement()
     }
 
     /// Whether its values are the changes of a line whose length is unknown.

@@ -1,100 +1,18 @@
-//! From the coordinates of targets to the rise and span of the arc through each three.
+//! From the coordinates of targets to their movement, and to the rise and span of the arc through each three.
 
-use super::interview::{Choice, Interview, Stop, Topic};
-use super::model::{Reading, Segment};
-use super::names::name_key;
-use super::series::{Sample, Series};
+use super::interview::{Interview, Stop};
+use super::model::{Reading, Section, Segment, Sighting, Target, checked_movement_mm};
+use super::plane::{Plane, Point, are_on_one_line, rise_m};
+use super::ring::Ring;
+use super::series::{Gathered, Sample, Series};
 use super::wording::{at_section, on_lines, quoted};
 use crate::format::text::quantity;
 use crate::mechanics::numerics::{greatest_by, min_max};
 use crate::tables::numbers::to_decimals;
-use nalgebra::Vector2;
 
 const MOST_TARGETS: usize = 30;
 /// Targets that are sighted within this time of the first belong to one round.
 const ROUND_H: f64 = 0.5;
-/// A target this far round from the crown is in the invert, and closes the ring.
-const INVERT_DEG: f64 = 160.0;
-const AXES: [Choice<usize>; 3] = [("x", "x", 0), ("y", "y", 1), ("z", "z", 2)];
-
-type Point = Vector2<f64>;
-/// The indices of a segment's three targets, clockwise.
-type Triple = [usize; 3];
-
-/// The upright plane of a section.
-struct Plane {
-    /// Its horizontal direction, in the table's axes.
-    across: [f64; 3],
-    up: usize,
-}
-
-impl Plane {
-    /// The offset and height of a target.
-    fn point_m(&self, sample: &Sample) -> Point {
-        let offset_m = sample.values_m.iter().zip(self.across).map(|(value, share)| value * share).sum();
-        Point::new(offset_m, sample.values_m[self.up])
-    }
-
-    /// In space, it stands on the line that best fits the first positions in plan.
-    fn of(section: &str, targets: &[Series], interview: &mut Interview) -> Result<Self, Stop> {
-        if targets[0].columns.len() == 2 {
-            return Ok(Self { across: [1.0, 0.0, 0.0], up: 1 });
-        }
-        let along = |axis: usize| targets.iter().map(move |target| target.samples[0].values_m[axis]);
-        let extents_m = [0, 1, 2].map(|axis| min_max(along(axis))).map(|(least, most)| most - least);
-        let up = ask_up(section, extents_m, interview)?;
-        let first_level = if up == 0 { 1 } else { 0 };
-        let second_level = if up == 2 { 1 } else { 2 };
-        let plan: Vec<_> = along(first_level).zip(along(second_level)).map(|(x, y)| Point::new(x, y)).collect();
-        let (sin, cos) = best_direction_rad(&plan).sin_cos();
-        let mut across = [0.0; 3];
-        across[first_level] = cos;
-        across[second_level] = sin;
-        Ok(Self { across, up })
-    }
-}
-
-/// The index of the upward axis. It is z, unless the targets hardly spread along that.
-fn ask_up(section: &str, [x_m, y_m, z_m]: [f64; 3], interview: &mut Interview) -> Result<usize, Stop> {
-    let shown = if z_m > 0.15 * x_m.hypot(y_m) {
-        Ok(2)
-    } else {
-        Err("The targets differ little in z, so it may not be their height.".into())
-    };
-    interview.choose(Topic::Up.of(section, ""), &format!("Upward axis{}", at_section(section)), &AXES, shown)
-}
-
-fn centroid(points: &[Point]) -> Point {
-    points.iter().sum::<Point>() / points.len() as f64
-}
-
-fn from_centroid(points: &[Point]) -> Vec<Point> {
-    let middle = centroid(points);
-    points.iter().map(|point| point - middle).collect()
-}
-
-/// Of the line that best fits the points: their principal axis, tan 2α = 2 Σxy / Σ(x² − y²).
-fn best_direction_rad(points: &[Point]) -> f64 {
-    let doubled = |to: &Point| Point::new(to.x * to.x - to.y * to.y, 2.0 * to.x * to.y);
-    let sum: Point = from_centroid(points).iter().map(doubled).sum();
-    sum.y.atan2(sum.x) / 2.0
-}
-
-fn are_on_one_line(points: &[Point]) -> bool {
-    let arms = from_centroid(points);
-    let (_, reach_m) = min_max(arms.iter().map(Point::norm));
-    arms.iter().all(|one| arms.iter().all(|other| one.perp(other).abs() <= 0.02 * reach_m * reach_m))
-}
-
-/// Of the circular arc through three points that run clockwise round the opening.
-/// The two chords turn by half the arc's angle θ, and the rise is span/2 · tan(θ/4).
-fn rise_and_span_m([start, middle, end]: [Point; 3]) -> (f64, f64) {
-    let first_chord = middle - start;
-    let second_chord = end - middle;
-    let turn_rad = second_chord.perp(&first_chord).atan2(first_chord.dot(&second_chord));
-    let span_m = (end - start).norm();
-    (span_m / 2.0 * (turn_rad / 2.0).tan(), span_m)
-}
 
 /// Sightings that count as one reading.
 struct Round<'a> {
@@ -125,150 +43,148 @@ fn rounds(targets: &[Series]) -> Vec<Round<'_>> {
     rounds
 }
 
-/// The targets in their order round the opening.
-struct Ring<'a> {
-    targets: &'a [Series],
-    /// Their indices, from the lower left.
-    clockwise: Vec<usize>,
-    is_closed: bool,
-}
-
-impl<'a> Ring<'a> {
-    fn new(targets: &'a [Series], points: &[Point]) -> Self {
-        let bearings_deg: Vec<_> = from_centroid(points).iter().map(|arm| arm.x.atan2(arm.y).to_degrees()).collect();
-        let mut clockwise: Vec<_> = (0..targets.len()).collect();
-        clockwise.sort_by(|one, other| bearings_deg[*one].total_cmp(&bearings_deg[*other]));
-        let is_closed = targets.len() > 3 && bearings_deg.iter().any(|bearing_deg| bearing_deg.abs() > INVERT_DEG);
-        Self { targets, clockwise, is_closed }
-    }
-
-    fn names(&self, triple: Triple) -> [&str; 3] {
-        triple.map(|index| self.targets[index].name.as_str())
-    }
-
-    fn neighbours(&self) -> Vec<Triple> {
-        let length = self.clockwise.len();
-        let count = if self.is_closed { length } else { length - 2 };
-        (0..count).map(|start| [0, 1, 2].map(|step| self.clockwise[(start + step) % length])).collect()
-    }
-
-    /// Three different targets, as in "A, B, C". They may be named either way round.
-    fn typed_triple(&self, text: &str) -> Option<Triple> {
-        let place =
-            |name: &str| self.clockwise.iter().position(|index| name_key(&self.targets[*index].name) == name_key(name));
-        let places: [usize; 3] = text.split(',').map(place).collect::<Option<Vec<_>>>()?.try_into().ok()?;
-        let [start, middle, end] = places.map(|place| self.clockwise[place]);
-        if start == middle || middle == end || start == end {
-            return None;
-        }
-        // Going once round clockwise, two of the three steps lead to a later place.
-        let forward_steps = (0..3).filter(|at| places[*at] < places[(at + 1) % 3]).count();
-        Some(if forward_steps == 2 { [start, middle, end] } else { [end, middle, start] })
-    }
-
-    /// One triple or more, with semicolons between and none twice.
-    fn typed_triples(&self, text: &str) -> Option<Vec<Triple>> {
-        let mut triples = Vec::new();
-        for part in text.split(';').filter(|part| !part.trim().is_empty()) {
-            triples.push(self.typed_triple(part).filter(|triple| !triples.contains(triple))?);
-        }
-        (!triples.is_empty()).then_some(triples)
-    }
-
-    /// Each three neighbours, unless the user names others.
-    fn ask_triples(&self, section: &str, interview: &mut Interview) -> Result<Vec<Triple>, Stop> {
-        let neighbours = self.neighbours();
-        let listed = neighbours.iter().map(|triple| self.names(*triple).join(", ")).collect::<Vec<_>>().join("; ");
-        let wanted = format!("must name three different targets for each segment, as in {}.", quoted(&listed));
-        // Our own list is not read back, since a name may hold a comma.
-        let read = |text: &str| if text == listed { Ok(neighbours) } else { self.typed_triples(text).ok_or(wanted) };
-        let label = format!("Targets of each segment{}", at_section(section));
-        interview.typed(Topic::Segments.of(section, ""), &label, Ok(listed.clone()), read)
+/// Segments alone would hide a section that sinks as a whole.
+fn note_own_movement(at: &str, targets: &[Target], interview: &mut Interview) {
+    let size_mm =
+        |sighting: &Sighting| sighting.movements_mm[0].unwrap_or(0.0).hypot(sighting.movements_mm[1].unwrap_or(0.0));
+    let moves = targets.iter().flat_map(|target| target.sightings[1..].iter().map(|at| (&target.name, size_mm(at))));
+    if let Some((name, moved_mm)) = greatest_by(moves, |(_, moved_mm)| *moved_mm) {
+        let (name, moved) = (quoted(name), quantity(moved_mm, "mm"));
+        interview.note(format!("Target {name}{at} has moved most, by {moved}. Segments alone miss a settlement."));
     }
 }
 
-/// A section that sinks as a whole keeps its rise and span.
-fn note_own_movement(at: &str, targets: &[Series], plane: &Plane, interview: &mut Interview) {
-    let moves = targets.iter().flat_map(|target| {
-        let first = plane.point_m(&target.samples[0]);
-        target.samples[1..].iter().map(move |sample| (&target.name, (plane.point_m(sample) - first).norm()))
-    });
-    if let Some((name, moved_m)) = greatest_by(moves, |(_, moved_m)| *moved_m) {
-        let name = quoted(name);
-        let moved = quantity(1000.0 * moved_m, "mm");
-        interview.note(format!(
-            "Target {name}{at} has moved most, by {moved}. The light follows rise and span alone, and misses a \
-             settlement of the whole section."
-        ));
+/// The reading of the segment `name`, from the sightings of its three targets or of the two ends of a line.
+fn reading(name: &str, age_h: f64, samples: &[&Sample], plane: &Plane) -> Result<Reading, String> {
+    let points: Vec<_> = samples.iter().map(|sample| plane.point_m(&sample.values_m)).collect();
+    let line = samples[1].line;
+    if points.windows(2).any(|pair| pair[0] == pair[1]) {
+        return Err(format!("Line {line}: two targets of {} are at one place.", quoted(name)));
     }
-}
-
-/// The reading of the segment `name`, from the sightings of its three targets.
-fn reading(name: &str, age_h: f64, samples: [&Sample; 3], plane: &Plane) -> Result<Reading, String> {
-    let [start, middle, end] = samples;
-    let points = samples.map(|sample| plane.point_m(sample));
-    if points[0] == points[1] || points[1] == points[2] {
-        return Err(format!("Line {}: two targets of {} are at one place.", middle.line, quoted(name)));
-    }
-    let (rise_m, span_m) = rise_and_span_m(points);
+    let (rise_m, span_m) = match points[..] {
+        [start, middle, end] => (Some(rise_m([start, middle, end])), (end - start).norm()),
+        _ => (None, (points[1] - points[0]).norm()),
+    };
     let reading = Reading {
         age_h,
-        rise_m: Some(to_decimals(rise_m, 6)),
+        rise_m: rise_m.map(|rise_m| to_decimals(rise_m, 6)),
         span_m: Some(to_decimals(span_m, 6)),
         convergence_mm: None,
-        face_distance_m: middle.face_distance_m.or(start.face_distance_m).or(end.face_distance_m),
+        face_distance_m: samples[1].face_distance_m.or(samples.iter().find_map(|sample| sample.face_distance_m)),
     };
-    reading.checked(middle.line, name)
+    reading.checked(line, name)
 }
 
-/// The segments of one section, each from three of its targets.
-pub(super) fn segments(section: &str, targets: &[Series], interview: &mut Interview) -> Result<Vec<Segment>, Stop> {
-    let at = at_section(section);
-    let line = targets[0].samples[0].line;
-    let count = targets.len();
-    if !(3..=MOST_TARGETS).contains(&count) {
-        return Err(format!("Line {line}: a section needs 3 to {MOST_TARGETS} targets, but has {count}{at}.").into());
+/// The arcs and, if targets are wanted too, the lines from wall to wall.
+fn segments(
+    section: &Gathered,
+    plane: &Plane,
+    rounds: &[Round],
+    interview: &mut Interview,
+) -> Result<Vec<Segment>, Stop> {
+    let (targets, at) = (&section.series, at_section(&section.name));
+    let points: Vec<_> = targets.iter().map(|target| plane.point_m(&target.samples[0].values_m)).collect();
+    if are_on_one_line(&points) {
+        let line = targets[0].samples[0].line;
+        return Err(
+            format!("Line {line}: the targets{at} lie on one line. Are these their offsets and heights?").into()
+        );
     }
-    let plane = Plane::of(section, targets, interview)?;
-    let first_points: Vec<_> = targets.iter().map(|target| plane.point_m(&target.samples[0])).collect();
-    if are_on_one_line(&first_points) {
-        let cause = format!("Line {line}: the targets{at} lie on one line. Are these their offsets and heights?");
-        return Err(cause.into());
-    }
-    let ring = Ring::new(targets, &first_points);
+    let ring = Ring::new(targets, &points);
     let clockwise = ring.clockwise.iter().map(|index| quoted(&targets[*index].name)).collect::<Vec<_>>().join(", ");
     interview.note(format!("Targets{at}, clockwise from the lower left: {clockwise}."));
-    note_own_movement(&at, targets, &plane, interview);
-    let rounds = rounds(targets);
-    if rounds.iter().any(|round| round.samples.iter().flatten().any(|sample| sample.age_h != round.start_h)) {
-        interview
-            .note(format!("Targets{at} that were sighted within half an hour count as one reading, at its start."));
-    }
+    let triples = ring.ask_triples(section, interview)?;
+    let lines = if interview.wants_targets { ring.lines(&points, &triples, &section.known) } else { Vec::new() };
 
     let mut segments = Vec::new();
     let mut incomplete_lines = Vec::new();
-    for triple in ring.ask_triples(section, interview)? {
-        let name = ring.names(triple).join("-");
+    for ends in triples.iter().map(|triple| &triple[..]).chain(lines.iter().map(|line| &line[..])) {
+        let name = ring.names(ends, "-");
         let mut readings = Vec::new();
-        for round in &rounds {
-            let sighted = triple.map(|index| round.samples[index]);
-            if let [Some(start), Some(middle), Some(end)] = sighted {
-                readings.push(reading(&name, round.start_h, [start, middle, end], &plane)?);
+        for round in rounds {
+            let sighted: Vec<_> = ends.iter().filter_map(|index| round.samples[*index]).collect();
+            if sighted.len() == ends.len() {
+                readings.push(reading(&name, round.start_h, &sighted, plane)?);
             } else {
-                incomplete_lines.extend(sighted.iter().flatten().map(|sample| sample.line));
+                incomplete_lines.extend(sighted.iter().map(|sample| sample.line));
             }
         }
-        if readings.is_empty() {
+        // The middle of an arc faces the same way as its chord.
+        let chord = points[ends[ends.len() - 1]] - points[ends[0]];
+        let position_deg = Some(to_decimals((-chord.y).atan2(chord.x).to_degrees(), 1));
+        if !readings.is_empty() {
+            segments.push(Segment { name, position_deg, readings });
+        } else if !interview.wants_targets {
             return Err(format!("The three targets of {}{at} were never sighted together.", quoted(&name)).into());
         }
-        // The middle of an arc faces the same way as its chord.
-        let chord = first_points[triple[2]] - first_points[triple[0]];
-        let position_deg = Some(to_decimals((-chord.y).atan2(chord.x).to_degrees(), 1));
-        segments.push(Segment { name, position_deg, readings });
     }
     if !incomplete_lines.is_empty() {
         let lines = on_lines(incomplete_lines);
         interview.note(format!("A target is missing beside {lines}, so its segments have no reading then."));
     }
     Ok(segments)
+}
+
+/// The point from which places are counted: as the case has it, or else the table's own if that is in the tunnel, or
+/// else the centre of a circle that spans the targets and touches the highest.
+fn origin_m(section: &Gathered, plane: &Plane, points: &[Point]) -> Point {
+    let count = section.series[0].columns.len();
+    let mut known = section.known.targets.iter().filter(|target| target.zero_m.len() == count);
+    let as_known = known.find_map(|target| Some(plane.point_m(&target.zero_m) - Point::from(target.place_m?)));
+    let (left_m, right_m) = min_max(points.iter().map(|point| point.x));
+    let (_, top_m) = min_max(points.iter().map(|point| point.y));
+    let is_in_tunnel = count == 2 && left_m <= 0.0 && right_m >= 0.0 && points.iter().all(|point| point.norm() < 50.0);
+    let centre_m = Point::new(0.5 * (left_m + right_m), top_m - 0.5 * (right_m - left_m));
+    as_known.unwrap_or(if is_in_tunnel { Point::zeros() } else { centre_m })
+}
+
+/// Each target's movement from its zero position, which is the case's or else its first.
+fn moved(section: &Gathered, plane: &Plane, rounds: &[Round]) -> Result<Vec<Target>, String> {
+    let zero_of = |series: &Series| {
+        let known = section.known.target(&series.name).map(|target| &target.zero_m);
+        known.filter(|zero_m| zero_m.len() == series.columns.len()).unwrap_or(&series.samples[0].values_m).clone()
+    };
+    let zeros_m: Vec<_> = section.series.iter().map(zero_of).collect();
+    let points: Vec<_> = zeros_m.iter().map(|zero_m| plane.point_m(zero_m)).collect();
+    let origin_m = origin_m(section, plane, &points);
+    let mut targets = Vec::new();
+    for (index, (series, zero_m)) in section.series.iter().zip(zeros_m).enumerate() {
+        let mut sightings = Vec::new();
+        for (age_h, sample) in rounds.iter().filter_map(|round| Some((round.start_h, round.samples[index]?))) {
+            let change_m: Vec<_> = sample.values_m.iter().zip(&zero_m).map(|(now_m, zero_m)| now_m - zero_m).collect();
+            let in_plane_m = plane.point_m(&change_m);
+            let movements_m =
+                [Some(-in_plane_m.y), plane.has_offsets().then_some(in_plane_m.x), plane.along_m(&change_m)];
+            let [down, across, along] =
+                movements_m.map(|part_m| part_m.map(|part_m| checked_movement_mm(part_m, sample.line, &series.name)));
+            let movements_mm = [down.transpose()?, across.transpose()?, along.transpose()?];
+            sightings.push(Sighting { age_h, movements_mm, face_distance_m: sample.face_distance_m });
+        }
+        let place_m = Some(points[index] - origin_m).filter(|place_m| plane.has_offsets() && place_m.norm() < 100.0);
+        let place_m = place_m.map(|place_m| [place_m.x, place_m.y].map(|length_m| to_decimals(length_m, 3)));
+        targets.push(Target { name: series.name.clone(), place_m, zero_m, sightings });
+    }
+    Ok(targets)
+}
+
+/// The targets and the segments of a section whose series are all coordinates.
+pub(super) fn from_coordinates(section: &Gathered, interview: &mut Interview) -> Result<Section, Stop> {
+    let at = at_section(&section.name);
+    let (line, count) = (section.series[0].samples[0].line, section.series.len());
+    if count > MOST_TARGETS || count < 3 && !interview.wants_targets {
+        return Err(format!("Line {line}: a section needs 3 to {MOST_TARGETS} targets, but has {count}{at}.").into());
+    } else if section.series.iter().any(|series| series.columns.len() != section.series[0].columns.len()) {
+        return Err(format!("Some targets{at} have two coordinates, and some three.").into());
+    }
+    let plane = Plane::of(section, interview)?;
+    let rounds = rounds(&section.series);
+    let segments = if count < 3 { Vec::new() } else { segments(section, &plane, &rounds, interview)? };
+    if rounds.iter().any(|round| round.samples.iter().flatten().any(|sample| sample.age_h != round.start_h)) {
+        interview.note("Targets that were sighted within half an hour count as one reading, at its start.".into());
+    }
+    let mut targets = moved(section, &plane, &rounds)?;
+    if !interview.wants_targets {
+        note_own_movement(&at, &std::mem::take(&mut targets), interview);
+    }
+    Ok(Section { bearing_deg: plane.bearing_deg, segments, targets, ..Section::default() })
 }

@@ -2,13 +2,16 @@
 
 use super::columns::{Column, Layout};
 use super::faults::Faults;
-use super::interview::{Choice, Interview, Stop, Topic, ask_all};
+use super::interview::{Interview, Stop, Topic, ask_all};
 use super::rows::PlacedRow;
+use super::series::Gathered;
 use super::values::number;
-use super::vocabulary::Role;
-use super::wording::quoted;
+use super::vocabulary::{Heading, Role};
+use super::wording::{Choice, quoted};
 use crate::format::decimal_mark::DecimalMark;
+use crate::format::text::parse_number;
 use crate::tables::dates::{self, Moment, Order};
+use crate::tables::grid::Grid;
 use crate::tables::numbers::to_decimals;
 use jiff::SignedDuration;
 use jiff::civil::{DateTime, Time};
@@ -91,7 +94,13 @@ fn ask_order(rows: &[PlacedRow], layout: &Layout, interview: &mut Interview) -> 
         let (line, date) = dates[doubtful];
         format!("Line {line}: {} could have its day or its month first.", quoted(date))
     });
-    interview.choose(Topic::DateOrder, "Order of dates", &ORDERS, shown)
+    // Tomorrow's dates may not show the order as today's do.
+    let shows_order = |date: &str| Moment::parse(date, Order::DayMonthYear) != Moment::parse(date, Order::MonthDayYear);
+    let order = interview.choose(Topic::DateOrder, "Order of dates", &ORDERS, shown)?;
+    if dates.iter().any(|(_, date)| shows_order(date)) {
+        interview.learn(&Topic::DateOrder.into(), ORDERS[order as usize].0);
+    }
+    Ok(order)
 }
 
 fn note_clock(ahead_min: i64, interview: &mut Interview) {
@@ -108,12 +117,47 @@ fn ask_time_of_day(untimed: &PlacedRow, interview: &mut Interview) -> Result<Tim
     interview.typed(Topic::TimeOfDay.into(), "Time of day, where none is given", Err(cause), read)
 }
 
-fn ask_sprayed(section: &str, in_table: Option<DateTime>, interview: &mut Interview) -> Result<DateTime, Stop> {
-    let of = if section.is_empty() { String::new() } else { format!(" of {}", quoted(section)) };
+/// The time of spraying that a line above the table gives.
+fn sprayed_in_titles(grid: &Grid, order: Order) -> Option<Moment> {
+    let mut labelled = grid.properties.iter().filter(|(label, _)| Heading::read(label, false).role == Role::Sprayed);
+    labelled.find_map(|(_, value)| Moment::parse(value, order))
+}
+
+/// How long before its first reading a section with no time of spraying was sprayed, if the site has such a rule.
+fn ask_sprayed_before(interview: &mut Interview) -> Result<Option<SignedDuration>, Stop> {
+    let read = |text: &str| match parse_number(text).filter(|hours| (0.0..=1e5).contains(hours)) {
+        Some(hours) => Ok(Some(SignedDuration::from_mins((60.0 * hours).round() as i64))),
+        None => Err("is not a number of hours.".into()),
+    };
+    let key = Topic::SprayedBefore.into();
+    let is_answered = interview.answer(&key).is_some();
+    let label = "For every new section: hours from spraying to its first reading";
+    let before = interview.typed(key, label, Err(String::new()), read);
+    if is_answered { before } else { Ok(None) }
+}
+
+/// The user's answer holds, then the table's time, then the case's, then the site's rule. Among several sections,
+/// one answer for all is meant for those that have no other.
+fn ask_sprayed(
+    section: &Gathered,
+    in_table: Option<DateTime>,
+    first_read: Option<DateTime>,
+    is_alone: bool,
+    interview: &mut Interview,
+) -> Result<DateTime, Stop> {
+    let key = Topic::SprayedAt.of(&section.name, "");
+    let known = in_table.or_else(|| dates::local_time(section.known.sprayed_at.as_deref()?));
+    let is_for_all = interview.own_answer(&key).is_none() && interview.answer(&key).is_some();
+    if let Some(known) = known.filter(|_| is_for_all && !is_alone) {
+        return Ok(known);
+    }
+    let rule = if known.is_none() { ask_sprayed_before(interview)? } else { None };
+    let by_rule = rule.zip(first_read).and_then(|(before, first)| first.checked_sub(before).ok());
+    let of = if section.name.is_empty() { String::new() } else { format!(" of {}", quoted(&section.name)) };
     let cause = format!("The table has dates. Ages need the date and time of the spraying{of}.");
-    let shown = in_table.map(dates::local_text).ok_or(cause);
+    let shown = known.or(by_rule).map(dates::local_text).ok_or(cause);
     let read = |text: &str| dates::local_time(text).ok_or("is not like 2026-04-03T14:30.".into());
-    interview.typed(Topic::SprayedAt.of(section, ""), &format!("Time of spraying{of}"), shown, read)
+    interview.typed(key, &format!("Time of spraying{of}"), shown, read)
 }
 
 fn age_h(placed: &PlacedRow, read_at: DateTime, sprayed_at: DateTime) -> Result<f64, String> {
@@ -127,8 +171,9 @@ fn age_h(placed: &PlacedRow, read_at: DateTime, sprayed_at: DateTime) -> Result<
 
 /// From the date and time of each row, and the time at which its section was sprayed.
 pub(super) fn ages_from_dates(
+    grid: &Grid,
     rows: &[PlacedRow],
-    sections: &[String],
+    sections: &[Gathered],
     layout: &Layout,
     faults: &mut Faults,
     interview: &mut Interview,
@@ -145,16 +190,25 @@ pub(super) fn ages_from_dates(
 
     // Both questions are put before either can stop the reading.
     let untimed = moments.iter().position(|moment| moment.is_some_and(|moment| moment.time.is_none()));
-    let time_of_day = untimed.map(|index| ask_time_of_day(&rows[index], interview));
+    let time_of_day = untimed.map(|index| ask_time_of_day(&rows[index], interview)).transpose();
+    let usual_time = time_of_day.clone().unwrap_or(None);
+    let timed = |moment: Moment| on_one_clock(Moment { time: moment.time.or(usual_time), ..moment }, clock_min);
+    let times: Vec<_> = moments.into_iter().map(|moment| timed(moment?)).collect();
+    let mut firsts: Vec<Option<DateTime>> = vec![None; sections.len()];
+    for (placed, time) in rows.iter().zip(&times) {
+        firsts[placed.section] = firsts[placed.section].into_iter().chain(*time).min();
+    }
     let in_table = sprayed_in_table(rows, layout, order, sections.len())?;
-    let in_table = in_table.into_iter().map(|moment| on_one_clock(moment?, clock_min));
-    let sprayed = ask_all(sections.iter().zip(in_table).map(|(name, at)| ask_sprayed(name, at, interview)))?;
-    let time_of_day = time_of_day.transpose()?;
+    let in_titles = sprayed_in_titles(grid, order).filter(|_| sections.len() == 1);
+    let is_alone = sections.len() == 1 && !interview.has_several_tables;
+    let sprayed = ask_all((0..sections.len()).map(|index| {
+        let in_table = in_table[index].or(in_titles).and_then(|moment| on_one_clock(moment, clock_min));
+        ask_sprayed(&sections[index], in_table, firsts[index], is_alone, interview)
+    }));
+    let sprayed = time_of_day.and(sprayed)?;
 
     let mut of_rows_h = Vec::new();
-    for (placed, moment) in rows.iter().zip(moments) {
-        let timed = moment.map(|moment| Moment { time: moment.time.or(time_of_day), ..moment });
-        let read_at = timed.and_then(|moment| on_one_clock(moment, clock_min));
+    for (placed, read_at) in rows.iter().zip(times) {
         of_rows_h.push(read_at.and_then(|at| faults.keep(placed.row.line, age_h(placed, at, sprayed[placed.section]))));
     }
     Ok(Ages { of_rows_h, sprayed_at: sprayed.into_iter().map(|at| Some(dates::local_text(at))).collect() })

@@ -1,6 +1,14 @@
-//! Pieces of the questions and notes about a table.
+//! Pieces of the questions and notes about a table, and how its names compare.
 
 use crate::format::text::excerpt;
+
+/// An answer, its words, and its meaning.
+pub(super) type Choice<T> = (&'static str, &'static str, T);
+
+/// Names with the same key are one name, spelt in two ways.
+pub fn name_key(name: &str) -> String {
+    name.trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
 
 /// A user's text in quotation marks, cut short if it is long.
 pub(super) fn quoted(name: &str) -> String {
@@ -13,7 +21,7 @@ pub(super) fn at_section(name: &str) -> String {
 }
 
 /// The first few of many.
-pub(super) fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
+pub fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
     const MOST: usize = 8;
     let more = items.len().saturating_sub(MOST);
     let shown = items.take(MOST).collect::<Vec<_>>().join(", ");

@@ -1,11 +1,11 @@
-//! The segments on the cross-section: as typed, and coloured by their state.
+//! The segments and targets on the cross-section: as typed, and coloured by their state.
 
-use super::shown::light_ink;
+use super::over_age::light_ink;
 use crate::analyses::monitoring::read::MonitoringCase;
 use crate::analyses::monitoring::words::state_words;
-use crate::format::text::quantity;
+use crate::format::text::{exact, quantity, rounded};
 use crate::inputs::tunnel::sketch::{circle, mid_height_m, outline};
-use crate::mechanics::monitoring::{Results, Segment, SegmentResults, State, Survey};
+use crate::mechanics::monitoring::{Results, Segment, SegmentResults, State, Survey, places_m, position_by_name_deg};
 use crate::mechanics::numerics::{greatest_by, lerp, min_max};
 use crate::view::chart::{Chart, Ink, Style, Xy};
 use crate::view::headline::light_word;
@@ -27,15 +27,6 @@ struct Place {
     half_rad: f64,
 }
 
-/// A guess from the surveyor's name for a segment. It bears only on the drawing.
-fn position_by_name_deg(name: &str) -> Option<f64> {
-    let name = name.to_lowercase();
-    let places =
-        [("crown", 0.0), ("roof", 0.0), ("shoulder", 45.0), ("wall", 90.0), ("invert", 180.0), ("floor", 180.0)];
-    let (_, position_deg) = places.into_iter().find(|(word, _)| name.contains(word))?;
-    Some(if name.contains("left") { -position_deg } else { position_deg })
-}
-
 impl Wall {
     fn new(case: &MonitoringCase) -> Self {
         if let Some(tunnel) = &case.tunnel {
@@ -43,8 +34,10 @@ impl Wall {
             points.extend(points.first().copied());
             return Self { points, radius_m: tunnel.equal_area_radius_m() };
         }
-        let longest_m = min_max(case.input.segments.iter().map(|segment| segment.datum().span_m)).1;
-        let radius_m = 0.58 * longest_m.max(1.0);
+        let longest_m = min_max(case.input.measured.segments.iter().map(|segment| segment.datum().span_m)).1;
+        let offsets_m = case.input.measured.targets.iter().filter_map(|target| Some(target.place_m?[0].abs()));
+        let radius_m =
+            offsets_m.reduce(f64::max).filter(|widest_m| *widest_m > 1.0).unwrap_or(0.58 * longest_m.max(1.0));
         Self { points: circle(0.0, radius_m), radius_m }
     }
 
@@ -58,6 +51,17 @@ impl Wall {
         let reach_m =
             greatest_by(self.points.windows(2).filter_map(crossing), |reach_m| *reach_m).unwrap_or(self.radius_m);
         (share * reach_m * sin, share * reach_m * cos)
+    }
+
+    /// Each target on the wall. Those with no place are spread over the arch.
+    fn targets(&self, case: &MonitoringCase) -> Vec<Xy> {
+        let below_m = case.tunnel.as_ref().map_or(0.0, mid_height_m);
+        let places_m = places_m(&case.input.measured.targets, self.at(0.0, 1.0).1 + below_m, below_m);
+        let count = places_m.len() as f64;
+        let bearing_rad = |(index, place_m): (usize, Option<[f64; 2]>)| {
+            place_m.map_or(PI * ((index as f64 + 0.5) / count - 0.5), |[x_m, y_m]| x_m.atan2(y_m - below_m))
+        };
+        places_m.into_iter().enumerate().map(|place| self.at(bearing_rad(place), 1.0)).collect()
     }
 
     fn place(&self, segment: &Segment, index: usize, count: usize) -> Place {
@@ -82,7 +86,7 @@ fn drawing(
     mark: impl Fn(&mut Chart, usize, Xy),
 ) -> Chart {
     let wall = Wall::new(case);
-    let segments = &case.input.segments;
+    let segments = &case.input.measured.segments;
     chart.add("", Ink::Muted, Style::Thin, wall.points.iter().copied());
     let places: Vec<_> = segments.iter().enumerate().map(|(index, at)| wall.place(at, index, segments.len())).collect();
     for (index, (segment, place)) in segments.iter().zip(&places).enumerate() {
@@ -114,10 +118,52 @@ fn drawing(
     chart
 }
 
-/// The segments as typed, each with its name.
+/// The segments and the targets as typed. Where there are targets, those alone are named.
 pub fn sketch(case: &MonitoringCase) -> Chart {
-    let chart = Chart::drawing("The monitored segments", &[]);
-    drawing(chart, case, |index| (Ink::Blue, case.input.segments[index].name.clone()), |_, _, _| {})
+    let measured = &case.input.measured;
+    let chart = Chart::drawing("The monitored section", &[]);
+    let mut chart = drawing(chart, case, |index| (Ink::Blue, measured.segments[index].name.clone()), |_, _, _| {});
+    let spots = Wall::new(case).targets(case);
+    if !spots.is_empty() {
+        chart.labels.clear();
+    }
+    for (target, spot) in measured.targets.iter().zip(&spots).take(MOST_LABELS) {
+        chart.label(*spot, target.name.clone(), Ink::Text, *spot);
+    }
+    chart.add("", Ink::Text, Style::Dots, spots);
+    chart
+}
+
+/// The way that each target has gone, enlarged, in the colour of its light.
+pub(super) fn vectors(case: &MonitoringCase, results: &Results) -> Chart {
+    let wall = Wall::new(case);
+    let columns = [("Settlement", "mm"), ("Lateral", "mm"), ("Movement", "mm")];
+    let mut chart = Chart::drawing("Vectors, looking at the face", &columns);
+    chart.add("", Ink::Muted, Style::Thin, wall.points.iter().copied());
+    let scale = rounded(350.0 * wall.radius_m / results.target_movement_mm.unwrap_or(0.0).max(5.0), 1);
+    let tracks = &results.tracks[results.segments.len()..];
+    for (index, ((track, standing), (x_m, y_m))) in tracks.iter().zip(wall.targets(case)).enumerate() {
+        let light = standing.and_then(|standing| standing.light);
+        let ink = light.map_or(Ink::Muted, light_ink);
+        let moved = |[down_mm, across_mm]: [f64; 2]| (x_m + scale * across_mm / 1e3, y_m - scale * down_mm / 1e3);
+        let last = track.steps.len() - 1;
+        let [down_mm, across_mm] = track.steps[last].changes_mm;
+        let tip = moved([down_mm, across_mm]);
+        chart.add("", Ink::Muted, Style::Thin, track.steps.iter().map(|step| moved(step.changes_mm)));
+        chart.add("", ink, Style::Arrow, [(x_m, y_m), tip].into_iter().filter(|_| tip != (x_m, y_m)));
+        let word = light.map(|light| format!(", {}", light_word(light).to_lowercase())).unwrap_or_default();
+        if index < MOST_LABELS {
+            let text = format!("{}: {}{word}", track.name, quantity(track.movement_mm(last), "mm"));
+            chart.label((x_m, y_m), text, ink, (x_m, y_m.max(0.0) + 0.5 * wall.radius_m));
+        }
+        chart.read(&track.name, &[down_mm, across_mm, track.movement_mm(last)], &[tip]);
+    }
+    chart.fit();
+    chart.caption = format!("Enlarged {} times.", exact(scale));
+    if case.input.measured.targets.iter().any(|target| target.place_m.is_none()) {
+        chart.caption += " A target without a place is drawn by its name, or wherever there is room.";
+    }
+    chart
 }
 
 /// Each segment in the colour of its light, and labelled with it.
@@ -129,7 +175,7 @@ pub(super) fn lights(case: &MonitoringCase, results: &Results) -> Chart {
     let mark = |chart: &mut Chart, index: usize, spot: Xy| add_reading(chart, &results.segments[index], spot);
     let columns = [("Movement", "mm"), ("Rate", "mm/day"), ("Utilisation", "")];
     let mut chart = drawing(Chart::drawing("State of each segment", &columns), case, look, mark);
-    if case.input.segments.iter().any(|segment| segment.position_deg.is_none()) {
+    if case.input.measured.segments.iter().any(|segment| segment.position_deg.is_none()) {
         chart.caption = "A segment without a position is drawn by its name, or wherever there is room.".into();
     }
     chart

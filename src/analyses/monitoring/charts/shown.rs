@@ -1,22 +1,23 @@
 //! The segment that is picked, and what all its charts over age have in common.
 
+use super::over_age;
 use crate::analyses::monitoring::read::MonitoringCase;
-use crate::mechanics::monitoring::{Light, ReadingResults, Segment, SegmentResults};
-use crate::view::chart::{Axis, Chart, Ink, Style, Xy};
+use crate::mechanics::monitoring::{ReadingResults, Segment, SegmentResults, Track};
+use crate::view::chart::{Axis, Chart, Xy};
 
 /// One segment, with what its charts need.
 #[derive(Clone, Copy)]
 pub(super) struct Shown<'a> {
     pub case: &'a MonitoringCase,
     pub segment: &'a Segment,
+    pub track: &'a Track,
     pub results: &'a SegmentResults,
 }
 
 impl Shown<'_> {
     /// A chart from spraying to `last_h`. Age is its first column.
     pub fn over_age(&self, title: &str, last_h: f64, y: Axis, columns: &[(&'static str, &'static str)]) -> Chart {
-        let x = Axis::around("Age of the shotcrete, h", [last_h], 0.02);
-        Chart::plot(format!("{title}: {}", self.segment.name), x, y, &[&[("Age", "h")], columns].concat())
+        over_age::frame(title, self.track, last_h, y, columns)
     }
 
     /// The age at the latest reading.
@@ -28,20 +29,5 @@ impl Shown<'_> {
     pub fn path(&self, at_datum: Option<f64>, value: impl Fn(&ReadingResults) -> Option<f64>) -> Vec<Xy> {
         let later = self.results.moved().filter_map(|at| Some((at.age_h, value(at)?)));
         at_datum.map(|value| (self.segment.datum().age_h, value)).into_iter().chain(later).collect()
-    }
-}
-
-/// Readings as dots on a thin line.
-pub(super) fn add_measured(chart: &mut Chart, name: &str, ink: Ink, path: &[Xy]) {
-    chart.add("", ink, Style::Thin, path.iter().copied());
-    chart.add(name, ink, Style::Dots, path.iter().copied());
-}
-
-/// The colour of a light.
-pub(super) fn light_ink(light: Light) -> Ink {
-    match light {
-        Light::Green => Ink::Green,
-        Light::Amber => Ink::Amber,
-        Light::Red => Ink::Red,
     }
 }

@@ -1,6 +1,7 @@
 //! What the readings mean for the shotcrete: forces, stress against strength, β, and the limit curve.
 
-use super::shown::{Shown, add_measured};
+use super::over_age::add_measured;
+use super::shown::Shown;
 use crate::analyses::monitoring::words::beta_text;
 use crate::format::text::{exact, quantity};
 use crate::mechanics::monitoring::{Estimate, Model, ReadingResults};

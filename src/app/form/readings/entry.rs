@@ -1,19 +1,15 @@
-//! The dialogs in which today's reading, or the first of a new segment, is typed.
+//! What has been typed in a dialog for readings, and how it gets into the case.
 
-use super::segments::segment_name;
+use super::series::keypad;
 use crate::browser;
 use crate::state::{Message, Store};
 use crate::widgets::dialog::{Dialog, Modal};
-use crate::widgets::icon;
-use crate::widgets::icon::Icon;
 use crate::widgets::verdict::VERDICT_ID;
-use intrados::analyses::monitoring::edit::{SEGMENTS_PATH, add_reading, add_segment, measured_fields};
-use intrados::analyses::monitoring::fields::{
-    AGE, FACE_DISTANCE, MONITORING, READINGS, RISE, SEGMENT_NAME, SPAN, SPRAYED_AT,
-};
+use intrados::analyses::monitoring::edit::{Objection, Series};
+use intrados::analyses::monitoring::fields::*;
 use intrados::format::cases::case_name;
-use intrados::format::edit::input_text;
-use intrados::format::field::{Field, Kind};
+use intrados::format::clock;
+use intrados::format::field::Field;
 use intrados::format::path;
 use intrados::format::path::path_of;
 use intrados::format::text::{exact, excerpt, parse_number, quantity};
@@ -21,37 +17,35 @@ use leptos::prelude::*;
 use serde_json::Value;
 use std::collections::HashMap;
 
-const HOUR_MS: f64 = 3.6e6;
+/// A clock may be this far out before a reading counts as one of the future.
+const CLOCK_ERROR_H: f64 = 0.5;
+const FUTURE: &str = "This time is in the future. Check the date.";
 
-/// A field, of one segment or of all.
-type Place = (Option<usize>, &'static str);
+/// A target or a segment, by its list and its index there.
+pub(super) type Item = (Series, usize);
+/// A field, of one item or of all.
+pub(super) type Place = (Option<Item>, &'static str);
+/// The place of a fault, or `None` for a doubt that the user may overrule, and its message.
+pub(super) type Complaint = (Option<Place>, String);
 
 /// What has been typed in a dialog, and what is wrong with it.
 #[derive(Clone, Copy)]
-struct Entry {
-    store: Store,
+pub(super) struct Entry {
+    pub store: Store,
     modal: Modal,
     /// Keeps the ids of two dialogs apart.
     name: &'static str,
     is_open: RwSignal<bool>,
-    texts: RwSignal<HashMap<Place, String>>,
+    pub texts: RwSignal<HashMap<Place, String>>,
     /// The store's visit in which they were typed.
     visit: StoredValue<u64>,
-    fault: RwSignal<Option<(Place, String)>>,
-}
-
-/// Clock time is taken as it reads, with no zone, as imported times are.
-fn clock_ms(time: &str) -> f64 {
-    js_sys::Date::parse(&format!("{time}Z"))
-}
-
-fn clock_now() -> String {
-    let local_ms = browser::now_ms() - 60_000.0 * js_sys::Date::new_0().get_timezone_offset();
-    String::from(js_sys::Date::new(&local_ms.into()).to_iso_string()).chars().take("2026-04-03T14:30".len()).collect()
+    /// Whether the user has typed the time or the age. Otherwise they follow the clock.
+    has_own_time: StoredValue<bool>,
+    fault: RwSignal<Option<Complaint>>,
 }
 
 impl Entry {
-    fn new(name: &'static str) -> Self {
+    pub fn new(name: &'static str) -> Self {
         let is_open = RwSignal::new(false);
         let texts = RwSignal::default();
         let fault = RwSignal::new(None);
@@ -62,15 +56,20 @@ impl Entry {
             is_open,
             texts,
             visit: StoredValue::new(0),
+            has_own_time: StoredValue::new(false),
             fault,
         }
     }
 
-    fn id(self, (segment, key): Place) -> String {
-        format!("{}-{}-{key}", self.name, segment.map_or("all".into(), |index| index.to_string()))
+    fn id(self, (item, key): Place) -> String {
+        format!(
+            "{}-{}-{key}",
+            self.name,
+            item.map_or("all".into(), |(series, index)| format!("{}-{index}", series as u8))
+        )
     }
 
-    fn text(self, place: Place) -> String {
+    pub fn text(self, place: Place) -> String {
         self.texts.read().get(&place).cloned().unwrap_or_default()
     }
 
@@ -80,44 +79,57 @@ impl Entry {
         (self.is_open.get() && self.store.project.read().cases().len() > 1).then(name)
     }
 
-    fn sprayed_ms(self) -> Option<f64> {
-        self.store
-            .with_value(&path_of!(MONITORING, SPRAYED_AT), |time| time?.as_str().map(clock_ms))
-            .filter(|ms| ms.is_finite())
+    fn sprayed_h(self) -> Option<f64> {
+        self.store.with_value(&path_of!(MONITORING, SPRAYED_AT), |time| clock::hours_of(time?.as_str()?))
+    }
+
+    pub fn age_h(self) -> Option<f64> {
+        parse_number(&self.text((None, AGE.key)))
     }
 
     fn set_time(self, time: String) {
-        let age_h = self.sprayed_ms().map(|sprayed_ms| (clock_ms(&time) - sprayed_ms) / HOUR_MS);
-        let age = age_h.filter(|age_h| age_h.is_finite()).map(|age_h| exact((100.0 * age_h).round() / 100.0));
+        let age_h = clock::hours_of(&time).zip(self.sprayed_h()).map(|(read_h, sprayed_h)| read_h - sprayed_h);
+        let age = age_h.map(|age_h| exact((100.0 * age_h).round() / 100.0));
         self.texts.write().extend([((None, "time"), time), ((None, AGE.key), age.unwrap_or_default())]);
+    }
+
+    pub fn type_text(self, place: Place, text: String) {
+        self.texts.write().insert(place, text.clone());
+        self.fault.set(None);
+        if place.1 == "time" {
+            untrack(|| self.set_time(text));
+        } else if place.1 == AGE.key {
+            let time_h = untrack(|| Some(self.sprayed_h()? + self.age_h()?));
+            self.texts.write().insert((None, "time"), time_h.map(clock::text_of).unwrap_or_default());
+        }
+        *self.has_own_time.write_value() |= ["time", AGE.key].contains(&place.1);
     }
 
     /// What was typed stays until it has been added, so that closing the dialog loses nothing.
     /// It never follows to another case.
-    fn open(self) {
+    pub fn open(self) {
         if self.visit.get_value() != self.store.visit.get_untracked() {
             self.visit.set_value(self.store.visit.get_untracked());
             self.texts.write().clear();
-            self.fault.set(None);
         }
-        if untrack(|| self.sprayed_ms().is_some() && self.texts.read().keys().all(|(segment, _)| segment.is_none())) {
-            untrack(|| self.set_time(clock_now()));
+        self.fault.set(None);
+        // A time that was typed for no reading is as stale as one from the clock.
+        let has_values = self.texts.read_untracked().iter().any(|((item, _), text)| item.is_some() && !text.is_empty());
+        *self.has_own_time.write_value() &= has_values;
+        if !self.has_own_time.get_value() && untrack(|| self.sprayed_h().is_some()) {
+            untrack(|| self.set_time(clock::text_of(browser::local_now_h())));
         }
         self.is_open.set(true);
         self.modal.show();
     }
 
-    fn input(self, segment: Option<usize>, field: &'static Field, hint: String) -> AnyView {
-        let place = (segment, field.key);
-        let fault = move || self.fault.get().filter(|(at, _)| *at == place).map(|(_, message)| message);
+    pub fn input(self, item: Option<Item>, field: &'static Field, hint: String) -> AnyView {
+        let place = (item, field.key);
+        let is_wrong = move || self.fault.read().as_ref().is_some_and(|(at, _)| *at == Some(place));
         let label = if field.unit.is_empty() { field.label.into() } else { format!("{}, {}", field.label, field.unit) };
-        // The decimal keypad of a phone has no minus sign, which a value near zero may need.
-        let is_far_from_zero = parse_number(&hint).is_none_or(|last| last > 0.05 && field.unit != "mm");
-        let keypad = (matches!(field.kind, Kind::Number { .. }) && is_far_from_zero).then_some("decimal");
-        let typed = move |event| {
-            self.texts.write().insert(place, event_target_value(&event));
-            self.fault.set(None);
-        };
+        let is_far_from_zero = *field == RISE && parse_number(&hint).is_none_or(|last| last > 0.05);
+        let keypad = keypad(field).or(is_far_from_zero.then_some("decimal"));
+        let typed = move |event| self.type_text(place, event_target_value(&event));
         view! {
             <label class="entry">
                 {label}
@@ -126,7 +138,7 @@ impl Entry {
                     inputmode=keypad
                     autocomplete="off"
                     placeholder=if hint.is_empty() { hint } else { format!("last {hint}") }
-                    aria-invalid=move || fault().is_some().to_string()
+                    aria-invalid=move || is_wrong().to_string()
                     prop:value=move || self.text(place)
                     on:input=typed
                 />
@@ -136,15 +148,15 @@ impl Entry {
     }
 
     /// Time or age, and the face distance.
-    fn when(self, last: &dyn Fn(&Field) -> String) -> AnyView {
-        let time = self.sprayed_ms().map(|_| {
+    pub fn when(self, last: &dyn Fn(&Field) -> String) -> AnyView {
+        let time = self.sprayed_h().map(|_| {
             view! {
                 <label class="entry time">
                     "Read at"
                     <input
                         type="datetime-local"
                         prop:value=move || self.text((None, "time"))
-                        on:input=move |event| self.set_time(event_target_value(&event))
+                        on:input=move |event| self.type_text((None, "time"), event_target_value(&event))
                     />
                 </label>
             }
@@ -153,23 +165,40 @@ impl Entry {
         view! { <div class="entries">{time}{age}{distance}</div> }.into_any()
     }
 
-    /// Adds the reading of one segment, whose lengths were typed under `typed_as`.
-    fn add(self, case: &mut Value, index: usize, typed_as: usize) -> Result<(), (Place, String)> {
-        let place = |field: &Field| (Some(typed_as).filter(|_| *field != AGE && *field != FACE_DISTANCE), field.key);
-        let name = segment_name(path::get(case, &path::join(SEGMENTS_PATH, index)), index);
-        add_reading(case, index, &|field| self.text(place(field))).map_err(|(field, message)| {
-            (place(field), if place(field).0.is_some() { format!("{name}: {message}") } else { message })
-        })
+    /// Whether the user has seen a doubt, and has changed nothing since.
+    fn is_confirmed(self) -> bool {
+        matches!(*self.fault.read(), Some((None, _)))
     }
 
-    /// Tries `change` on a copy, so that a refused entry changes nothing.
-    fn submit(self, change: impl FnOnce(&mut Value) -> Result<(), (Place, String)>) {
-        let mut case = Value::clone(&self.store.case.get_untracked());
-        if let Err(fault) = untrack(|| change(&mut case)) {
-            browser::focus(self.id(fault.0));
-            return self.fault.set(Some(fault));
+    /// Adds the reading of one item, whose values were typed under the index `typed_as`. Gives any doubt about it.
+    pub fn add(self, case: &mut Value, (series, index): Item, typed_as: usize) -> Result<Option<String>, Complaint> {
+        let item = |field: &Field| Some((series, typed_as)).filter(|_| *field != AGE && *field != FACE_DISTANCE);
+        let name = series.name(&path::items(case, &series.path())[index], index);
+        match series.add_reading(case, index, &|field| self.text((item(field), field.key)), self.is_confirmed()) {
+            Ok(()) => Ok(None),
+            Err(Objection::Doubt(doubt)) => Ok(Some(doubt)),
+            Err(Objection::Fault(field, message)) => Err((
+                Some((item(field), field.key)),
+                if item(field).is_some() { format!("{name}: {message}") } else { message },
+            )),
         }
-        let age_h = untrack(|| parse_number(&self.text((None, AGE.key)))).unwrap_or_default();
+    }
+
+    /// Tries `change` on a copy, so that a refused entry changes nothing. `change` gives its doubts.
+    fn submit(self, change: impl FnOnce(&mut Value) -> Result<Vec<String>, Complaint>) {
+        let mut case = Value::clone(&self.store.case.get_untracked());
+        let age_h = untrack(|| self.age_h()).unwrap_or_default();
+        let checked = untrack(|| {
+            let mut doubts = change(&mut case)?;
+            let is_future =
+                self.sprayed_h().is_some_and(|from_h| from_h + age_h > browser::local_now_h() + CLOCK_ERROR_H);
+            doubts.extend((is_future && !self.is_confirmed()).then(|| FUTURE.into()));
+            if doubts.is_empty() { Ok(()) } else { Err((None, doubts.join(" "))) }
+        });
+        if let Err(complaint) = checked {
+            complaint.0.into_iter().for_each(|place| browser::focus(self.id(place)));
+            return self.fault.set(Some(complaint));
+        }
         self.modal.close();
         self.texts.write().clear();
         self.is_open.set(false);
@@ -178,11 +207,11 @@ impl Entry {
         self.store.edit(|shown, _| *shown = case);
     }
 
-    fn dialog(
+    pub fn dialog(
         self,
         title: &'static str,
         content: impl Fn() -> AnyView + Send + Sync + 'static,
-        change: impl Fn(&mut Value) -> Result<(), (Place, String)> + Send + 'static,
+        change: impl Fn(&mut Value) -> Result<Vec<String>, Complaint> + Send + 'static,
     ) -> AnyView {
         let submit = move |event: web_sys::SubmitEvent| {
             event.prevent_default();
@@ -194,82 +223,12 @@ impl Entry {
                     {move || self.whose().map(|name| view! { <p>"For " <strong>{name}</strong></p> })}
                     {move || self.is_open.get().then(&content)}
                     <div role="alert">
-                        {move || self.fault.get().map(|(_, message)| view! { <p class="message fail">{message}</p> })}
+                        {move || self.fault.get().map(|(at, message)| view! { <p class=if at.is_some() { "message fail" } else { "message doubt" }>{message}</p> })}
                     </div>
-                    <button type="submit" class="primary">"Add"</button>
+                    <button type="submit" class="primary">{move || if self.is_confirmed() { "Add it all the same" } else { "Add" }}</button>
                 </form>
             </Dialog>
         }
         .into_any()
-    }
-}
-
-fn last_value(segment: &Value, field: &Field) -> String {
-    input_text(segment.get(READINGS.key).and_then(|list| list.as_array()?.last()?.get(field.key)))
-}
-
-fn segments(case: &Value) -> &[Value] {
-    path::items(case, SEGMENTS_PATH)
-}
-
-#[component]
-pub(super) fn AddReading() -> impl IntoView {
-    let entry = Entry::new("reading");
-    let content = move || {
-        let case = entry.store.case.get();
-        let lengths = |(index, segment): (usize, &Value)| {
-            let input = |field: &&'static Field| entry.input(Some(index), field, last_value(segment, field));
-            view! {
-                <fieldset class="entries">
-                    <legend>{segment_name(Some(segment), index)}</legend>
-                    {measured_fields(segment).iter().map(input).collect_view()}
-                </fieldset>
-            }
-        };
-        view! {
-            {entry.when(&|field| segments(&case).first().map(|first| last_value(first, field)).unwrap_or_default())}
-            {segments(&case).iter().enumerate().map(lengths).collect_view()}
-            <p class="help">"Leave a segment empty if it was not read."</p>
-        }
-        .into_any()
-    };
-    let change = move |case: &mut Value| {
-        let is_typed = |index: &usize| {
-            entry.texts.read().iter().any(|((segment, _), text)| *segment == Some(*index) && !text.trim().is_empty())
-        };
-        let typed: Vec<_> = (0..segments(case).len()).filter(is_typed).collect();
-        // With nothing typed, the first segment says what is needed.
-        let mut read = typed.iter().copied().chain(typed.is_empty().then_some(0));
-        read.try_for_each(|index| entry.add(case, index, index))
-    };
-    view! {
-        <button type="button" class="primary" on:click=move |_| entry.open()><Icon path=icon::PLUS />"Add a reading"</button>
-        {entry.dialog("Add a reading", content, change)}
-    }
-}
-
-#[component]
-pub(super) fn AddSegment(label: &'static str) -> impl IntoView {
-    let entry = Entry::new("segment");
-    let content = move || {
-        let [name, rise, span] = [&SEGMENT_NAME, &RISE, &SPAN].map(|field| entry.input(Some(0), field, String::new()));
-        view! {
-            <div class="entries">{name}</div>
-            {entry.when(&|_| String::new())}
-            <div class="entries">{rise}{span}</div>
-            <p class="help">
-                "The span joins two targets, and the rise reaches from it to a third between them. For a tape line, leave \
-                 the rise empty. Later readings are measured against this one."
-            </p>
-        }
-        .into_any()
-    };
-    let change = move |case: &mut Value| {
-        let index = add_segment(case, &entry.text((Some(0), SEGMENT_NAME.key)));
-        entry.add(case, index, 0)
-    };
-    view! {
-        <button type="button" class="add" on:click=move |_| entry.open()><Icon path=icon::PLUS />{label}</button>
-        {entry.dialog("First reading of a segment", content, change)}
     }
 }

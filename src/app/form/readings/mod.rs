@@ -1,14 +1,18 @@
 //! The form of Monitoring: the readings come first, then the trigger levels, then all the rest.
 
+mod dialogs;
 mod entry;
-mod segments;
+mod series;
 
 use super::groups;
 use super::import_readings::ImportReadings;
+use super::offers::offer_buttons;
 use crate::form::slot::{Form, Slot, field_id};
-use entry::{AddReading, AddSegment};
-use intrados::analyses::monitoring::fields::{MONITORING, SEGMENTS, SPRAYED_AT, TRIGGERS};
+use dialogs::{AddReading, AddSeries};
+use intrados::analyses::monitoring::edit::{Series, shift_ages};
+use intrados::analyses::monitoring::fields::{CHAINAGE, MONITORING, SEGMENTS, SPRAYED_AT, TARGETS, TRIGGERS};
 use intrados::case::edit;
+use intrados::format::clock;
 use intrados::format::edit::input_text;
 use intrados::format::path;
 use intrados::format::path::path_of;
@@ -21,7 +25,8 @@ pub fn first_readings() -> AnyView {
     view! {
         <div class="reading-actions">
             <ImportReadings />
-            <AddSegment label="Type a first reading" />
+            <AddSeries series=Series::Target label="Type a first settlement" />
+            <AddSeries series=Series::Segment label="Type a first rise and span" />
         </div>
     }
     .into_any()
@@ -38,11 +43,11 @@ pub fn places() -> Vec<(&'static str, String)> {
 
 pub(super) fn form(case: Slot) -> AnyView {
     let block = case.below(&MONITORING, MONITORING.key);
-    let placed = [&SEGMENTS, &SPRAYED_AT, &TRIGGERS].map(|field| path::join(MONITORING.key, field.key));
+    let placed = [&TARGETS, &SEGMENTS, &SPRAYED_AT, &TRIGGERS].map(|field| path::join(MONITORING.key, field.key));
     let uses = Memo::new(move |_| {
-        let mut uses = case.form.uses.get();
-        uses.retain(|at, _| !placed.iter().any(|placed| path::is_within(at, placed)));
-        uses
+        let uses = case.form.uses.read();
+        let others = uses.iter().filter(|(at, _)| !placed.iter().any(|placed| path::is_within(at, placed)));
+        others.map(|(at, usage)| (at.clone(), *usage)).collect()
     });
     let segments = block.below(&SEGMENTS, SEGMENTS.key);
     let triggers = block.below(&TRIGGERS, TRIGGERS.key);
@@ -55,11 +60,17 @@ pub(super) fn form(case: Slot) -> AnyView {
                 <ImportReadings />
             </div>
             {segments.messages()}
-            {segments::list(segments)}
-            <AddSegment label="Add segment" />
+            {block.below(&TARGETS, TARGETS.key).messages()}
+            {series::lists(block)}
+            <div class="reading-actions">
+                <AddSeries series=Series::Target label="Add target" />
+                <AddSeries series=Series::Segment label="Add segment" />
+            </div>
+            {case.below(&CHAINAGE, CHAINAGE.key).view(Use::Read)}
             {sprayed_at(block.below(&SPRAYED_AT, SPRAYED_AT.key))}
         </div>
         {Slot { depth: 1, ..triggers }.view(Use::Switch)}
+        <div class="proposal">{offer_buttons(triggers)}</div>
         <div class="group main" id=block.id() role="group" aria-label="Survey and model" tabindex="-1">
             <div class="group-head"><h2>"Survey and model"</h2></div>
             {block.messages()}
@@ -71,15 +82,29 @@ pub(super) fn form(case: Slot) -> AnyView {
 }
 
 fn sprayed_at(slot: Slot) -> AnyView {
-    let change = move |event| match event_target_value(&event) {
-        cleared if cleared.is_empty() => slot.edit(edit::switch_off),
-        time => slot.edit(|case, at, _| path::set(case, at, time.into())),
+    // The browser clears the value while one part of it is retyped, and the ages must still follow.
+    let cleared = StoredValue::new(None::<(u64, f64)>);
+    let change = move |event| {
+        let (time, visit) = (event_target_value(&event), slot.form.store.visit.get_untracked());
+        let stored_h = untrack(|| slot.with_value(|time| clock::hours_of(time?.as_str()?)));
+        let before_h =
+            stored_h.or(cleared.get_value().filter(|(of_visit, _)| *of_visit == visit).map(|(_, hours)| hours));
+        cleared.set_value(before_h.filter(|_| time.is_empty()).map(|hours| (visit, hours)));
+        if time.is_empty() {
+            return slot.edit(edit::switch_off);
+        }
+        slot.edit(|case, at, _| {
+            if let Some((before_h, now_h)) = before_h.zip(clock::hours_of(&time)) {
+                shift_ages(case, before_h - now_h);
+            }
+            path::set(case, at, time.into());
+        });
     };
     view! {
         <div class="field">
             <label for=slot.id()>{slot.field.label}</label>
             <input type="datetime-local" id=slot.id() name=slot.at() prop:value=move || slot.with_value(input_text) on:change=change />
-            <div class="notes">{slot.messages()}<p class="help">"With it, a new reading takes its age from the clock."</p></div>
+            <div class="notes">{slot.messages()}<p class="help">"A new reading takes its age from it. If it changes, the readings keep their times."</p></div>
         </div>
     }
     .into_any()
