@@ -52,7 +52,9 @@ def section(chainage_m: int, design: dict, noise: random.Random) -> dict:
         readings = []
         for age_h, distance_m in times:
             share = progress(chainage_m, age_h, distance_m) - progress(chainage_m, *times[0])
-            moved_mm = [mm + noise.gauss(0, ERROR_MM) * (share > 0) for mm in movement_mm(chainage_m, position_deg, share)]
+            moved_mm = [
+                mm + noise.gauss(0, ERROR_MM) * (share > 0) for mm in movement_mm(chainage_m, position_deg, share)
+            ]
             keys = ("settlement_mm", "lateral_mm", "longitudinal_mm")
             values = {key: round(mm, 1) + 0.0 for key, mm in zip(keys, moved_mm, strict=True)}
             readings.append({"age_h": age_h, **values, "face_distance_m": distance_m})

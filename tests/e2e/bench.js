@@ -1,6 +1,7 @@
 // Times the release site in Chromium, and prints rows of JSON. `scripts/bench --browser` runs it.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { deflateSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions, serveSite } from "./site.js";
@@ -179,7 +180,9 @@ async function measureDrive(rate) {
     found[`100 sections × 200 readings: longest task in ${what} (0 if under 50), ms`] = longestMs;
   };
   await button("Paste or open readings").click();
-  const file = { name: "drive.csv", mimeType: "text/csv", buffer: Buffer.from(surveyTable(100, 200)) };
+  // Playwright would decode a buffer on the page's thread.
+  const file = fileURLToPath(new URL("../../target/drive.csv", import.meta.url));
+  writeFileSync(file, surveyTable(100, 200));
   await page.locator("dialog[open] input[type=file]").setInputFiles(file);
   await record("file to preview", () => page.locator("dialog[open] button.primary:enabled").waitFor());
   await record("import to all lights", () => button("Import").click().then(lightsShown));

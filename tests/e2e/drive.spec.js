@@ -36,7 +36,7 @@ test("fifty imported sections are lit worst first, survive a reload, and fit two
   await page.locator("dialog[open] input[type=file]").setInputFiles(file);
   await app.button("Import").click({ timeout: 30_000 });
   await expect(lightsOf(page).first()).toContainText(/Red 500/);
-  await expect(page.getByText("Saved", { exact: true }).first()).toBeAttached();
+  await expect(page.getByText("Saved in this browser")).toBeAttached();
   await expect.poll(() => new URL(page.url()).hash).toBe("");
   await page.reload();
   await expect(lightsOf(page)).toHaveCount(50);
@@ -92,15 +92,16 @@ test.describe("on a phone", () => {
     await expect(dialog.getByLabel("Settlement, mm").first()).not.toHaveAttribute("inputmode");
     await page.keyboard.press("Escape");
     await page.clock.setFixedTime(new Date(2026, 2, 5, 7, 5));
-    await app.button("Add a reading").tap();
+    // A second tap so soon would be a double tap.
+    await app.button("Add a reading").press("Enter");
     await expect(dialog.getByLabel("Read at")).toHaveValue("2026-03-05T07:05");
-    await app.button("Add").tap();
+    await app.button("Add").press("Enter");
     await expect(dialog.getByRole("alert")).toContainText(/left has a reading at 78\.0\sh/);
     await dialog.getByLabel("Read at").fill("2027-03-05T07:05");
-    await app.button("Add").tap();
+    await app.button("Add").press("Enter");
     await expect(dialog.getByRole("alert")).toContainText("in the future");
-    await app.button("Add it all the same").tap();
-    await expect(page.getByText("is dated in the future")).toBeVisible();
+    await app.button("Add it all the same").press("Enter");
+    await expect(page.getByText("is dated in the future").first()).toBeVisible();
   });
 
   test("readings keep their times, a new zero carries on, and the loss of the datum is told", async ({ app, page }) => {

@@ -94,18 +94,18 @@ test("each section of a table gets a case, in one step", async ({ app, page }) =
 
 test("a workbook's sheets give readings and forces", async ({ app, page }) => {
   const dialog = dialogOf(page);
-  const open = async (button, sheet) => {
+  const open = async (button) => {
     await app.button(button).click();
     await dialog
       .locator("input[type=file]")
       .setInputFiles(fileURLToPath(new URL("../samples/readings.xlsx", import.meta.url)));
-    await dialog.getByLabel("Sheet").selectOption({ label: sheet });
   };
   await app.open("?page=monitoring");
-  await open("Paste or open readings", "Readings");
-  await dialog.getByLabel("Time of spraying", { exact: true }).fill("2026-04-03T14:30");
+  await open("Paste or open readings");
+  await dialog.getByLabel("Time of spraying of").fill("2026-04-03T14:30");
   await expect(dialog.getByRole("row", { name: "wall 2 6 to 12 0.3914 4.9446" })).toBeVisible();
   await app.open("?page=imported");
-  await open("Paste or open a table", "Forces");
+  await open("Paste or open a table");
+  await dialog.getByLabel("Sheet").selectOption({ label: "Forces" });
   await expect(dialog.getByRole("cell", { name: "-1250.5" })).toBeVisible();
 });

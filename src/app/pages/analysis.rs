@@ -16,7 +16,6 @@ use crate::widgets::unseen::held_while_unseen;
 use crate::widgets::verdict::{Banner, VERDICT_ID};
 use crate::{browser, form};
 use intrados::analyses::AnalysisId;
-use intrados::case::edit;
 use intrados::case::finding::CheckLine;
 use intrados::report::method::Subject;
 use intrados::view::gallery::PackedChart;
@@ -27,7 +26,7 @@ const ADD_ID: &str = "add-analysis";
 /// Shows the page of an analysis, with starter values unless the page has to ask for real data.
 pub(super) fn add_to_case(store: Store, analysis: AnalysisId) {
     if !form::needs_real_data(analysis) {
-        store.edit(|case, shelf| edit::switch_on(case, analysis.key(), shelf));
+        store.edit_soon(move |editor, case, shelf| (editor.switch_on)(case, analysis.key(), shelf));
     }
     store.go_to_page(Page::Analysis(analysis));
     browser::focus(VERDICT_ID.into());
@@ -36,8 +35,10 @@ pub(super) fn add_to_case(store: Store, analysis: AnalysisId) {
 /// Also removes those that build on it.
 fn remove_from_case(store: Store, analysis: AnalysisId) {
     let gone: Vec<_> = analysis.with_dependants().filter(|other| other.is_in(&store.case.get_untracked())).collect();
-    store.edit(|case, shelf| gone.iter().for_each(|other| edit::switch_off(case, other.key(), shelf)));
     let titles: Vec<_> = gone.iter().map(|other| other.title()).collect();
+    store.edit_soon(move |editor, case, shelf| {
+        gone.iter().for_each(|other| (editor.switch_off)(case, other.key(), shelf))
+    });
     store.message.set(Some(Message::Done(format!("Removed {}. Undo brings it back.", titles.join(" and ")))));
     browser::focus(ADD_ID.into());
 }

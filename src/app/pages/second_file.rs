@@ -5,6 +5,7 @@ use crate::form;
 use crate::shell::{examples, projects, share};
 use crate::state::{Editor, Store};
 use crate::widgets::later::{Builder, Part, SecondFile};
+use intrados::case::edit;
 use intrados::case::intake::Intake;
 use leptos::prelude::*;
 use leptos::wasm_split::{SplitLoaderError, wasm_split};
@@ -17,7 +18,17 @@ pub fn second_file(store: Store) -> SecondFile {
 // The macro makes this function async: it first has assets/start.js load the file.
 #[wasm_split(second_file, fallible, wasm_split_path = ::leptos::wasm_split)]
 fn builder() -> Result<(Builder, Editor), SplitLoaderError> {
-    Ok((build, Editor { read: Intake::of, type_text: Store::type_text, accept: Store::accept }))
+    Ok((
+        build,
+        Editor {
+            read: Intake::of,
+            type_text: Store::type_text,
+            accept: Store::accept,
+            edit: Store::edit,
+            switch_on: edit::switch_on,
+            switch_off: edit::switch_off,
+        },
+    ))
 }
 
 fn build(part: Part) -> AnyView {

@@ -38,7 +38,13 @@ pub struct Editor {
     pub read: fn(&Value) -> Intake,
     pub type_text: fn(Store, &str, String),
     pub accept: fn(Store, &Change),
+    pub edit: fn(Store, CaseEdit),
+    pub switch_on: fn(&mut Value, &str, &mut Shelf),
+    pub switch_off: fn(&mut Value, &str, &mut Shelf),
 }
+
+/// A change to a case, with the values that were switched off in it.
+pub type CaseEdit = Box<dyn FnOnce(&mut Value, &mut Shelf)>;
 
 /// An edit that was made outside the forms, before the editor had arrived.
 type WaitingEdit = Box<dyn FnOnce(Editor) + Send + Sync>;
@@ -249,6 +255,11 @@ impl Store {
     /// Changes the shown case, and fills in whatever that makes necessary.
     pub fn edit(self, change: impl FnOnce(&mut Value, &mut Shelf)) {
         self.change_case(None, |case, shelf| edit::with_starters(case, |case| change(case, shelf)));
+    }
+
+    /// The same from outside the forms, where the editor may not have arrived.
+    pub fn edit_soon(self, change: impl FnOnce(Editor, &mut Value, &mut Shelf) + Send + Sync + 'static) {
+        self.with_editor(move |editor| (editor.edit)(self, Box::new(move |case, shelf| change(editor, case, shelf))));
     }
 
     /// Does what the button of an offer stands for.

@@ -87,7 +87,10 @@ fn case_refusal(store: Store, live: Live, note: &Note) -> AnyView {
     let is_there = note.code != MISSING && !note.path.is_empty();
     let can_remove = is_there && (show.is_none() || live.intake().is_stray_value(&note.path));
     let at = note.path.clone();
-    let remove = move || store.edit(|case, _| remove_stray_key(case, &at));
+    let remove = move || {
+        let at = at.clone();
+        store.edit_soon(move |_, case, _| remove_stray_key(case, &at));
+    };
     notice("fail", with_key(note), (show, can_remove.then(|| remedy("Remove key", remove))))
 }
 
@@ -209,6 +212,9 @@ fn starters_notice(store: Store, live: Live, notes: &[Remark]) -> Option<AnyView
     };
     let paths: Vec<_> = notes.iter().map(|note| note.path.clone()).collect();
     let show = show_field(store, live, &paths[0]);
-    let keep = move || store.edit(|case, _| confirm_starters(case, |at| paths.iter().any(|path| path == at)));
+    let keep = move || {
+        let paths = paths.clone();
+        store.edit_soon(move |_, case, _| confirm_starters(case, |at| paths.iter().any(|path| path == at)));
+    };
     Some(notice("doubt", text, (show, remedy("Keep", keep))))
 }
