@@ -136,7 +136,8 @@ fn coverage(law_mm: fn(f64) -> f64) -> [f64; 3] {
 /// The Method page states these figures, so that nobody takes the band for more than it is.
 #[test]
 fn the_band_covers_other_laws_as_the_method_page_says() {
-    let laws: [(&str, fn(f64) -> f64); 5] = [
+    type Law = fn(f64) -> f64;
+    let laws: [(&str, Law); 5] = [
         ("The fitted law", |age_h| 0.5 * sulem_mm(age_h)),
         ("A hyperbola in time", |age_h| 25.0 * age_h / (age_h + 100.0)),
         ("Logarithmic creep", |age_h| 6.0 * (1.0 + age_h / 24.0).ln()),
