@@ -30,6 +30,8 @@ pub struct About {
     pub compared: &'static [Compared],
     /// What it takes off the list of things that are not checked.
     pub covers: &'static [Gap],
+    /// What it takes off that list only if the case has a value at each of some paths.
+    pub covers_with: &'static [(Gap, &'static [&'static str])],
     /// Whether it takes the strength of young shotcrete from the hardening curve, which tests may contradict.
     pub takes_young_strength: bool,
     /// Whether it models the true outline and the ground surface. The methods for a deep circle then only inform,
@@ -108,6 +110,7 @@ impl About {
             glance: &[],
             compared: &[],
             covers: &[],
+            covers_with: &[],
             takes_young_strength: false,
             models_shape_and_cover: false,
             is_as_built: false,

@@ -1,20 +1,18 @@
 //! What a verdict leaves out, unless the case has an analysis that covers it.
 
-use crate::format::field::Field;
-use crate::format::path::{self, path_of};
-use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
-use crate::inputs::lining::fields::{LAYERS, LINING};
-use serde_json::Value;
 use strum::VariantArray;
 
 /// In the order in which they are named.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Gap {
+    PrimaryLining,
     Face,
     LooseBlocks,
     Buckling,
     WebShear,
     Footings,
+    Settlement,
+    PermanentLining,
     Water,
     CreepAndShrinkage,
     CrackWidth,
@@ -24,11 +22,14 @@ pub enum Gap {
 impl Gap {
     fn words(self) -> &'static str {
         match self {
+            Self::PrimaryLining => "the design of the primary lining",
             Self::Face => "the face and the unsupported span",
             Self::LooseBlocks => "loose blocks (adhesion, punching)",
             Self::Buckling => "buckling of the arch",
             Self::WebShear => "web shear of sets without a shear area",
             Self::Footings => "footings",
+            Self::Settlement => "settlement of the surface",
+            Self::PermanentLining => "the permanent lining",
             Self::Water => "water",
             Self::CreepAndShrinkage => "creep and shrinkage",
             Self::CrackWidth => "crack width",
@@ -36,18 +37,14 @@ impl Gap {
         }
     }
 
-    /// Whether a case has the inputs without which no analysis can cover it.
-    pub(super) fn has_inputs(self, case: &Value) -> bool {
-        let is_given =
-            |group: &Field| path::get(case, &path_of!(LINING, LAYERS, 0, group)).is_some_and(Value::is_object);
-        self != Self::CreepAndShrinkage || (is_given(&CREEP) && is_given(&SHRINKAGE))
-    }
-
     /// What is still left out once it is covered.
     fn remainder(self) -> Option<&'static str> {
         match self {
             Self::Face => Some("seepage and wedges at the face"),
             Self::LooseBlocks => Some("wedges that reach past a bolt"),
+            Self::Settlement => Some("consolidation"),
+            Self::Water => Some("pore pressure on the primary lining"),
+            Self::CrackWidth => Some("restraint of the permanent lining"),
             _ => None,
         }
     }

@@ -10,19 +10,24 @@ pub mod shared;
 
 pub mod early_age;
 pub mod face;
+pub mod final_lining;
 pub mod ground_reaction;
 pub mod imported_forces;
 pub mod lining_forces;
 pub mod loose_blocks;
 pub mod monitoring;
+pub mod ratings;
 pub mod section;
 pub mod sequence;
+pub mod settlement;
 pub mod shotcrete_tests;
 pub mod strengthening;
 
 use crate::format::field::Field;
+use crate::format::path;
 use about::About;
 use analysis::Analysis;
+use gaps::Gap;
 use parts::{FormPart, OutputPart, Reader, SolverPart};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -59,6 +64,9 @@ list![
     shotcrete_tests::ShotcreteTests,
     loose_blocks::LooseBlocks,
     face::Face,
+    settlement::Settlement,
+    ratings::Ratings,
+    final_lining::FinalLining,
 ];
 
 /// The solvers that a program holds, in the order of the list.
@@ -134,6 +142,12 @@ impl AnalysisId {
         Self::all().filter(move |other| *other == self || other.builds_on() == Some(self))
     }
 
+    fn covers(self, gap: Gap, case: &Value) -> bool {
+        let is_given = |at: &&str| path::get(case, at).is_some_and(|value| !value.is_null());
+        let About { covers, covers_with, .. } = self.about();
+        covers.contains(&gap) || covers_with.iter().any(|(own, paths)| *own == gap && paths.iter().all(is_given))
+    }
+
     /// Whether it runs on a case.
     pub fn is_in(self, case: &Value) -> bool {
         self.with_dependants().any(|analysis| case.get(analysis.key()).is_some_and(|block| !block.is_null()))
@@ -142,6 +156,7 @@ impl AnalysisId {
 
 /// What no analysis of these cases looks at. A gap is left out only if every case covers it.
 pub fn not_checked<'a>(cases: impl Iterator<Item = &'a Value> + Clone) -> String {
-    let covers = |case, gap| AnalysisId::all_in(case).any(|analysis| analysis.about().covers.contains(&gap));
-    gaps::not_checked(&|gap| cases.clone().all(|case| covers(case, gap) && gap.has_inputs(case)))
+    gaps::not_checked(&|gap| {
+        cases.clone().all(|case| AnalysisId::all_in(case).any(|analysis| analysis.covers(gap, case)))
+    })
 }

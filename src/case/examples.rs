@@ -28,7 +28,7 @@ pub const WORKED: Example = Example {
 };
 
 /// In the order of the list.
-pub static EXAMPLES: [Example; 17] = [
+pub static EXAMPLES: [Example; 19] = [
     WORKED,
     Example {
         source: "Worked project",
@@ -67,6 +67,12 @@ pub static EXAMPLES: [Example; 17] = [
         file: include_str!("../../assets/examples/bolted-adit.json"),
     },
     Example {
+        source: "Worked project",
+        name: "Permanent lining, and the houses above",
+        note: "Water, crack width and settlement for a metro tunnel in clay. The design is invented.",
+        file: include_str!("../../assets/examples/metro-under-houses.json"),
+    },
+    Example {
         source: "Oreste 2003",
         name: "Slow and fast advance",
         note: "Example 1. At 10 m/day the young lining governs; at 2 m/day the final state does.",
@@ -83,6 +89,12 @@ pub static EXAMPLES: [Example; 17] = [
         name: "Kielder experimental tunnel",
         note: "Published tunnel, lining and advance. The rock is assumed.",
         file: include_str!("../../assets/examples/oreste-2003-kielder.json"),
+    },
+    Example {
+        source: "Oreste 2003",
+        name: "Railway tunnel in the Apennines",
+        note: "Section 5.2, with bolts in the face. The four values that the paper does not give are marked as starters.",
+        file: include_str!("../../assets/examples/oreste-2003-apennine.json"),
     },
     Example {
         source: "Oreste, Spagnoli and Luna Ramos",

@@ -2,7 +2,9 @@
 
 pub mod catalogue;
 pub mod ccm;
+pub mod cracks;
 pub mod face;
+pub mod final_lining;
 pub mod ground;
 pub mod hrm;
 pub mod lining;
@@ -12,6 +14,7 @@ pub mod numerics;
 pub mod outline;
 pub mod section;
 pub mod sequence;
+pub mod settlement;
 pub mod staged;
 pub mod strength_tests;
 pub mod ultimate;

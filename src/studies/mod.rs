@@ -1,5 +1,6 @@
 //! Studies vary a case and run it, whole, at every point. A point without a solution does not stop the rest.
 
+pub mod bars;
 pub mod charts;
 pub mod compare;
 mod inputs;

@@ -16,12 +16,13 @@ use crate::inputs::advance::fields::RATE;
 use crate::inputs::ground::fields::{GROUND, MODULUS};
 
 /// The key of a result ends in its unit. The longest endings come first.
-const UNITS: [(&str, &str); 12] = [
+const UNITS: [(&str, &str); 13] = [
     ("_mpa_per_m", "MPa/m"),
     ("_knm_per_m", "kNm/m"),
     ("_cm2_per_m", "cm²/m"),
     ("_kn_per_m", "kN/m"),
     ("_permille", "‰"),
+    ("_percent", "%"),
     ("_mpa", "MPa"),
     ("_deg", "°"),
     ("_mm", "mm"),

@@ -2,10 +2,13 @@
 
 use super::inputs::is_used;
 use super::measures::{SAFETY, UTILISATION};
+use crate::analyses::final_lining::fields::{FINAL_LINING, permanent_layer};
 use crate::analyses::ground_reaction::fields::CCM;
 use crate::analyses::lining_forces::fields::HRM;
+use crate::analyses::ratings::fields::{Q, RATINGS};
 use crate::analyses::sequence::edit::part_count;
 use crate::analyses::sequence::fields::{BEHIND, PARTS, SEQUENCE};
+use crate::analyses::settlement::fields::{SETTLEMENT, VOLUME_LOSS};
 use crate::case::derived::number_at;
 use crate::case::fields::field_at;
 use crate::case::intake::Intake;
@@ -42,7 +45,7 @@ pub struct Preset {
 }
 
 /// In the order of the page.
-pub static PRESETS: [Preset; 12] = [
+pub static PRESETS: [Preset; 15] = [
     Preset {
         group: "What lining do I need?",
         name: "Thickness",
@@ -77,6 +80,27 @@ pub static PRESETS: [Preset; 12] = [
         note: "The longest distance behind the first face at which the ring may be closed.",
         needs: (|| path_of!(SEQUENCE, PARTS, 1, BEHIND), "Sequence, dug in parts"),
         build: ring_closure,
+    },
+    Preset {
+        group: "What lining do I need?",
+        name: "Permanent lining",
+        note: "The least thickness, and the lightest bars at each thickness, that meet strength and crack width.",
+        needs: (|| path_of!(FINAL_LINING), "Permanent lining"),
+        build: permanent_lining,
+    },
+    Preset {
+        group: "What if?",
+        name: "Volume loss",
+        note: "How much ground may be lost before the settlement or a building fails?",
+        needs: (|| path_of!(SETTLEMENT), "Settlement"),
+        build: |_| json!({"kind": "sweep", "x": {"path": path_of!(SETTLEMENT, VOLUME_LOSS), "from": 0.2, "to": 3, "points": 15}}),
+    },
+    Preset {
+        group: "What if?",
+        name: "Rock mass quality",
+        note: "The depth at which squeezing starts, from a tenth of today's Q to ten times it.",
+        needs: (|| path_of!(RATINGS), "Rock rating"),
+        build: rock_quality,
     },
     Preset {
         group: "What if?",
@@ -191,6 +215,19 @@ fn most_thickness_m(case: &Value) -> f64 {
 
 fn thickness(case: &Value) -> Value {
     json!({"kind": "thickness", "from_m": least_thickness_m(case), "to_m": most_thickness_m(case), "step_m": 0.01})
+}
+
+fn permanent_lining(case: &Value) -> Value {
+    let thickest_m = number_at(case, &radius_path()).map_or(0.8, |radius_m| (0.4 * radius_m).clamp(0.2, 0.8));
+    let layer = permanent_layer(case).unwrap_or(1) + 1;
+    json!({"kind": "thickness_and_bars", "layer": layer, "from_m": 0.15, "to_m": two_digits(thickest_m), "step_m": 0.01})
+}
+
+fn rock_quality(case: &Value) -> Value {
+    let at = path_of!(RATINGS, Q);
+    let own = number_at(case, &at).unwrap_or(1.0).clamp(0.01, 100.0);
+    let x = json!({"path": at, "from": two_digits(0.1 * own), "to": two_digits(10.0 * own), "logarithmic": true});
+    json!({"kind": "sweep", "result": path_of!(RATINGS, "squeezing_depth_m"), "x": x})
 }
 
 /// In whole rounds, up to twice today's lag and at least thirty rounds.

@@ -48,7 +48,15 @@ fn search_sentence(search: &search::Results) -> String {
         return format!("{name}: nothing passes from {scanned}.");
     }
     let ranges: Vec<_> = search.passing_ranges.iter().map(|[from, to]| span(*from, *to, unit)).collect();
-    format!("{name}: the case passes at {}.", ranges.join(", and at "))
+    let with_bars = |value: f64| {
+        let size = exact(search.bar_diameter_mm(value)?);
+        Some(format!(" The thinnest, {}, needs bars of Ø{size}.", with_unit(&exact(value), unit)))
+    };
+    format!(
+        "{name}: the case passes at {}.{}",
+        ranges.join(", and at "),
+        search.choice.and_then(with_bars).unwrap_or_default()
+    )
 }
 
 /// The row of a map in which the second input is as typed, with the words that say so.
@@ -102,13 +110,15 @@ fn stretches(at: &str, values: &[f64], points: &[Trial]) -> Table {
     let (name, unit) = names::input(at);
     let mut table = Table::new("What governs", &["Check", name, "Verdict", "Utilisation"]);
     let scanned: Vec<_> = values.iter().zip(points).collect();
-    for stretch in scanned.chunk_by(|(_, one), (_, next)| one.word() == next.word() && one.governing == next.governing)
-    {
+    for stretch in scanned.chunk_by(|(_, one), (_, next)| {
+        one.word() == next.word() && one.governing == next.governing && one.bar_diameter_mm == next.bar_diameter_mm
+    }) {
         let (from, first) = stretch[0];
         let (to, last) = stretch[stretch.len() - 1];
         let mut utilisations = vec![utilisation_text(first), utilisation_text(last)];
         utilisations.dedup();
-        let values = span(rounded(*from, 4), rounded(*to, 4), unit);
+        let bars = first.bar_diameter_mm.map(|diameter_mm| format!(", Ø{}", exact(diameter_mm))).unwrap_or_default();
+        let values = span(rounded(*from, 4), rounded(*to, 4), unit) + &bars;
         table.rows.push(vec![first.cause().into(), values, first.word().into(), utilisations.join(" to ")]);
     }
     table
@@ -127,7 +137,12 @@ fn search_sheet(search: &search::Results) -> Sheet {
         "Typed and imported forces stay as they are. Buckling of the arch is not checked, and loose blocks only on \
          request, so a high factor does not justify a very thin lining."
     };
-    let basis = format!("Each value is run through {}. {caveat}", checks_words(&search.left_out));
+    let bars = if search.points.iter().any(|trial| trial.bar_diameter_mm.is_some()) {
+        " All rows get the lightest bars that pass, from 0.2 to 2\u{a0}% of the layer, and keep their spacing."
+    } else {
+        ""
+    };
+    let basis = format!("Each value is run through {}.{bars} {caveat}", checks_words(&search.left_out));
     Sheet { basis, tables: vec![stretches(&search.path, &search.values, &search.points)] }
 }
 

@@ -23,6 +23,8 @@ pub struct Trial {
     /// The other two measures of the advance, where the case has one.
     pub cycle_time_h: Option<f64>,
     pub achieved_m_per_day: Option<f64>,
+    /// The size that a search for thickness and bars has given the bars here.
+    pub bar_diameter_mm: Option<f64>,
     /// Why the input was refused, or has no solution.
     pub error: Option<String>,
 }
@@ -45,6 +47,7 @@ impl Trial {
             governing_name: deciding.map(|check| full_name(check, outcome)).unwrap_or_default(),
             cycle_time_h: advance.map(|advance| advance.cycle_time_h()),
             achieved_m_per_day: advance.map(|advance| advance.achieved_m_per_day()),
+            bar_diameter_mm: None,
             error: error.map(|note| note.message.clone()),
         }
     }

@@ -8,7 +8,7 @@ use super::compare::profile::Profile;
 use super::compare::tables;
 use super::study::{INCOMPLETE, Results};
 use super::uncertainty::Experiment;
-use super::{search, study, summary, sweep, uncertainty};
+use super::{study, summary, sweep, uncertainty};
 use crate::analyses::AnalysisId;
 use crate::analyses::about::Cost;
 use crate::analyses::analysis::Progress;
@@ -76,8 +76,8 @@ pub struct Passing {
     pub path: String,
     /// The case's own value.
     pub current: Option<f64>,
-    /// The lean end of each passing range.
-    pub values: Vec<f64>,
+    /// Each with the size of its bars in mm, if those were sought too.
+    pub values: Vec<(f64, Option<f64>)>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -232,7 +232,7 @@ fn study_view(study: &Study, results: &Results, picks: &Picks) -> WorkView {
         ..WorkView::default()
     };
     if let (Study::Search(search), Results::Search(found)) = (study, results) {
-        let values = found.passing_ranges.iter().map(|range| search::leanest(search, *range)).collect();
+        let values = found.offered(search).into_iter().map(|value| (value, found.bar_diameter_mm(value))).collect();
         view.passing = Some(Passing { path: found.path.clone(), current: found.current, values });
     }
     if let (Study::Sweep(sweep), Results::Sweep(found)) = (study, results)

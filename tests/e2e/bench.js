@@ -47,8 +47,8 @@ async function atRest(page) {
  * @param {Page} page
  * @param {number} count
  */
-function edit(page, count, fromM = 0.25) {
-  return page.locator(`[name="${EDITED}"]`).evaluate(
+function edit(page, count, fromM = 0.25, path = EDITED) {
+  return page.locator(`[name="${path}"]`).evaluate(
     async (/** @type {HTMLInputElement} */ field, [count, fromM]) => {
       /** @type {Map<HTMLCanvasElement, number>} */
       const strokedMs = new Map();
@@ -103,9 +103,9 @@ function edit(page, count, fromM = 0.25) {
  * @param {Page} page
  * @param {string} where
  */
-async function timeKeystrokes(page, where) {
+async function timeKeystrokes(page, where, fromM = 0.25, path = EDITED) {
   await atRest(page);
-  const times = (await edit(page, 60)).slice(20);
+  const times = (await edit(page, 60, fromM, path)).slice(20);
   return {
     [`keystroke to character on ${where}, ms`]: median(times.map((time) => time.characterMs)),
     [`keystroke to redrawn charts on ${where}, ms`]: median(times.map((time) => time.chartsMs)),
@@ -214,6 +214,9 @@ async function measure(rate) {
     await page.goto(`${site.url}?page=${name}`);
     Object.assign(found, await timeKeystrokes(page, name));
   }
+  const metro = readFileSync(new URL("../../assets/examples/metro-under-houses.json", import.meta.url));
+  await page.goto(`${site.url}?page=final_lining#z=${deflateSync(metro).toString("base64url")}`);
+  Object.assign(found, await timeKeystrokes(page, "final_lining", 0.45, "lining.layers.1.thickness_m"));
   for (const problem of ["sequence-horseshoe-sets", "sequence-heading-bench-invert"]) {
     Object.assign(found, await timePause(page, problem));
   }

@@ -115,7 +115,7 @@ test("a load button links the loads to its estimate, and the list takes the link
   await app.open("?page=hrm");
   const typed = await load.inputValue();
   await page.getByText("Estimate the loads").click();
-  await page.getByLabel("RMR").fill("60");
+  await app.field("hrm.ratings.rmr").fill("60");
   await page.getByRole("button", { name: /^Unal/ }).click();
   // 25 kN/m³ over 10.5 m, times 0.4.
   await expect(load).toHaveAttribute("placeholder", "0.105");

@@ -194,6 +194,12 @@ fn every_preset_runs_on_the_opening_project_and_draws() {
             assert_eq!(preset.lacks(&Intake::of(&case)), Some("Sequence, dug in parts"));
             continue;
         }
+        if ["Permanent lining", "Volume loss", "Rock mass quality"].contains(&preset.name) {
+            assert!(preset.lacks(&Intake::of(&case)).is_some());
+            let metro: Value =
+                serde_json::from_str(&crate::common::read("assets/examples/metro-under-houses.json")).unwrap();
+            case = changed(metro["cases"][0].clone(), json!({"studies": "-", "ratings": {"q": 0.1}}));
+        }
         assert_eq!(preset.lacks(&Intake::of(&case)), None);
         preset.add_to(&mut case);
         let study = Intake::of(&case).studies.remove(0).study.unwrap();

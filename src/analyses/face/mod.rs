@@ -3,7 +3,7 @@
 mod charts;
 mod checks;
 pub mod fields;
-mod read;
+pub(crate) mod read;
 mod sketch;
 mod summary;
 mod workings;

@@ -80,7 +80,8 @@ pub fn face(case: &Node) -> Option<FaceCase> {
     Some(FaceCase { input, bolts, typed_excess_mpa, bare_length_m })
 }
 
-fn cover_m(overburden: &Node, depth_m: f64, height_m: f64) -> f64 {
+/// The cover over the crown. A tunnel that would stand out of the ground is refused.
+pub(crate) fn cover_m(overburden: &Node, depth_m: f64, height_m: f64) -> f64 {
     let half_height_m = 0.5 * height_m;
     if depth_m <= half_height_m {
         let least = quantity(half_height_m, "m");

@@ -22,6 +22,7 @@ pub(crate) mod workings;
 
 use super::about::{About, Compared, Loading, Tab};
 use super::analysis::{Analysis, Peers, Progress, SiteLine};
+use super::gaps::Gap;
 use super::judgement::{Judgement, NoSolution};
 use crate::format::edit::Edit;
 use crate::format::field::Field;
@@ -39,6 +40,7 @@ pub struct GroundReaction;
 
 impl Analysis for GroundReaction {
     const ABOUT: About = About {
+        covers: &[Gap::PrimaryLining],
         loading: Loading::First,
         tab: Tab::Own("Ring and supports"),
         jump: Some("Placing"),

@@ -11,6 +11,7 @@ mod summary;
 
 use super::about::{About, Cost, Tab};
 use super::analysis::{Analysis, Progress};
+use super::gaps::Gap;
 use super::judgement::{Judgement, NoSolution};
 use super::{section, strengthening};
 use crate::format::field::Field;
@@ -29,6 +30,7 @@ pub struct ImportedForces;
 
 impl Analysis for ImportedForces {
     const ABOUT: About = About {
+        covers: &[Gap::PrimaryLining],
         cost: Cost::Pause,
         tab: Tab::Under(&section::fields::SECTION, "From a table"),
         jump: Some("Forces"),

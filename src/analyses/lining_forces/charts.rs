@@ -35,20 +35,12 @@ type Value = fn(&Point) -> f64;
 pub(super) fn panels<'a>(case: &'a HrmCase, results: &'a Results) -> Vec<Panel<'a>> {
     let Some(response) = results.shown_response() else { return Vec::new() };
     let lining = Lining { input: &case.input, response };
-    let deformed = Panel::new(DISPLACEMENT.key, "Outline", move || lining.deformed());
-    let mut panels = vec![
-        force_panel(lining, &MOMENT, |at| at.moment_knm_per_m),
-        force_panel(lining, &AXIAL, |at| at.axial_kn_per_m),
-        force_panel(lining, &SHEAR, |at| at.shear_kn_per_m),
-        force_panel(lining, &GROUND_PRESSURE, |at| at.ground_pressure_mpa),
-        deformed.second_view_if(true, "Unrolled", move || lining.unrolled(&DISPLACEMENT, |at| at.displacement_mm)),
-        stress_panel(lining, case),
-    ];
+    let mut panels = lining.force_panels();
+    panels.push(stress_panel(lining, case));
     if let Some(checked) = &results.ultimate {
         let has_shear = response.nodes.iter().any(|node| node.point.steel_stress_mpa.is_none());
         panels.push(Panel::new("utilisation", "", move || utilisation(lining, case, checked)));
-        let in_bending = Panel::new("capacity", "N-M", move || bending_envelope(lining, checked));
-        panels.push(in_bending.tab_if(has_shear, "N-V", move || shear_envelope(lining, checked)));
+        panels.push(lining.capacity_panel(checked, has_shear));
     }
     panels
 }
@@ -74,13 +66,34 @@ fn stress_panel<'a>(lining: Lining<'a>, case: &HrmCase) -> Panel<'a> {
 
 /// The lining that is drawn, under its loads.
 #[derive(Clone, Copy)]
-struct Lining<'a> {
-    input: &'a Input,
-    response: &'a Response,
+pub(crate) struct Lining<'a> {
+    pub input: &'a Input,
+    pub response: &'a Response,
+}
+
+impl<'a> Lining<'a> {
+    /// M, N and V, the ground's reaction and the movement.
+    pub fn force_panels(self) -> Vec<Panel<'a>> {
+        let deformed = Panel::new(DISPLACEMENT.key, "Outline", move || self.deformed());
+        vec![
+            force_panel(self, &MOMENT, |at| at.moment_knm_per_m),
+            force_panel(self, &AXIAL, |at| at.axial_kn_per_m),
+            force_panel(self, &SHEAR, |at| at.shear_kn_per_m),
+            force_panel(self, &GROUND_PRESSURE, |at| at.ground_pressure_mpa),
+            deformed.second_view_if(true, "Unrolled", move || self.unrolled(&DISPLACEMENT, |at| at.displacement_mm)),
+        ]
+    }
+
+    /// The nodes inside the envelopes of their section.
+    pub fn capacity_panel(self, checked: &'a beams::Results, has_shear: bool) -> Panel<'a> {
+        let in_bending = Panel::new("capacity", "N-M", move || bending_envelope(self, checked));
+        in_bending.tab_if(has_shear, "N-V", move || shear_envelope(self, checked))
+    }
 }
 
 impl Lining<'_> {
-    fn half_of(&self, values: impl Iterator<Item = f64>) -> Half {
+    /// Its half, with one of `values` at each node.
+    pub fn half_of(&self, values: impl Iterator<Item = f64>) -> Half {
         let named = |node: &Node| (node.location(), node_place(self.input, &node.location()));
         Half::new("", self.response.nodes.iter().map(named).collect(), values.collect())
     }

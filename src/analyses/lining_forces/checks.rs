@@ -74,7 +74,7 @@ pub(super) fn judge_as_typed(case: &HrmCase, results: &Results) -> Judgement {
     }
     if let Some(response) = results.shown_response() {
         judge_movement(&mut judgement, HRM.key, &case.input, response.largest_movement_m());
-        warn_of_springs(&mut judgement, &case.input, response);
+        warn_of_springs(&mut judgement, HRM.key, &case.input, response);
     }
     judgement
 }
@@ -204,14 +204,15 @@ pub(crate) fn judge_movement(judgement: &mut Judgement, block: &str, input: &Inp
     }
 }
 
-fn warn_of_springs(judgement: &mut Judgement, input: &Input, response: &Response) {
+/// Says so if the ground behind the lining is about to give way. `block` is the path of the warning.
+pub(crate) fn warn_of_springs(judgement: &mut Judgement, block: &str, input: &Input, response: &Response) {
     let used = response.largest_ground_pressure_mpa() / input.springs.limit_mpa;
     if used >= NEAR_SPRING_LIMIT {
         let message = format!(
             "The springs reach {}\u{a0}% of their limit pressure: the ground is close to giving way.",
             figure(100.0 * used)
         );
-        judgement.warn("springs_near_limit", path_of!(HRM), message);
+        judgement.warn("springs_near_limit", block, message);
     }
 }
 

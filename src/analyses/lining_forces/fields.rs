@@ -14,6 +14,7 @@ pub static HRM: Field = group(
     &[
         &LOADS_FROM,
         &VERTICAL_LOAD,
+        &HORIZONTAL_FROM,
         &HORIZONTAL_LOAD,
         &FLOOR_LOAD,
         &LOAD_SOURCE,
@@ -56,6 +57,15 @@ choices! {
 pub static LOADS_FROM: Field = choice::<LoadEstimate>("loads_from", "Loads from")
     .if_absent("Own values")
     .help("The loads follow this estimate whenever the case changes.");
+choices! {
+    /// The ways to estimate the horizontal load alone.
+    pub enum SideEstimate {
+        SideWedges => "Wedges at the side walls",
+    }
+}
+pub static HORIZONTAL_FROM: Field = choice::<SideEstimate>("horizontal_load_from", "Horizontal load from")
+    .if_absent("As the other loads")
+    .help("The wedges follow the vertical load and the ground's strength (Oreste 2007).");
 pub static LOAD_ESTIMATE: Field = choice::<LoadEstimate>("load_estimate", "Estimate that gave the typed loads")
     .if_absent("none")
     .expert()

@@ -1,14 +1,15 @@
 //! The buttons that link the loads to an estimate, and the warning on typed loads that their estimate no longer gives.
 
 use super::fields::{
-    FLOOR_LOAD, HORIZONTAL_LIMIT, HORIZONTAL_LOAD, HRM, LOAD_ESTIMATE, LOAD_SOURCE, LOADS_FROM, LoadEstimate, RATINGS,
-    VERTICAL_LOAD,
+    FLOOR_LOAD, HORIZONTAL_FROM, HORIZONTAL_LIMIT, HORIZONTAL_LOAD, HRM, LOAD_ESTIMATE, LOAD_SOURCE, LOADS_FROM,
+    LoadEstimate, RATINGS, SideEstimate, VERTICAL_LOAD,
 };
 use super::loads::{Estimated, Estimator, Lack, name};
 use crate::format::choice::Choice;
 use crate::format::edit::{Action, Edit};
 use crate::format::note::Note;
 use crate::format::path::path_of;
+use crate::format::reader::Node;
 use crate::format::text::quantity;
 use crate::format::{path, reader};
 use crate::view::offer::{Change, NewValue, Offer, Place};
@@ -72,6 +73,23 @@ fn link(estimate: LoadEstimate) -> Change {
     Change { values, ..Change::default() }
 }
 
+/// The button that links the horizontal load alone.
+fn side_wedges(case: &Node, estimator: &Estimator) -> Offer {
+    let hrm = case.peek(&HRM);
+    let linked = hrm.peek(&LOADS_FROM).as_choice(&LOADS_FROM).and_then(|estimate| estimator.estimate(estimate).ok());
+    let vertical_mpa =
+        hrm.if_complete(|hrm| hrm.number(&VERTICAL_LOAD)).or(linked.map(|estimated| estimated.loads.vertical_mpa));
+    let load_mpa =
+        vertical_mpa.ok_or("needs the vertical load").and_then(|load_mpa| estimator.side_wedges_mpa(load_mpa));
+    let values = vec![(path_of!(HRM, HORIZONTAL_FROM), NewValue::Choice(SideEstimate::SideWedges.key().into()))];
+    Offer {
+        place: Place::Field(path_of!(HRM, RATINGS)),
+        button: "Side wedges".into(),
+        text: load_mpa.map_or_else(String::from, |load_mpa| format!("{}, horizontal", quantity(load_mpa, "MPa"))),
+        change: load_mpa.is_ok().then(|| Change { values, ..Change::default() }),
+    }
+}
+
 /// A button for each estimate, and the one that brings the loads up to date.
 pub fn offers(case: &Value) -> Vec<Offer> {
     let of_estimate = |estimator: &Estimator, estimate: LoadEstimate| {
@@ -87,6 +105,7 @@ pub fn offers(case: &Value) -> Vec<Offer> {
         let estimator = Estimator::new(node);
         let mut offers: Vec<_> =
             LoadEstimate::VARIANTS.iter().map(|estimate| of_estimate(&estimator, *estimate)).collect();
+        offers.push(side_wedges(node, &estimator));
         if let Some((estimate, Ok(_))) = outdated(case, |estimate| Some(estimator.estimate(estimate))) {
             offers.push(Offer::remedy(OUTDATED_LOADS, "Update", link(estimate).values));
         }

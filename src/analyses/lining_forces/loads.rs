@@ -9,10 +9,10 @@ use crate::analyses::ground_reaction::read::{CcmCase, ccm};
 use crate::format::choice::Choice;
 use crate::format::reader::Node;
 use crate::format::text::{exact, rounded_up};
-use crate::inputs::ground::read::ground_friction_deg;
+use crate::inputs::ground::read::{ground_friction_deg, loosened_mohr_coulomb};
 use crate::inputs::tunnel::read::tunnel;
 use crate::mechanics::ccm;
-use crate::mechanics::ground::ratings::{barton_mpa, goel_mpa, silo_mpa, unal_mpa};
+use crate::mechanics::ground::ratings::{barton_mpa, goel_mpa, side_wedge_mpa, silo_mpa, unal_mpa};
 use crate::mechanics::hrm::Loads;
 use crate::mechanics::outline::Tunnel;
 use std::cell::OnceCell;
@@ -71,6 +71,16 @@ impl<'a> Estimator<'a> {
         let horizontal_limit_deg = limit_deg.unwrap_or(45.0);
         let loads = Loads { vertical_mpa, horizontal_mpa: ratio * vertical_mpa, horizontal_limit_deg, floor_mpa: 0.0 };
         Ok(Estimated::new(estimate, loads, &format!("{inputs}, k = {}; formula not verified", exact(ratio))))
+    }
+
+    /// The horizontal load of the wedges beside the walls, rounded up to three digits.
+    pub fn side_wedges_mpa(&self, vertical_mpa: f64) -> Result<f64, Lack> {
+        let weight_mpa = self.ratings()?.unit_weight_kn_per_m3 / 1000.0 * self.tunnel()?.height_m();
+        // The horizontal stress in a wedge is never above the vertical one, so the fit goes up to that.
+        let strength = self.case.if_complete(|case| loosened_mohr_coulomb(case, vertical_mpa + 0.5 * weight_mpa));
+        let load_mpa =
+            side_wedge_mpa(vertical_mpa, weight_mpa, strength.flatten().ok_or("needs the ground's strength")?);
+        Ok(if vertical_mpa.is_nan() { f64::NAN } else { rounded_up(load_mpa) })
     }
 
     /// The ground reaction, with its results if it has any.

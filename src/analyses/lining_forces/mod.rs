@@ -1,6 +1,6 @@
 //! Lining forces: beams on springs, by the hyperstatic reaction method.
 
-mod charts;
+pub(crate) mod charts;
 pub(crate) mod checks;
 pub mod fields;
 mod load_source;
@@ -8,9 +8,9 @@ pub mod loads;
 mod ratings;
 pub(crate) mod read;
 mod read_loads;
-mod read_springs;
+pub(crate) mod read_springs;
 pub(crate) mod results;
-mod sketch;
+pub(crate) mod sketch;
 mod summary;
 mod trials;
 pub(crate) mod words;
@@ -18,6 +18,7 @@ mod workings;
 
 use super::about::{About, Compared, Loading, Tab};
 use super::analysis::{Analysis, Peers, Progress, SiteLine};
+use super::gaps::Gap;
 use super::judgement::{Doubt, Judgement, NoSolution};
 use crate::format::edit::Edit;
 use crate::format::note::Note;
@@ -36,6 +37,7 @@ pub struct LiningForces;
 
 impl Analysis for LiningForces {
     const ABOUT: About = About {
+        covers: &[Gap::PrimaryLining],
         loading: Loading::First,
         tab: Tab::Own("Whole lining"),
         jump: Some("Loads"),

@@ -56,8 +56,7 @@ pub fn hrm(case: &Node) -> Option<HrmCase> {
     if lining.is_none() && candidates.is_empty() {
         case.group(&LINING).needed_items(&LAYERS);
     }
-    let is_open = tunnel.map_or(node.has(&FOOT), |tunnel| !tunnel.is_closed());
-    let foot = if is_open { node.choice(&FOOT).map(foot) } else { None };
+    let foot = read_foot(&node, tunnel);
     let (loads, load_source) = read_loads(case, &node);
     let allowables = allowables(case, &node, design.is_none() || !candidates.is_empty());
     // The ratings belong on the form, whether or not the loads come from them.
@@ -144,6 +143,12 @@ fn within_strength_mpa(node: &Node, field: &Field, strength_mpa: Option<f64>) ->
     let message = format!("{} is above the strength, and counts as {}.", field.label, quantity(strength_mpa, "MPa"));
     node.warn(field, "allowable_above_strength", message);
     strength_mpa
+}
+
+/// How the block `node` holds the feet. A closed outline has none.
+pub(crate) fn read_foot(node: &Node, tunnel: Option<Tunnel>) -> Option<Foot> {
+    let is_open = tunnel.map_or(node.has(&FOOT), |tunnel| !tunnel.is_closed());
+    if is_open { node.choice(&FOOT).map(foot) } else { None }
 }
 
 fn foot(kind: FootKind) -> Foot {

@@ -33,9 +33,19 @@ pub(super) fn read_loads(case: &Node, node: &Node) -> (Loads, Option<String>) {
         node.number_or(field, offered.as_ref().map(|(loads, words)| (part(loads), words.as_str())))
     };
     let acts_all_round = matches!(linked, Some(LoadEstimate::GroundCurve | LoadEstimate::Overburden));
+    let vertical_mpa = number(&VERTICAL_LOAD, |loads| loads.vertical_mpa);
+    let horizontal_mpa = match node.optional_choice(&HORIZONTAL_FROM) {
+        Some(SideEstimate::SideWedges) => {
+            let words = if node.has(&HORIZONTAL_LOAD) { "" } else { "wedges at the side walls (Oreste 2007)" };
+            let parts: Vec<_> = source.as_deref().into_iter().chain([words]).filter(|part| !part.is_empty()).collect();
+            source = Some(parts.join(", with ")).filter(|source| !source.is_empty());
+            of_side_wedges_mpa(case, node, vertical_mpa)
+        }
+        None => number(&HORIZONTAL_LOAD, |loads| loads.horizontal_mpa),
+    };
     let loads = Loads {
-        vertical_mpa: number(&VERTICAL_LOAD, |loads| loads.vertical_mpa),
-        horizontal_mpa: number(&HORIZONTAL_LOAD, |loads| loads.horizontal_mpa),
+        vertical_mpa,
+        horizontal_mpa,
         // A loosening load leaves its extent to the designer.
         horizontal_limit_deg: if acts_all_round {
             number(&HORIZONTAL_LIMIT, |loads| loads.horizontal_limit_deg)
@@ -45,4 +55,17 @@ pub(super) fn read_loads(case: &Node, node: &Node) -> (Loads, Option<String>) {
         floor_mpa: number(&FLOOR_LOAD, |loads| loads.floor_mpa),
     };
     (loads, source)
+}
+
+fn of_side_wedges_mpa(case: &Node, node: &Node, vertical_mpa: f64) -> f64 {
+    let estimated_mpa = Estimator::new(case).side_wedges_mpa(vertical_mpa);
+    if let Err(lack) = estimated_mpa {
+        node.refuse(&HORIZONTAL_FROM, format!("The estimate of the side wedges {lack}."));
+    }
+    if estimated_mpa == Ok(0.0) && !node.has(&HORIZONTAL_LOAD) {
+        let message = "The side wedges stand by their cohesion, and give no load. Joints can still load the walls: \
+                       Oreste took half of the vertical load in such rock. Try both.";
+        node.warn(&HORIZONTAL_FROM, "no_side_load", message);
+    }
+    node.number_or(&HORIZONTAL_LOAD, Some((estimated_mpa.unwrap_or(f64::NAN), "the side wedges, by Oreste 2007")))
 }

@@ -8,6 +8,7 @@ mod summary;
 
 use super::about::{About, Compared, Loading, Tab};
 use super::analysis::{Analysis, Progress};
+use super::gaps::Gap;
 use super::judgement::{Judgement, NoSolution};
 use super::shared::section_charts;
 use crate::format::field::Field;
@@ -26,6 +27,7 @@ pub struct Section;
 
 impl Analysis for Section {
     const ABOUT: About = About {
+        covers: &[Gap::PrimaryLining],
         loading: Loading::First,
         tab: Tab::Own("Typed forces"),
         jump: Some("Forces"),

@@ -38,11 +38,12 @@ pub struct Sequence;
 
 impl Analysis for Sequence {
     const ABOUT: About = About {
+        covers: &[Gap::PrimaryLining],
         cost: Cost::Pause,
         form_order: FormOrder::BeforeSharedInputs,
         glance: &["sequence-utilisation", "ground"],
         compared: &[Compared { panel: "settlement", tab: 0, title: "Settlement of the crown", series: &["Crown"] }],
-        covers: &[Gap::CreepAndShrinkage],
+        covers_with: &[(Gap::CreepAndShrinkage, &["lining.layers.0.creep", "lining.layers.0.shrinkage"])],
         takes_young_strength: true,
         models_shape_and_cover: true,
         ..About::new(

@@ -35,7 +35,12 @@ pub(crate) fn shear(id: impl Into<String>, label: impl Into<String>, usage: Usag
 
 /// Warns of bars and fibres that are too few to count.
 pub(crate) fn warn_of_tokens(judgement: &mut Judgement, design: &Design) {
-    for (index, layer) in design.section.layers.iter().enumerate() {
+    warn_of_tokens_from(judgement, design, 0);
+}
+
+/// The same for a design whose layers start at the index `first` of the lining.
+pub(crate) fn warn_of_tokens_from(judgement: &mut Judgement, design: &Design, first: usize) {
+    for (index, layer) in (first..).zip(&design.section.layers) {
         let counted = counted(layer);
         if counted.bars.is_empty() && layer.steel().next().is_some() {
             let message = format!("The bars of layer {} are under 0.2\u{a0}% of it, and count as none.", index + 1);

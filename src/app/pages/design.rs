@@ -133,22 +133,33 @@ fn StudyResults(index: usize) -> impl IntoView {
 }
 
 /// Gives the case the lean end of one passing range of a search.
-fn apply_button(study: RunningStudy, index: usize, passing: &Passing, value: f64) -> AnyView {
+fn apply_button(
+    study: RunningStudy,
+    index: usize,
+    passing: &Passing,
+    (value, bar_diameter_mm): (f64, Option<f64>),
+) -> AnyView {
     let store: Store = expect_context();
     let live: Live = expect_context();
     let (name, unit) = names::input(&passing.path);
-    let text = with_unit(&exact(value), unit);
+    let with_bars = bar_diameter_mm.map(|diameter_mm| format!(" with Ø{diameter_mm}")).unwrap_or_default();
+    let text = with_unit(&exact(value), unit) + &with_bars;
     let done = format!("{name} is now {text}. Undo takes it back.");
     let apply = move |_| {
         let intake = untrack(|| live.intake());
         let Some(Study::Search(search)) = intake.studies.get(index).and_then(|plan| plan.study.as_ref()) else {
             return;
         };
-        store.edit(|case, _| search::apply(case, search, value));
+        store.edit(|case, _| {
+            search::apply(case, search, value);
+            if let Some(diameter_mm) = bar_diameter_mm {
+                intrados::studies::bars::set_diameter(case, search.layer, diameter_mm);
+            }
+        });
         store.message.set(Some(Message::Done(done.clone())));
         browser::focus(VERDICT_ID.into());
     };
-    let is_applied = passing.current == Some(value);
+    let is_applied = passing.current == Some(value) && bar_diameter_mm.is_none();
     view! {
         <button type="button" class="primary" prop:disabled=move || is_applied || !study.is_current() on:click=apply>
             {if is_applied { "Applied: " } else { "Apply " }}

@@ -29,6 +29,8 @@ pub enum Study {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sought {
     Thickness,
+    /// The thickness, with the lightest bars that pass at each.
+    ThicknessAndBars,
     Mesh,
     SetSpacing,
     Concrete,
@@ -89,6 +91,7 @@ pub fn study(node: &Node) -> Option<Study> {
     node.optional_text(&NAME);
     Some(match node.choice(&KIND)? {
         StudyKind::Thickness => Study::Search(search(node, Sought::Thickness)),
+        StudyKind::ThicknessAndBars => Study::Search(search(node, Sought::ThicknessAndBars)),
         StudyKind::Mesh => Study::Search(search(node, Sought::Mesh)),
         StudyKind::SetSpacing => Study::Search(search(node, Sought::SetSpacing)),
         StudyKind::Concrete => Study::Search(search(node, Sought::Concrete)),
@@ -102,7 +105,9 @@ fn search(node: &Node, sought: Sought) -> Search {
     let is_of_a_layer = !matches!(sought, Sought::SetSpacing | Sought::RingClosure);
     let layer = if is_of_a_layer { (node.number(&LAYER) - 1.0) as usize } else { 0 };
     let values = match sought {
-        Sought::Thickness | Sought::SetSpacing => stepped_values(node, &FROM_M, &TO_M, &STEP_M),
+        Sought::Thickness | Sought::ThicknessAndBars | Sought::SetSpacing => {
+            stepped_values(node, &FROM_M, &TO_M, &STEP_M)
+        }
         Sought::Mesh => stepped_values(node, &FROM_AREA, &TO_AREA, &STEP_AREA),
         Sought::Concrete => stepped_values(node, &FROM_STRENGTH, &TO_STRENGTH, &STEP_STRENGTH),
         Sought::RingClosure => stepped_values(node, &FROM_LAG, &TO_LAG, &STEP_LAG),

@@ -6,8 +6,9 @@ use crate::format::field::{Field, choice, count, flag, group, list, number, text
 use crate::inputs::lining::fields::{POISSON, STEEL_SETS, thickness};
 use crate::inputs::{ground, lining};
 
-const OF_A_LAYER: &[&str] = &[StudyKind::Thickness.key(), StudyKind::Mesh.key(), StudyKind::Concrete.key()];
-const LENGTHS: &[&str] = &[StudyKind::Thickness.key(), StudyKind::SetSpacing.key()];
+const OF_A_LAYER: &[&str] =
+    &[StudyKind::Thickness.key(), StudyKind::ThicknessAndBars.key(), StudyKind::Mesh.key(), StudyKind::Concrete.key()];
+const LENGTHS: &[&str] = &[StudyKind::Thickness.key(), StudyKind::ThicknessAndBars.key(), StudyKind::SetSpacing.key()];
 const MESH: &[&str] = &[StudyKind::Mesh.key()];
 const CONCRETE: &[&str] = &[StudyKind::Concrete.key()];
 const CLOSURE: &[&str] = &[StudyKind::RingClosure.key()];
@@ -67,6 +68,7 @@ choices! {
     /// What a study seeks or varies.
     pub enum StudyKind {
         Thickness => "Thickness",
+        ThicknessAndBars => "Thickness and bars",
         Mesh => "Mesh",
         SetSpacing => "Set spacing",
         Concrete => "Concrete strength",

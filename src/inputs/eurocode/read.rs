@@ -3,6 +3,7 @@
 use super::fields::*;
 use crate::format::field::Field;
 use crate::format::reader::Node;
+use crate::inputs::lining::fibres::minding_fibres;
 use crate::inputs::lining::layers::{read_rebar_if_used, read_unstrained_layer};
 use crate::mechanics::section::{Section, TensionLimit};
 use crate::mechanics::ultimate::{Design, Factors};
@@ -29,10 +30,16 @@ pub(crate) fn read_factors(node: &Node) -> Factors {
 }
 
 /// Layers without pre-strain. `has_dowels` asks for the steel even where they have no bars.
-pub(crate) fn read_design(case: &Node, factors: Factors, layers: &[Node], has_dowels: bool) -> Design {
-    let layers: Vec<_> = layers.iter().map(read_unstrained_layer).collect();
+pub(crate) fn read_design(case: &Node, factors: Factors, nodes: &[Node], has_dowels: bool) -> Design {
+    let layers: Vec<_> = nodes.iter().map(read_unstrained_layer).collect();
     let rebar = read_rebar_if_used(case, &layers, has_dowels);
-    Design { section: Section { layers, rebar, tension_limit: DEFAULT_LIMIT }, factors }
+    let tension_limit = minding_fibres(DEFAULT_LIMIT, nodes, layers.iter().map(|layer| layer.thickness_m).sum());
+    Design { section: Section { layers, rebar, tension_limit }, factors }
+}
+
+/// The factors of the case's Eurocode 2 check or, without one, the usual ones.
+pub(crate) fn read_factors_or_usual(case: &Node) -> Factors {
+    case.switch(&ULTIMATE).map_or(USUAL_FACTORS, |node| read_factors(&node))
 }
 
 /// The design of the first layer alone, if the case asks for the check.

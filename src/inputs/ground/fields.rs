@@ -95,6 +95,8 @@ pub static STRENGTH: Field = group(
         &RESIDUAL_S,
         &RESIDUAL_A,
         &GSI,
+        &GSI_BY_RMR,
+        &GSI_BY_Q,
         &ROCK_TYPE,
         &MI,
         &DISTURBANCE,
@@ -204,7 +206,17 @@ pub static GSI: Field = number("gsi", "Geological strength index", 0.0, 100.0)
     .usual(10.0, 95.0)
     .starter(35.0)
     .only_with(BY_GSI)
-    .help("Gives m, s and a by Hoek-Brown 2002.");
+    .help("It gives m, s and a by Hoek-Brown 2002. Leave it empty to take it from RMR or Q.");
+pub static GSI_BY_RMR: Field = number("from_rmr", "GSI from RMR", 5.0, 100.0)
+    .symbol("RMR", "")
+    .if_absent("unknown")
+    .only_with(BY_GSI)
+    .help("Bieniawski's rating of 1989. It gives GSI = RMR − 5.");
+pub static GSI_BY_Q: Field = number("from_q", "GSI from Q", 0.01, 500.0)
+    .symbol("Q", "")
+    .if_absent("unknown")
+    .only_with(BY_GSI)
+    .help("Barton's Q. It gives GSI = 9 ln Q + 44, with a wide scatter.");
 static ROCK_NAMES: Choices<{ ROCKS.len() + 1 }> = listed(&[OWN], ROCKS);
 pub static ROCK_TYPE: Field = choice_among("rock_type", "Rock type", &ROCK_NAMES).default_first().only_with(BY_GSI);
 pub static MI: Field = number("mi", "Intact constant", 0.1, 100.0)

@@ -2,9 +2,10 @@
 
 use super::fields::*;
 use super::strength::{
-    Rating, correlation_source, read_peak_curve, read_peak_line, read_rating, read_rock_type, read_strength,
+    Rating, correlation_source, read_gsi, read_peak_curve, read_peak_line, read_rating, read_rock_type, read_strength,
     rock_source,
 };
+use crate::format::field::Field;
 use crate::format::reader::{Node, Offer, offer};
 use crate::format::text::rounded;
 use crate::inputs::tunnel::read::tunnel;
@@ -105,7 +106,7 @@ fn modulus_of_gsi(ground: &Node) -> Offer<'static> {
 fn gsi(ground: &Node) -> f64 {
     let strength = ground.group(&STRENGTH);
     strength.choice::<Criterion>(&CRITERION);
-    strength.number(&GSI)
+    read_gsi(&strength)
 }
 
 fn intact_modulus_mpa(ground: &Node, strength: &Node) -> f64 {
@@ -124,6 +125,14 @@ pub(crate) fn peak_mohr_coulomb(ground: &Node) -> Option<MohrCoulomb> {
     read_peak_line(&ground.group(&STRENGTH), &|| in_situ_stress_mpa(ground))
 }
 
+/// Peak cohesion and friction close to the opening. A curved envelope is fitted up to `confinement_mpa`, since the fit
+/// for the tunnel's depth would be far too cohesive there.
+pub(crate) fn loosened_mohr_coulomb(case: &Node, confinement_mpa: f64) -> Option<MohrCoulomb> {
+    let ground = case.group(&GROUND);
+    let curve = peak_hoek_brown(&ground).filter(|_| !ground.peek(&STRENGTH).has(&COHESION));
+    curve.map(|curve| curve.fitted_up_to(confinement_mpa)).or_else(|| peak_mohr_coulomb(&ground))
+}
+
 /// The curved peak envelope, if the ground has one.
 pub(crate) fn peak_hoek_brown(ground: &Node) -> Option<HoekBrown> {
     read_peak_curve(&ground.group(&STRENGTH))
@@ -140,11 +149,13 @@ pub(crate) struct KnownRatings {
 /// Asking does not count as using any of it.
 pub(crate) fn known_ratings(case: &Node) -> KnownRatings {
     let ground = case.peek(&GROUND);
+    let typed = |field: &Field| ground.peek(&STRENGTH).if_complete(|node| node.number(field));
+    let of_criterion = ground.if_complete(rating).flatten().map(|rating| rounded(rating.rmr, 4));
     KnownRatings {
         unit_weight_kn_per_m3: ground.peek(&OVERBURDEN).if_complete(|node| node.number(&UNIT_WEIGHT)),
         cover_m: cover_over_crown_m(case),
-        rmr: ground.if_complete(rating).flatten().map(|rating| rounded(rating.rmr, 4)),
-        q: ground.peek(&STRENGTH).if_complete(|node| node.number(&Q)),
+        rmr: of_criterion.or_else(|| typed(&GSI_BY_RMR)),
+        q: typed(&Q).or_else(|| typed(&GSI_BY_Q)),
     }
 }
 

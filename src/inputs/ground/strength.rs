@@ -8,6 +8,13 @@ use crate::inputs::catalogue_choices::chosen_entry;
 use crate::mechanics::catalogue::{Entry, ROCKS, Rock};
 use crate::mechanics::ground::ratings::{Correlation, RESIDUAL_SHARE};
 use crate::mechanics::ground::{ElasticStrain, HoekBrown, MohrCoulomb, Strength, ratings};
+use crate::mechanics::numerics::greatest_by;
+
+/// Hoek, Kaiser and Bawden give their rule for an RMR above 23.
+const LEAST_GSI_OF_A_RATING: f64 = 18.0;
+
+const Q_IS_TOO_WEAK: &str = "“From Q” makes the rock far too weak: it calls 26 of 29 published stable tunnels squeezing. \
+                             Choose a GSI criterion, which takes Q together with the intact strength.";
 
 /// A rock mass rating, and the correlation that turns it into a ground.
 #[derive(Clone, Copy)]
@@ -47,7 +54,7 @@ pub(crate) fn read_strength(node: &Node, stress_mpa: f64) -> Option<Strength> {
             Some(curved_strength(node, peak, residual, stress_mpa))
         }
         Criterion::Gsi => {
-            let peak = curve_of_gsi(node, node.number(&GSI));
+            let peak = curve_of_gsi(node, read_gsi(node));
             let residual = curve_of_gsi(node, residual_gsi(node));
             Some(curved_strength(node, peak, residual, stress_mpa))
         }
@@ -104,7 +111,7 @@ pub(crate) fn read_residual_line(node: &Node, stress_mpa: f64, confinement_mpa: 
 pub(crate) fn read_peak_curve(node: &Node) -> Option<HoekBrown> {
     match node.choice(&CRITERION)? {
         Criterion::HoekBrown => Some(typed_curve(node)),
-        Criterion::Gsi | Criterion::GsiMohrCoulomb => Some(curve_of_gsi(node, node.number(&GSI))),
+        Criterion::Gsi | Criterion::GsiMohrCoulomb => Some(curve_of_gsi(node, read_gsi(node))),
         Criterion::MohrCoulomb | Criterion::Rmr | Criterion::Q => None,
     }
 }
@@ -116,6 +123,9 @@ pub(crate) fn read_rating(node: &Node) -> Option<Rating> {
         Criterion::Rmr => None,
         Criterion::MohrCoulomb | Criterion::HoekBrown | Criterion::Gsi | Criterion::GsiMohrCoulomb => return None,
     };
+    if of_q.is_some() {
+        node.warn(&CRITERION, "weak_q_correlation", Q_IS_TOO_WEAK);
+    }
     let rmr = node.number_or(&RMR, of_q);
     let correlation = match node.choice(&CORRELATION) {
         // A refused correlation still offers values, so that they are not reported as missing too.
@@ -127,6 +137,19 @@ pub(crate) fn read_rating(node: &Node) -> Option<Rating> {
         node.refuse(&RMR, format!("The table of Oreste 2007 covers RMR {least} to {most}, not {}.", figure(rmr)));
     }
     Some(Rating { rmr, correlation })
+}
+
+/// The GSI: typed, or else from RMR or Q. Of the two, the lower counts.
+pub(crate) fn read_gsi(node: &Node) -> f64 {
+    let of_rmr = node.optional_number(&GSI_BY_RMR).map(|rmr| (ratings::gsi_from_rmr(rmr), "RMR − 5 (not verified)"));
+    let of_q = node.optional_number(&GSI_BY_Q).map(|q| (ratings::rmr_from_q(q), "9 ln Q + 44 (not verified)"));
+    let offered = greatest_by(of_rmr.into_iter().chain(of_q), |(gsi, _)| -gsi);
+    let gsi = node.number_or(&GSI, offered);
+    if !node.has(&GSI) && gsi < LEAST_GSI_OF_A_RATING {
+        let message = "In very poor rock a rating gives no reliable GSI. Estimate the GSI from its chart.";
+        node.warn(&GSI, "gsi_of_poor_rock", message);
+    }
+    gsi
 }
 
 /// The rock that is picked from Hoek's table, if any is.
@@ -164,7 +187,7 @@ fn residual_value(node: &Node, field: &Field, peak: f64, offer: Offer) -> f64 {
 }
 
 fn residual_gsi(node: &Node) -> f64 {
-    residual_value(node, &RESIDUAL_GSI, node.number(&GSI), None)
+    residual_value(node, &RESIDUAL_GSI, read_gsi(node), None)
 }
 
 fn typed_curve(node: &Node) -> HoekBrown {
@@ -220,7 +243,7 @@ fn peak_line_of_gsi(node: &Node, stress_mpa: &dyn Fn() -> f64) -> MohrCoulomb {
         let message = "The rock mass strength can give twice the cohesion of the fit, and so too little yielding.";
         node.warn(&FIT, "mass_strength", message);
     }
-    let curve = curve_of_gsi(node, node.number(&GSI));
+    let curve = curve_of_gsi(node, read_gsi(node));
     peak_line(node, Some(fitted_line(node, curve, stress_mpa())))
 }
 

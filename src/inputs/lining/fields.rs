@@ -6,6 +6,7 @@ use crate::inputs::lining::catalogue::{
     BAR_DIAMETER, BAR_SPACING, LATTICE_GIRDERS, MESH, PROFILE, PROFILES_PER_SET, rib_spacing,
 };
 use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
+use crate::inputs::lining::fibres::FIBRES;
 use crate::inputs::lining::joints::{BLOCKS, SLIDING_JOINTS};
 
 /// The thickness of a layer, an invert or a support of a table.
@@ -49,6 +50,7 @@ pub static LAYER: Field = group(
         &TENSILE_STRENGTH,
         &HARDENING,
         &FCK,
+        &FIBRES,
         &FIBRE_TENSION,
         &ALPHA_CC,
         &GAMMA_C,
@@ -129,7 +131,7 @@ pub static FIBRE_TENSION: Field = number("fibre_tension_mpa", "Fibre tension", 0
     .symbol("f_Ftud", "MPa")
     .default(0.0)
     .usual(0.0, 2.5)
-    .help("Design residual strength, such as fR3k/4.5; 0 without fibres.");
+    .help("The design residual strength. It is 0 without fibres.");
 pub static ALPHA_CC: Field = number("alpha_cc", "Long-term factor", 0.1, 1.0)
     .symbol("α_cc", "")
     .default(1.0)

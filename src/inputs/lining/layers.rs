@@ -1,6 +1,7 @@
 //! Reads the layers of a lining: their concrete, bars and hardening, and the joint between them.
 
 use super::class::check_class;
+use super::fibres::{minding_fibres, tested_tension_mpa};
 use super::fields::*;
 use super::limit_words::limit_name;
 use super::stage_fields::{
@@ -19,9 +20,11 @@ const LEAST_COVER_M: f64 = 0.001;
 /// Every layer with its typed pre-strain, and the joint and the tension limit that `block` gives them.
 /// `needs_steel` asks for the reinforcing steel even where there are no bars or dowels.
 pub(crate) fn read_layered_section(case: &Node, block: &Node, needs_steel: bool) -> (Section, Option<Interface>) {
-    let layers: Vec<_> = case.group(&LINING).needed_items(&LAYERS).iter().map(prestrained_layer).collect();
+    let nodes = case.group(&LINING).needed_items(&LAYERS);
+    let layers: Vec<_> = nodes.iter().map(prestrained_layer).collect();
     let interface = read_interface(block);
-    let tension_limit = tension_limit(block);
+    let tension_limit =
+        minding_fibres(tension_limit(block), &nodes, layers.iter().map(|layer| layer.thickness_m).sum());
     let rebar = read_rebar_if_used(case, &layers, needs_steel || has_dowels(block));
     (Section { layers, rebar, tension_limit }, interface)
 }
@@ -65,7 +68,7 @@ pub(crate) fn read_unstrained_layer(node: &Node) -> Layer {
         fck_mpa: node.number(&FCK),
         alpha_cc: node.number(&ALPHA_CC),
         gamma_c: node.number(&GAMMA_C),
-        fibre_tension_mpa: node.number(&FIBRE_TENSION),
+        fibre_tension_mpa: node.number_or(&FIBRE_TENSION, tested_tension_mpa(node, node.number(&GAMMA_C))),
     };
     check_class(node, concrete.fck_mpa);
     // The girders are read first, so that their refusals come before those of the rows.

@@ -3,6 +3,7 @@
 pub mod catalogue;
 pub(crate) mod class;
 pub mod creep;
+pub mod fibres;
 pub mod fields;
 pub mod joints;
 pub mod layers;

@@ -10,6 +10,7 @@ use crate::format::reader::{Node, offer};
 use crate::format::text::quantity;
 use crate::inputs::catalogue_choices::chosen_entry;
 use crate::mechanics::catalogue::{Entry, GIRDERS, Girder, MESHES, Mesh, PROFILES, Properties, bar_area_mm2, find};
+use crate::mechanics::cracks::BarSize;
 use crate::mechanics::lining::SteelSets;
 use crate::mechanics::section::Bar;
 
@@ -69,7 +70,12 @@ enum AreaSource {
 /// `None` for own values, and for a choice that is refused.
 fn area_source(row: &Node) -> Option<AreaSource> {
     let key = row.chosen_key(&MESH)?;
-    if key == BY_SIZE { Some(AreaSource::SizeAndSpacing) } else { find(MESHES, key).map(AreaSource::Mesh) }
+    let has_only_a_size = !row.has(&MESH) && !row.has(&BAR_AREA) && row.has(&BAR_DIAMETER) && row.has(&BAR_SPACING);
+    if key == BY_SIZE || has_only_a_size {
+        Some(AreaSource::SizeAndSpacing)
+    } else {
+        find(MESHES, key).map(AreaSource::Mesh)
+    }
 }
 
 fn area_cm2_per_m(diameter_mm: f64, spacing_mm: f64) -> f64 {
@@ -85,6 +91,20 @@ pub(crate) fn row_area_cm2_per_m(row: &Node) -> f64 {
         AreaSource::Mesh(mesh) => (area_cm2_per_m(mesh.item.diameter_mm, mesh.item.spacing_mm), mesh.name),
     });
     row.number_or(&BAR_AREA, offered)
+}
+
+/// The size and the spacing of a row's bars. With a typed area, the one follows from the other.
+pub(crate) fn row_size(row: &Node) -> Option<BarSize> {
+    let diameter_mm = match area_source(row) {
+        Some(AreaSource::Mesh(mesh)) => mesh.item.diameter_mm,
+        Some(AreaSource::SizeAndSpacing) => row.number(&BAR_DIAMETER),
+        None => row.optional_number(&BAR_DIAMETER)?,
+    };
+    let of_area_mm = 10.0 * bar_area_mm2(diameter_mm) / row_area_cm2_per_m(row);
+    // A typed area is often rounded, and the spacing beside it then holds.
+    let typed_mm = row.peek(&BAR_SPACING).as_number(&BAR_SPACING);
+    let spacing_mm = if (typed_mm / of_area_mm - 1.0).abs() < 0.02 { typed_mm } else { of_area_mm };
+    Some(BarSize { diameter_mm, spacing_mm })
 }
 
 /// The bars along one side of a lattice girder.

@@ -65,6 +65,26 @@ pub fn rmr_from_q(q: f64) -> f64 {
     9.0 * q.ln() + 44.0
 }
 
+/// Hoek, Kaiser and Bawden 1995, for the rating of 1989 in dry rock with no adjustment for the joints' direction.
+pub fn gsi_from_rmr(rmr: f64) -> f64 {
+    rmr - 5.0
+}
+
+/// Barton's longest span that stands without support, m.
+pub fn unsupported_span_m(q: f64, excavation_support_ratio: f64) -> f64 {
+    2.0 * excavation_support_ratio * q.powf(0.4)
+}
+
+/// Barton's length of the bolts in the roof, m.
+pub fn bolt_length_m(span_m: f64, excavation_support_ratio: f64) -> f64 {
+    2.0 + 0.15 * span_m / excavation_support_ratio
+}
+
+/// The depth from which a tunnel squeezes, m (Singh et al. 1992).
+pub fn squeezing_depth_m(q: f64) -> f64 {
+    350.0 * q.cbrt()
+}
+
 /// The modulus of the rock mass, MPa: E = 10^((RMR − 10)/40) GPa (Serafim and Pereira 1983).
 pub fn serafim_pereira_mpa(rmr: f64) -> f64 {
     1000.0 * 10f64.powf((rmr - 10.0) / 40.0)
@@ -106,4 +126,11 @@ pub fn silo_mpa(unit_weight_mn_per_m3: f64, (width_m, height_m): (f64, f64), cov
     let half_width_m = 0.5 * width_m + height_m * (45.0 - 0.5 * friction_deg).to_radians().tan();
     let arching = friction_deg.to_radians().tan() * cover_m / half_width_m;
     unit_weight_mn_per_m3 * cover_m * if arching > 0.0 { -(-arching).exp_m1() / arching } else { 1.0 }
+}
+
+/// The mean pressure of the wedge that slides beside a wall, MPa (Oreste 2007, section 3). It equals Rankine's.
+/// `weight_mpa` is that of the ground over the height of the wall.
+pub fn side_wedge_mpa(vertical_mpa: f64, weight_mpa: f64, strength: MohrCoulomb) -> f64 {
+    let root_of_ratio = (45.0 - 0.5 * strength.friction_deg).to_radians().tan();
+    (root_of_ratio.powi(2) * (vertical_mpa + 0.5 * weight_mpa) - 2.0 * strength.cohesion_mpa * root_of_ratio).max(0.0)
 }

@@ -135,6 +135,16 @@ pub(super) fn at_station(nodes: &[Node], station: &Station) -> Option<Point> {
     Some(pair[0].point.zip(pair[1].point, |from, to| lerp(from, to, share)))
 }
 
+/// The state where the arch is upright. An arch that ends above that place gives the state at its end.
+pub fn at_springline(nodes: &[Node]) -> Option<Point> {
+    let arch = &nodes[nodes.iter().position(|node| node.part == Part::Arch)?..];
+    let Some([below, above]) = arch.windows(2).find(|pair| pair[0].normal.y < 0.0 && pair[1].normal.y >= 0.0) else {
+        return Some(arch[0].point);
+    };
+    let share = below.normal.y / (below.normal.y - above.normal.y);
+    Some(below.point.zip(above.point, |from, to| lerp(from, to, share)))
+}
+
 /// A place at which to report: `fraction` of a part's unscaled length, towards the crown.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Station {

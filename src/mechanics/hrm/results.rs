@@ -1,6 +1,7 @@
 //! What the beam model reports. An infinite value is written as null.
 
 use super::balance::Balance;
+use super::beam::Freedoms;
 use super::candidates::Candidate;
 use super::forces;
 use super::forces::{Node, Point};
@@ -31,6 +32,16 @@ impl Response {
     /// The same on a frame that the caller keeps, to load it further.
     pub(super) fn of_first_load(frame: &mut Frame, input: &Input, lining: &Lining) -> Result<Self, NoSolution> {
         input.check_bearing(input.net_vertical_mpa(frame.mesh, lining))?;
+        Self::with_added_loads(frame, input, lining, &[])
+    }
+
+    /// `added_mn` has further forces on the nodes. The caller has checked that the springs can bear the whole load.
+    pub(super) fn with_added_loads(
+        frame: &mut Frame,
+        input: &Input,
+        lining: &Lining,
+        added_mn: &[Freedoms],
+    ) -> Result<Self, NoSolution> {
         frame.set_stiffness(lining.poisson, |part| {
             let section = lining.section_of(part);
             (section.axial_stiffness_mn(), section.bending_stiffness_mnm2())
@@ -39,6 +50,7 @@ impl Response {
         for (element, weight_mn) in input.weights_mn(frame.mesh, lining).enumerate() {
             nodal_mn[element..=element + 1].iter_mut().for_each(|force_mn| force_mn.y -= 0.5 * weight_mn);
         }
+        nodal_mn.iter_mut().zip(added_mn).for_each(|(force_mn, added_mn)| *force_mn += added_mn);
         let displacements = frame.load(&nodal_mn)?;
         let nodes = forces::nodes(frame, lining, &displacements);
         Ok(Self {
@@ -46,6 +58,16 @@ impl Response {
             nodes,
             balance: Balance::of(frame, &nodal_mn, &displacements),
         })
+    }
+
+    /// The least value of each quantity.
+    pub fn least(&self) -> Option<Point> {
+        self.nodes.iter().map(|node| node.point).reduce(|least, point| least.zip(point, lower))
+    }
+
+    /// The greatest value of each quantity.
+    pub fn greatest(&self) -> Option<Point> {
+        self.nodes.iter().map(|node| node.point).reduce(|most, point| most.zip(point, worse))
     }
 
     /// The largest movement of any node, in any direction, m.
@@ -101,8 +123,8 @@ impl Results {
             crown: points().next_back(),
             foot: points().next(),
             stations: input.stations.iter().map(|station| forces::at_station(nodes, station)).collect(),
-            min: points().reduce(|least, point| least.zip(point, lower)),
-            max: points().reduce(|most, point| most.zip(point, worse)),
+            min: response.as_ref().and_then(Response::least),
+            max: response.as_ref().and_then(Response::greatest),
             balance: response.as_ref().map(|response| response.balance),
             response,
         }

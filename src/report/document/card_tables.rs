@@ -82,7 +82,7 @@ pub(super) fn site_lines(case: &Case) -> Vec<SiteLine> {
 fn unchecked_parts(checked: &Checked) -> Vec<String> {
     let mut paths = vec![path_of!(LINING, STEEL_SETS), path_of!(LINING, INVERT)];
     for layer in item_paths(checked.case, &path_of!(LINING, LAYERS)) {
-        if checked.is_used(&layer) {
+        if !checked.members(&layer, Wanted::All, &[]).is_empty() {
             paths.extend([path_of!(layer, BARS), path_of!(layer, LATTICE_GIRDERS)]);
         } else {
             paths.push(layer);

@@ -10,7 +10,7 @@ use crate::format::field::{Field, Kind};
 use crate::format::path::{self, path_of};
 use crate::format::text::{exact, excerpt, rounded, with_unit};
 use crate::inputs::ground::fields::ROCK_TYPE;
-use crate::inputs::lining::catalogue::{BAR_DIAMETER, BAR_SPACING, GIRDER, MESH, PROFILE, PROFILES_PER_SET};
+use crate::inputs::lining::catalogue::{BAR_DIAMETER, BAR_SPACING, BY_SIZE, GIRDER, MESH, PROFILE, PROFILES_PER_SET};
 use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
 use crate::inputs::lining::fields::{
     ALPHA_CC, FCK, GAMMA_C, GAMMA_S, HARDENING, INVERT_MODULUS, K, MODULUS, POISSON, PRESTRAIN, REBAR_MODULUS,
@@ -121,7 +121,9 @@ impl<'a> Checked<'a> {
                 (Wanted::ForCalculation, true) => Wanted::All,
                 (wanted, _) => wanted,
             };
-            if !self.is_used(&at) || (is_typed_over && PRODUCTS.contains(&field)) {
+            // The size and the spacing follow, and say all.
+            let is_by_size = *field == MESH && path::get(self.case.value, &at).is_some_and(|mesh| mesh == BY_SIZE);
+            if !self.is_used(&at) || is_by_size || (is_typed_over && PRODUCTS.contains(&field)) {
                 continue;
             }
             let name = lower_first(field.label);

@@ -18,6 +18,9 @@ const CONVERGED: f64 = 1e-12;
 /// The energy counts as level at the end of a step if its slope is under this share of that at the start.
 const LEVEL_SLOPE: f64 = 1e-6;
 
+/// A net load under this share of the loads is round-off.
+const BALANCED: f64 = 1e-9;
+
 /// The half lining on its springs.
 pub(crate) struct Frame<'a> {
     pub mesh: &'a Mesh,
@@ -141,6 +144,7 @@ impl<'a> Frame<'a> {
                 residual = self.residual(loads, &next);
             }
             displacements = next;
+            self.drift_to_contact(&mut displacements, loads, &residual);
             // Linear springs keep their slopes until one touches or lets go, and so the factors can be kept too.
             let new_slopes = self.spring_slopes_mpa_per_m(self.penetrations_m(&displacements));
             if new_slopes != slopes {
@@ -256,19 +260,37 @@ impl<'a> Frame<'a> {
         falling
     }
 
+    /// The vertical shifts at which the ring would touch the ground below it, and above it.
+    fn free_play_m(&self, displacements: &[Freedoms]) -> (f64, f64) {
+        let touching_shifts = |sign: f64| {
+            let facing = self.mesh.nodes.iter().zip(self.penetrations_m(displacements));
+            let facing = facing.filter(move |(node, _)| sign * node.normal.y > 1e-9);
+            min_max(facing.map(|(node, now_m)| -now_m / node.normal.y))
+        };
+        (touching_shifts(-1.0).1, touching_shifts(1.0).0)
+    }
+
+    /// A ring that has shrunk away from all of its springs floats or sinks until it touches one. Under a small net
+    /// load, Newton's steps would need thousands of rounds to get there. The shift changes no force.
+    fn drift_to_contact(&self, displacements: &mut [Freedoms], loads: &[Freedoms], residual: &[Freedoms]) {
+        if !self.closed || !self.bonds.is_empty() || self.penetrations_m(displacements).any(|now_m| now_m >= 0.0) {
+            return;
+        }
+        let upwards_mn: f64 = residual.iter().map(|force_mn| force_mn.y).sum();
+        if upwards_mn.abs() > BALANCED * loads.iter().map(|force_mn| force_mn.y.abs()).sum::<f64>() {
+            let (down_m, up_m) = self.free_play_m(displacements);
+            let shift_m = (1.0 + BALANCED) * if upwards_mn > 0.0 { up_m } else { down_m };
+            displacements.iter_mut().for_each(|displacement| displacement.y += shift_m);
+        }
+    }
+
     /// A ring under balanced loads that touches nothing has unique forces but no unique level.
     /// It is shown midway between touching above and below.
     fn centre_if_floating(&self, displacements: &mut [Freedoms]) {
         if !self.closed {
             return;
         }
-        let touching_shifts = |sign: f64| {
-            let facing = self.mesh.nodes.iter().zip(self.penetrations_m(displacements));
-            let facing = facing.filter(move |(node, _)| sign * node.normal.y > 1e-9);
-            min_max(facing.map(|(node, now_m)| -now_m / node.normal.y))
-        };
-        let lowest_m = touching_shifts(-1.0).1;
-        let highest_m = touching_shifts(1.0).0;
+        let (lowest_m, highest_m) = self.free_play_m(displacements);
         let round_off_m = 1e-6 * (highest_m - lowest_m);
         if lowest_m < round_off_m && highest_m > -round_off_m && round_off_m > 0.0 {
             for displacement in displacements {
