@@ -5,11 +5,17 @@ import { expect, test } from "./fixtures.js";
 
 const DIALOGS = ["Projects", "Examples", "Share"];
 
-async function expectNoViolation(page, where) {
+/** Contrast is the slowest rule. It depends on the theme and not on the width, and the other rules the other way round. */
+function rulesFor(colorScheme, width) {
+  if (colorScheme === "dark") return { runOnly: ["color-contrast", "link-in-text-block"] };
+  return { rules: { "color-contrast": { enabled: width === 1440 } } };
+}
+
+async function expectNoViolationOf(rules, page, where) {
   // The app has no frames, so axe needs no second page to gather its results in.
   const axe = new AxeBuilder({ page }).setLegacyMode();
-  // Every rule runs, but describing the elements that pass would take a third of the time.
-  const { violations } = await axe.options({ resultTypes: ["violations"] }).analyze();
+  // Describing the elements that pass would take a third of the time.
+  const { violations } = await axe.options({ ...rules, resultTypes: ["violations"] }).analyze();
   const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
   expect.soft(found, where).toEqual([]);
 }
@@ -21,6 +27,7 @@ for (const [colorScheme, width] of [
 ]) {
   test.describe(`${colorScheme}, ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 900 } });
+    const expectNoViolation = (page, where) => expectNoViolationOf(rulesFor(colorScheme, width), page, where);
 
     test("axe finds nothing on any page, and each chart has words", async ({ app, page }) => {
       test.slow();

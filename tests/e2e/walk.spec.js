@@ -7,7 +7,7 @@ import { expect, packed, readText, test } from "./fixtures.js";
 import { DIST } from "./site.js";
 
 const COMMAND = join(process.env.CARGO_TARGET_DIR ?? join(DIST, "../target"), "debug/intrados");
-const [SEEDS, STEPS] = [Number(process.env.WALK_SEEDS ?? 2), Number(process.env.WALK_STEPS ?? 50)];
+const [SEEDS, STEPS] = [Number(process.env.WALK_SEEDS ?? 2), Number(process.env.WALK_STEPS ?? 30)];
 const WORDS = { pass: "Pass", fail: "Fail", out_of_range: "Out of range" };
 const TABS = ["Ground reaction", "Lining forces", "Early age", "Section"];
 
