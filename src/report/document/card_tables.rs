@@ -81,14 +81,16 @@ pub(super) fn site_lines(case: &Case) -> Vec<SiteLine> {
 /// The parts of the lining that the case describes, but that no analysis has read.
 fn unchecked_parts(checked: &Checked) -> Vec<String> {
     let mut paths = vec![path_of!(LINING, STEEL_SETS), path_of!(LINING, INVERT)];
+    paths.retain(|at| !checked.is_used(at));
     for layer in item_paths(checked.case, &path_of!(LINING, LAYERS)) {
-        if !checked.members(&layer, Wanted::All, &[]).is_empty() {
-            paths.extend([path_of!(layer, BARS), path_of!(layer, LATTICE_GIRDERS)]);
-        } else {
+        if checked.members(&layer, Wanted::All, &[]).is_empty() {
             paths.push(layer);
+        } else {
+            let steel = [path_of!(layer, BARS), path_of!(layer, LATTICE_GIRDERS)];
+            paths.extend(steel.into_iter().filter(|at| !checked.is_used(at)));
         }
     }
-    paths.retain(|at| !checked.is_used(at) && path::get(checked.case.value, at).is_some_and(has_content));
+    paths.retain(|at| path::get(checked.case.value, at).is_some_and(has_content));
     let lining = format!("{} › ", LINING.label);
     paths.iter().filter_map(|at| Some(path_in_words(at)?.strip_prefix(&lining)?.to_string())).collect()
 }
