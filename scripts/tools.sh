@@ -157,7 +157,8 @@ need_python() {
 
 find_browser() {
     local name
-    for name in "${CHROMIUM:-chromium}" chromium-browser google-chrome; do
+    # The headless shell has no window to build, which saves two seconds in each test.
+    for name in "${CHROMIUM:-chromium-headless-shell}" chromium chromium-browser google-chrome; do
         if has "$name"; then
             CHROMIUM="$(command -v "$name")"
             export CHROMIUM
@@ -175,9 +176,9 @@ need_browser() {
     if find_browser; then
         return
     elif has apt-get && [[ $EUID == 0 ]] && grep -qs '^ID=debian' /etc/os-release; then
-        say "Installing Debian's Chromium"
+        say "Installing Debian's headless Chromium"
         apt-get update -qq
-        DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-liberation >/dev/null
+        DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell fonts-dejavu-core fonts-liberation >/dev/null
         find_browser
     else
         say "Downloading Playwright's Chromium (set CHROMIUM to use a browser of your own)"
