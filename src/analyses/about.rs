@@ -2,6 +2,7 @@
 
 use super::gaps::Gap;
 use crate::format::field::Field;
+use serde_json::Value;
 
 /// Pages, forms, the report and the command are made from this.
 #[derive(Clone, Copy, Debug)]
@@ -18,7 +19,9 @@ pub struct About {
     pub builds_on: Option<&'static Field>,
     pub cost: Cost,
     pub loading: Loading,
-    pub tab: Tab,
+    pub stage: Stage,
+    /// The keys of its data, if it needs any. A block that has settings and none of these waits, and does not run.
+    pub data: &'static [&'static Field],
     pub form_order: FormOrder,
     /// Whether its page keeps room for a sketch of its input.
     pub has_sketch: bool,
@@ -63,13 +66,13 @@ pub enum Loading {
     Later,
 }
 
-/// Where its page is found.
-#[derive(Clone, Copy, Debug)]
-pub enum Tab {
-    /// It has a tab. The name is that of its page among any others under the same tab.
-    Own(&'static str),
-    /// Under the tab of the analysis with that block, and by that name.
-    Under(&'static Field, &'static str),
+/// The stage of the work under which its page is found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Ground,
+    PrimaryLining,
+    PermanentLining,
+    Site,
 }
 
 /// Where its block stands in a form, a report and the input reference.
@@ -93,7 +96,18 @@ pub struct Compared {
 }
 
 impl About {
-    /// A quick analysis with a tab of its own, which loads later and builds on no other.
+    /// Whether a case has its block, and that does not wait for data.
+    pub fn is_asked_for(&self, case: &Value) -> bool {
+        match &case[self.block.key] {
+            Value::Null => false,
+            Value::Object(keys) if !keys.is_empty() && !self.data.is_empty() => {
+                self.data.iter().any(|field| keys.contains_key(field.key))
+            }
+            _ => true,
+        }
+    }
+
+    /// A quick analysis of the primary lining, which loads later and builds on no other.
     pub const fn new(block: &'static Field, title: &'static str, method: &'static str, purpose: &'static str) -> Self {
         Self {
             block,
@@ -103,7 +117,8 @@ impl About {
             builds_on: None,
             cost: Cost::Keystroke,
             loading: Loading::Later,
-            tab: Tab::Own(title),
+            stage: Stage::PrimaryLining,
+            data: &[],
             form_order: FormOrder::AfterSharedInputs,
             has_sketch: true,
             jump: Some(block.label),

@@ -124,4 +124,6 @@ pub enum SiteLine {
     Support { name: &'static str, text: String },
     /// A sentence on the movement to expect, below the trigger levels.
     Movement(String),
+    /// A sentence on the settlement of the surface, below that.
+    Surface(String),
 }

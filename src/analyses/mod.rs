@@ -31,6 +31,7 @@ use gaps::Gap;
 use parts::{FormPart, OutputPart, Reader, SolverPart};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use std::ops::Deref;
 
 /// Makes a table of each part of the analyses, all in the order of the list.
 macro_rules! list {
@@ -51,7 +52,7 @@ macro_rules! list {
     };
 }
 
-// The one list. Its order is that of the tabs, the results and the report.
+// The one list. Its order is that of the pages, the results and the report.
 list![
     ground_reaction::GroundReaction,
     lining_forces::LiningForces,
@@ -150,13 +151,17 @@ impl AnalysisId {
 
     /// Whether it runs on a case.
     pub fn is_in(self, case: &Value) -> bool {
-        self.with_dependants().any(|analysis| case.get(analysis.key()).is_some_and(|block| !block.is_null()))
+        self.with_dependants().any(|analysis| analysis.about().is_asked_for(case))
     }
 }
 
 /// What no analysis of these cases looks at. A gap is left out only if every case covers it.
-pub fn not_checked<'a>(cases: impl Iterator<Item = &'a Value> + Clone) -> String {
-    gaps::not_checked(&|gap| {
-        cases.clone().all(|case| AnalysisId::all_in(case).any(|analysis| analysis.covers(gap, case)))
-    })
+pub fn not_checked(cases: impl Iterator<Item = impl Deref<Target = Value>> + Clone) -> String {
+    let is_covered = |gap, case: &Value| AnalysisId::all_in(case).any(|analysis| analysis.covers(gap, case));
+    gaps::not_checked(&|gap| cases.clone().all(|case| is_covered(gap, &case)))
+}
+
+/// Whether a case has readings of movement.
+pub fn is_monitored(case: &Value) -> bool {
+    monitoring::Monitoring::ABOUT.is_asked_for(case)
 }

@@ -23,12 +23,12 @@ impl Example {
 pub const WORKED: Example = Example {
     source: "Worked project",
     name: "Road tunnel in weak rock",
-    note: "From the face to Eurocode 2 on one closed ring, and a horseshoe in a mesh of the ground and under loosening load.",
+    note: "One case takes a closed ring from the face to Eurocode 2. The other checks a horseshoe with finite elements.",
     file: include_str!("../../assets/examples/road-tunnel.json"),
 };
 
 /// In the order of the list.
-pub static EXAMPLES: [Example; 19] = [
+pub static EXAMPLES: [Example; 20] = [
     WORKED,
     Example {
         source: "Worked project",
@@ -38,20 +38,26 @@ pub static EXAMPLES: [Example; 19] = [
     },
     Example {
         source: "Worked project",
+        name: "A whole tunnel in five zones",
+        note: "Four support classes are tried in each zone, with the long section and the quantities. The design is invented.",
+        file: include_str!("../../assets/examples/whole-tunnel.json"),
+    },
+    Example {
+        source: "Worked project",
         name: "Three monitored sections",
-        note: "Lights, forecast, β and a back-analysis. The readings are invented, not measured.",
+        note: "It shows the lights, a forecast, β and a back-analysis. The readings are invented, not measured.",
         file: include_str!("../../assets/examples/monitored-sections.json"),
     },
     Example {
         source: "Worked project",
         name: "A drive into weaker ground",
-        note: "Twenty sections with targets, for Along the tunnel and the daily report. The drive is invented.",
+        note: "Twenty sections with targets fill the charts along the tunnel and the daily report. The drive is invented.",
         file: include_str!("../../assets/examples/invented-drive.json"),
     },
     Example {
         source: "Worked project",
         name: "Top heading, bench and invert",
-        note: "Five centres in poor rock, with bolts, creep and an elephant's foot. The design is invented.",
+        note: "A five-centre tunnel in poor rock has bolts, creep and an elephant's foot. The design is invented.",
         file: include_str!("../../assets/examples/heading-and-bench.json"),
     },
     Example {
@@ -63,13 +69,13 @@ pub static EXAMPLES: [Example; 19] = [
     Example {
         source: "Worked project",
         name: "Bolted adit",
-        note: "A thin lining with fibres and an open floor, in fair rock. The design is invented.",
+        note: "A thin lining with fibres holds an adit in fair rock. The design is invented.",
         file: include_str!("../../assets/examples/bolted-adit.json"),
     },
     Example {
         source: "Worked project",
         name: "Permanent lining, and the houses above",
-        note: "Water, crack width and settlement for a metro tunnel in clay. The design is invented.",
+        note: "A metro tunnel in clay is checked for water, crack width and settlement. The design is invented.",
         file: include_str!("../../assets/examples/metro-under-houses.json"),
     },
     Example {
@@ -87,7 +93,7 @@ pub static EXAMPLES: [Example; 19] = [
     Example {
         source: "Oreste 2003",
         name: "Kielder experimental tunnel",
-        note: "Published tunnel, lining and advance. The rock is assumed.",
+        note: "The tunnel, the lining and the advance are published. The rock is assumed.",
         file: include_str!("../../assets/examples/oreste-2003-kielder.json"),
     },
     Example {
@@ -99,7 +105,7 @@ pub static EXAMPLES: [Example; 19] = [
     Example {
         source: "Oreste, Spagnoli and Luna Ramos",
         name: "Ground reaction of five examples",
-        note: "From poor to elastic rock, with strength by Chang's law.",
+        note: "They run from poor to elastic rock. The strength follows Chang's law.",
         file: include_str!("../../assets/examples/oreste-spagnoli-luna.json"),
     },
     Example {

@@ -1,4 +1,4 @@
-//! The tree of every input of project format 1. Keys, meanings and defaults are a public contract.
+//! The tree of every input of a case. Keys, meanings and defaults are a public contract.
 
 use super::plans::study_fields::STUDIES;
 use super::plans::uncertainty_fields::UNCERTAINTY;
@@ -6,8 +6,9 @@ use crate::analyses::about::FormOrder;
 use crate::analyses::monitoring::fields::CHAINAGE;
 use crate::analyses::{ABOUT, COUNT};
 use crate::format::commas::COMMA_READINGS;
-use crate::format::document::{FORMAT, IMPORT_ANSWERS, NAME, TITLE, cases};
+use crate::format::document::{NAME, cases};
 use crate::format::field::{Field, Kind, group};
+use crate::format::inheritance::BASED_ON;
 use crate::format::path;
 use crate::format::starters::STARTERS;
 use crate::inputs::advance::fields::ADVANCE;
@@ -16,7 +17,6 @@ use crate::inputs::ground::fields::GROUND;
 use crate::inputs::lining::fields::LINING;
 use crate::inputs::tunnel::fields::TUNNEL;
 
-pub static PROJECT: Field = group("", "Project", &[&FORMAT, &TITLE, &IMPORT_ANSWERS, &CASES]);
 pub static CASES: Field = cases(&CASE);
 pub static CASE: Field = group("", "Case", &CASE_FIELDS);
 
@@ -29,8 +29,9 @@ enum Entry {
     Analyses(FormOrder),
 }
 
-const ORDER: [Entry; 14] = [
+const ORDER: [Entry; 15] = [
     Entry::Own(&NAME),
+    Entry::Own(&BASED_ON),
     Entry::Own(&CHAINAGE),
     Entry::Analyses(FormOrder::BeforeSharedInputs),
     Entry::Own(&TUNNEL),

@@ -7,13 +7,14 @@ use crate::format::note::Note;
 use crate::format::path;
 use crate::format::starters::STARTER_VALUE;
 use crate::view::table::Table;
-use crate::view::verdict::{self, Check, Status, Utilisation};
+use crate::view::verdict::{self, Check, Kind, Status, Utilisation};
 use serde::{Deserialize, Serialize};
 
 /// A check, as a row of a table.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CheckLine {
     pub analysis: Option<AnalysisId>,
+    pub kind: Kind,
     pub label: String,
     pub place: String,
     pub reason: Option<String>,
@@ -48,6 +49,19 @@ pub fn located(note: &Note) -> String {
     }
 }
 
+/// Many warnings of starter values would bury the others, so one stands for them all.
+pub fn with_starters_as_one(mut warnings: Vec<Note>) -> Vec<Note> {
+    const MOST_LISTED: usize = 3;
+    let count = warnings.iter().filter(|note| note.code == STARTER_VALUE).count();
+    if count > MOST_LISTED {
+        warnings.retain(|note| note.code != STARTER_VALUE);
+        let message =
+            format!("{count} inputs are starter values: the program assumed them, and nobody has confirmed them.");
+        warnings.insert(0, Note::new(STARTER_VALUE, "", message));
+    }
+    warnings
+}
+
 /// The name of the analysis that made a check.
 pub fn analysis_title(check: &Check) -> &'static str {
     AnalysisId::from_key(check.block).map_or("", AnalysisId::title)
@@ -57,6 +71,7 @@ impl CheckLine {
     fn new(check: &Check, governs: bool) -> Self {
         Self {
             analysis: AnalysisId::from_key(check.block),
+            kind: check.kind,
             label: check.label.clone(),
             place: check.place.clone(),
             reason: check.reason.clone(),
@@ -110,7 +125,7 @@ impl Finding {
             checks: CheckLine::all(checks),
             refusals: outcome.refusals.iter().map(located).collect(),
             has_starters: warnings.iter().any(|note| note.code == STARTER_VALUE),
-            warnings: warnings.into_iter().map(|note| note.message).collect(),
+            warnings: with_starters_as_one(warnings).into_iter().map(|note| note.message).collect(),
         }
     }
 }

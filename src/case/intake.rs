@@ -5,8 +5,9 @@ use super::plans::study_fields::STUDIES;
 use super::plans::study_plan::StudyPlan;
 use super::plans::uncertainty_fields::UNCERTAINTY;
 use super::plans::uncertainty_plan::UncertaintyPlan;
+use crate::analyses::monitoring::read::levels_alone;
 use crate::analyses::parts::Reader;
-use crate::analyses::{AnalysisId, FIRST_READERS};
+use crate::analyses::{AnalysisId, FIRST_READERS, is_monitored};
 use crate::format::commas::comma_readings;
 use crate::format::derived::Derivations;
 use crate::format::document::NAME;
@@ -48,6 +49,8 @@ pub struct Intake {
     /// About single values, whichever analysis uses them.
     pub value_warnings: Vec<Note>,
     pub has_ultimate: bool,
+    /// The reading of the trigger levels, while the case has no readings of movement.
+    pub levels: Record,
 }
 
 /// The studies and the uncertainty of a case. Reading them takes the reader of every analysis.
@@ -141,11 +144,14 @@ impl Intake {
         let stops_only_a_study = |note: &Note| is_in_a_study(&note.path) && note.code != UNKNOWN_KEY;
         let (in_studies, in_case): (Vec<_>, Vec<_>) = findings.refusals.into_iter().partition(stops_only_a_study);
         let of_uncertainty = uncertainty.iter().flat_map(|plan| &plan.refusals);
+        let levels = if is_monitored(case) { Record::default() } else { reader::read(case, levels_alone).1 };
+        let of_readings = readings.iter().flat_map(|reading| &reading.record.refusals).chain(&levels.refusals);
         let mut intake = Self {
             name: case.get(NAME.key).and_then(Value::as_str).map(String::from),
-            refusals: distinct(in_case.iter().chain(readings.iter().flat_map(|reading| &reading.record.refusals))),
+            refusals: distinct(in_case.iter().chain(of_readings)),
             study_refusals: distinct(in_studies.iter().chain(&of_studies).chain(of_uncertainty)),
             readings,
+            levels,
             studies,
             uncertainty,
             value_warnings: findings.warnings,
@@ -191,7 +197,7 @@ impl Intake {
     fn uses(&self) -> impl Iterator<Item = &BTreeMap<String, Use>> {
         let of_analyses = self.readings.iter().map(|reading| &reading.record.uses);
         let of_studies = self.studies.iter().map(|plan| &plan.uses);
-        of_analyses.chain(of_studies).chain(self.uncertainty.iter().map(|plan| &plan.uses))
+        of_analyses.chain([&self.levels.uses]).chain(of_studies).chain(self.uncertainty.iter().map(|plan| &plan.uses))
     }
 
     /// The keys that any analysis or study asked for, some of them more than once.
@@ -219,6 +225,7 @@ impl Intake {
     pub fn is_stray_value(&self, at: &str) -> bool {
         field_at(at).is_some_and(|field| !matches!(field.kind, Kind::Group(_) | Kind::List { .. }))
             && !is_in_a_study(at)
+            && !self.levels.uses.contains_key(at)
             && self.readings.iter().all(|reading| !self.is_on_form_of(reading.analysis, at))
     }
 

@@ -10,5 +10,6 @@ pub mod joining;
 pub mod opening;
 pub mod outcome;
 pub mod plans;
+pub mod project_fields;
 pub mod run;
 pub mod view;

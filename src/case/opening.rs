@@ -1,6 +1,7 @@
 //! Links to projects. Reading one needs the tree of fields, which says what type each of its values has.
 
-use super::fields::{CASES, PROJECT};
+use super::fields::CASES;
+use super::project_fields::PROJECT;
 use crate::format::document::Project;
 use crate::format::link::{self, Link};
 use crate::format::note::{MISSING, Note, Refusal};

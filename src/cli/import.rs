@@ -3,7 +3,7 @@
 use crate::io;
 use crate::io::{Failure, REFUSED};
 use intrados::Project;
-use intrados::analyses::monitoring::fields::MONITORING;
+use intrados::analyses::is_monitored;
 use intrados::format::text::excerpt;
 use intrados::project::import::{plan, section_json, segment_json};
 use intrados::tables::forces::Mapping;
@@ -265,7 +265,7 @@ fn shown_case(project: &Project, named: Option<NonZeroUsize>) -> Result<usize, F
             Err(refused(format!("--case: the last case of this project is number {count}.")))
         }
         Some(number) => Ok(number - 1),
-        None => Ok(project.cases().iter().rposition(|case| case[MONITORING.key].is_object()).unwrap_or(0)),
+        None => Ok(project.cases().iter().rposition(|case| is_monitored(case)).unwrap_or(0)),
     }
 }
 
@@ -282,7 +282,7 @@ fn print_merged(
     let plan = plan(&project, shown_case(&project, case)?, files, answers).map_err(refused)?;
     let outcome = Outcome { bytes: &files[0].bytes, answers, questions: &plan.questions, notes: &plan.notes };
     let merged = outcome.settled(plan.merged)?;
-    let monitored_count = project.cases().iter().filter(|case| case[MONITORING.key].is_object()).count();
+    let monitored_count = project.cases().iter().filter(|case| is_monitored(case)).count();
     if merged.is_unnamed && case.is_none() && monitored_count > 1 {
         return Err(refused("The table names no section, and the project has several. Use --case NUMBER.".into()));
     }

@@ -25,14 +25,14 @@ pub struct Arguments {
     /// Print the results as JSON
     #[arg(long)]
     json: bool,
-    /// Exit with status 1 unless every case passes
+    /// Exit with status 1 unless every case passes, and every zone has a class that passes
     #[arg(long)]
     check: bool,
 }
 
 /// Refused input gives no results, but must not hide a red light.
 fn refused(project: &Project, refusal: Refusal) -> Failure {
-    red_lights(project.cases().iter().map(|case| &**case)).iter().for_each(|sentence| io::note(sentence));
+    red_lights(project.whole_cases()).iter().for_each(|sentence| io::note(sentence));
     refusal.into()
 }
 

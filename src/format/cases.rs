@@ -1,38 +1,50 @@
 //! Edits to the project as a whole: its title, its cases, and keys that do not belong.
 
-use super::document::{FORMAT, FORMAT_VERSION, IMPORT_ANSWERS, MOST_CASES, NAME, Project, TITLE};
-use super::edit::Shelf;
+pub use super::bases::case_name;
+use super::document::{ALIGNMENT_KEY, FORMAT, FORMAT_VERSION, IMPORT_ANSWERS, MOST_CASES, NAME, Project, TITLE};
+use super::inheritance::BASED_ON;
 use super::{json, path};
 use serde_json::Value;
 use std::sync::Arc;
 
+#[doc(hidden)]
 impl Project {
-    /// Changes one case. Others, and copies of the project, stay as they are.
-    #[doc(hidden)]
-    pub fn case_mut(&mut self, index: usize) -> Option<&mut Value> {
-        self.cases.get_mut(index).map(Arc::make_mut)
-    }
-
-    /// The same, with the values that were set aside from it.
-    #[doc(hidden)]
-    pub fn case_and_shelf_mut(&mut self, index: usize) -> Option<(&mut Value, &mut Shelf)> {
-        self.cases.get_mut(index).map(Arc::make_mut).zip(self.shelves.get_mut(index).map(Arc::make_mut))
-    }
-
-    /// `index` must be that of a case.
+    /// A project of one case alone, whole. `index` must be that of a case.
     pub(crate) fn with_only_case(&self, index: usize) -> Self {
-        Self { cases: vec![self.cases[index].clone()], shelves: vec![Arc::default()], ..self.clone() }
+        self.with_only(Arc::unwrap_or_clone(self.whole_case(index)))
     }
 
-    /// Puts a case in the place of another or, with the next free index, at the end.
-    #[doc(hidden)]
-    pub fn put_case(&mut self, index: usize, case: Arc<Value>) {
-        if let Some(place) = self.cases.get_mut(index) {
-            *place = case;
-        } else {
-            self.cases.push(case);
-            self.shelves.push(Arc::default());
+    /// The same for any whole case.
+    pub(crate) fn with_only(&self, mut case: Value) -> Self {
+        path::remove(&mut case, BASED_ON.key);
+        let mut alone = Self { cases: Vec::new(), shelves: Vec::new(), ..self.clone() };
+        alone.head.shift_remove(ALIGNMENT_KEY);
+        alone.put_cases([(0, Arc::new(case))]);
+        alone
+    }
+
+    /// Puts each case, as it is stored, in the place of another or, with the next free index, at the end.
+    pub fn put_cases(&mut self, cases: impl IntoIterator<Item = (usize, Arc<Value>)>) {
+        for (index, case) in cases {
+            if let Some(place) = self.cases.get_mut(index) {
+                *place = case;
+            } else {
+                self.cases.push(case);
+                self.shelves.push(Arc::default());
+            }
         }
+        self.follow_bases();
+    }
+
+    /// Puts a new case after the one at `index`. `None` if there is no room.
+    fn insert_after(&mut self, index: usize, mut case: Value, name: &str) -> Option<usize> {
+        let place = Some(index + 1).filter(|place| *place <= self.cases.len() && has_room_for_a_case(self))?;
+        path::set(&mut case, NAME.key, self.free_name(name, self.cases.len()).into());
+        self.cases.insert(place, Arc::new(case));
+        self.inherited.insert(place, None);
+        self.shelves.insert(place, self.shelves[index].clone());
+        self.follow_bases();
+        Some(place)
     }
 }
 
@@ -85,26 +97,36 @@ pub fn duplicate_case(project: &mut Project, index: usize) {
     add_variant(project, index, "copy");
 }
 
-/// The last case stays.
+/// The last case stays. Those that are based on the removed one keep their values, and take over its own base.
 pub fn remove_case(project: &mut Project, index: usize) {
     if project.cases.len() > 1 && index < project.cases.len() {
+        for user in project.users_of(index) {
+            project.rebase(user, project.base_of(index));
+        }
         project.cases.remove(index);
+        project.inherited.remove(index);
         project.shelves.remove(index);
+        project.follow_bases();
     }
 }
 
-/// Its own name, or else its number.
-pub fn case_name(case: &Value, index: usize) -> String {
-    let name = case.get(NAME.key).and_then(Value::as_str).filter(|name| !name.trim().is_empty());
-    name.map_or_else(|| format!("Case {}", index + 1), String::from)
+/// Puts a copy of a case after it, with `words` in brackets after its name. Gives its index, unless there is no room.
+pub fn add_variant(project: &mut Project, index: usize, words: &str) -> Option<usize> {
+    let case = project.cases.get(index)?.clone();
+    project.insert_after(index, Value::clone(&case), &format!("{} ({words})", case_name(&case, index)))
 }
 
-/// Puts a copy of a case after it, with `words` in brackets after its name. `None` if there is no room.
-pub fn add_variant<'a>(project: &'a mut Project, index: usize, words: &str) -> Option<&'a mut Value> {
-    let case = project.cases.get(index).filter(|_| has_room_for_a_case(project))?;
-    let mut copy = Value::clone(case);
-    path::set(&mut copy, NAME.key, format!("{} ({words})", case_name(case, index)).into());
-    project.cases.insert(index + 1, Arc::new(copy));
-    project.shelves.insert(index + 1, project.shelves[index].clone());
-    project.case_mut(index + 1)
+/// Puts a new case after `base`, which is based on it and has these changes. Gives its index, unless there is no room.
+pub fn add_based_case(project: &mut Project, base: usize, name: &str, mut changes: Value) -> Option<usize> {
+    project.cases.get(base)?;
+    path::set(&mut changes, BASED_ON.key, project.name_as_base(base).into());
+    project.insert_after(base, changes, name)
+}
+
+/// Puts zones and classes into a project, or takes them out.
+pub fn set_alignment(project: &mut Project, alignment: Option<Value>) {
+    match alignment {
+        Some(alignment) => drop(project.head.insert(ALIGNMENT_KEY.into(), alignment)),
+        None => drop(project.head.shift_remove(ALIGNMENT_KEY)),
+    }
 }

@@ -40,7 +40,12 @@ pub fn text_of(since_1970_h: f64) -> String {
     ZERO.checked_add(since).map(|time| time.to_string().chars().take(16).collect()).unwrap_or_default()
 }
 
-/// The same for a reader, as `2026-04-03 14:30`.
+/// The day alone, as `2026-04-03`.
+pub fn date_of(since_1970_h: f64) -> String {
+    text_of(since_1970_h).chars().take_while(|letter| *letter != 'T').collect()
+}
+
+/// The time for a reader, as `2026-04-03 14:30`.
 pub fn words_of(since_1970_h: f64) -> String {
     text_of(since_1970_h).replace('T', "\u{a0}")
 }

@@ -6,7 +6,7 @@ use super::text::{has_ambiguous_comma, parse_number};
 use serde_json::{Value, json};
 
 pub static COMMA_READINGS: Field = list("comma_readings", "Numbers with a doubtful comma", &COMMA_READING, 10_000)
-    .help("Numbers that were typed in the app like 7,000 and read as 7. Each gets a warning while it has that value.");
+    .help("These numbers were typed like 7,000 and read as 7. Each gets a warning for as long as it has that value.");
 static COMMA_READING: Field = group("", "Number", &[&COMMA_PATH, &TYPED]);
 pub static COMMA_PATH: Field = text("path", "Path");
 static TYPED: Field = text("typed", "As typed");

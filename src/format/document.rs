@@ -2,8 +2,11 @@
 
 use super::edit::Shelf;
 use super::field::{Field, count, group, list, text};
+pub use super::inheritance::NAME;
+use super::inheritance::{self, Inherited};
 use super::json;
 use super::note::{INVALID, MISSING, Note, Refusal};
+use super::patch::patched;
 use super::validate::Findings;
 use serde_json::{Map, Value};
 use std::sync::Arc;
@@ -18,11 +21,14 @@ const END_OF_CASES: &str = "]}";
 /// The oldest answers make room for new ones past this count.
 pub const MOST_IMPORT_ANSWERS: usize = 1000;
 
-pub static FORMAT: Field = count("format", "Format", 1, 1).help("The version of the project format.");
+/// The key of the zones and classes, and the key in it that names a case.
+pub const ALIGNMENT_KEY: &str = "alignment";
+pub const ALIGNMENT_BASE_KEY: &str = "base";
+
+pub static FORMAT: Field = count("format", "Format", 1, 1).help("This is the version of the project format.");
 pub static TITLE: Field = text("title", "Title");
-pub static NAME: Field = text("name", "Case name");
 pub static IMPORT_ANSWERS: Field = list("import_answers", "Answers on tables", &IMPORT_ANSWER, MOST_IMPORT_ANSWERS)
-    .help("How the site's tables are read. Each holds for tables with the same headings.");
+    .help("These answers say how the site's tables are read. Each holds for tables with the same headings.");
 pub static IMPORT_ANSWER: Field = group("", "Answer", &[&LAYOUT, &QUESTION, &SUBJECT, &ANSWER]);
 pub static LAYOUT: Field = text("layout", "Checksum of the headings");
 pub static QUESTION: Field = text("question", "Question");
@@ -43,12 +49,41 @@ pub const fn cases(case: &'static Field) -> Field {
 pub struct Project {
     /// Every key but `cases`.
     pub(crate) head: Map<String, Value>,
-    /// Never empty. Shared, so that a copy for undo costs little.
+    /// As they are stored, and never empty. Shared, so that a copy for undo costs little.
     pub(crate) cases: Vec<Arc<Value>>,
+    /// What each case takes from its base, in the order of the cases. It follows from them.
+    pub(crate) inherited: Vec<Option<Inherited>>,
+    /// A refusal for each base that cannot be followed.
+    pub(crate) base_faults: Vec<Note>,
     /// Damage that the document itself no longer shows, such as a repeated key.
     pub(crate) faults: Vec<Note>,
     /// What the app has set aside from each case, in the order of the cases. It is no part of the document.
     pub(crate) shelves: Vec<Arc<Shelf>>,
+}
+
+/// One case with what it inherits. Two are equal only if they are the very same, which is quick to tell.
+#[derive(Clone, Debug)]
+pub struct CaseHandle {
+    pub own: Arc<Value>,
+    inherited: Option<Arc<Value>>,
+}
+
+impl CaseHandle {
+    /// The case as it is run.
+    pub fn whole(&self) -> Arc<Value> {
+        self.inherited.as_ref().map_or_else(|| self.own.clone(), |base| Arc::new(patched(base, &self.own)))
+    }
+
+    /// Changes with every edit of the case or its base, for as long as this handle is kept.
+    pub fn address(&self) -> (usize, usize) {
+        (Arc::as_ptr(&self.own) as usize, self.inherited.as_ref().map_or(0, |base| Arc::as_ptr(base) as usize))
+    }
+}
+
+impl PartialEq for CaseHandle {
+    fn eq(&self, other: &Self) -> bool {
+        self.address() == other.address()
+    }
 }
 
 /// The shelves do not count.
@@ -115,7 +150,8 @@ impl Project {
         if !faults.is_empty() {
             head.shift_remove(FORMAT.key);
         }
-        Ok(Self { head, shelves: vec![Arc::default(); cases.len()], cases, faults })
+        let (inherited, base_faults) = inheritance::resolve(&cases);
+        Ok(Self { head, shelves: vec![Arc::default(); cases.len()], cases, inherited, base_faults, faults })
     }
 
     /// The whole of it as one JSON value.
@@ -167,9 +203,42 @@ impl Project {
         self.head.get(TITLE.key)?.as_str()
     }
 
-    /// Never empty.
+    /// As they are stored: a case that is based on another holds only its changes. Never empty.
     pub fn cases(&self) -> &[Arc<Value>] {
         &self.cases
+    }
+
+    /// Of each case.
+    pub fn handles(&self) -> impl ExactSizeIterator<Item = CaseHandle> + Clone {
+        self.cases.iter().zip(&self.inherited).map(|(own, inherited)| CaseHandle {
+            own: own.clone(),
+            inherited: inherited.as_ref().map(|inherited| inherited.values.clone()),
+        })
+    }
+
+    /// A case as it is run, with all that it inherits. Null if there is no such case.
+    pub fn whole_case(&self, index: usize) -> Arc<Value> {
+        self.handles().nth(index).map(|handle| handle.whole()).unwrap_or_default()
+    }
+
+    /// Each of them so.
+    pub fn whole_cases(&self) -> impl Iterator<Item = Arc<Value>> + Clone {
+        self.handles().map(|handle| handle.whole())
+    }
+
+    /// The index of the case that a case is based on.
+    pub fn base_of(&self, index: usize) -> Option<usize> {
+        Some(self.inherited.get(index)?.as_ref()?.base)
+    }
+
+    /// All that a case takes from its base, or would take but for its own changes.
+    pub fn inherited_by(&self, index: usize) -> Option<&Value> {
+        Some(&self.inherited.get(index)?.as_ref()?.values)
+    }
+
+    /// Its zones and classes, as they were given.
+    pub fn alignment(&self) -> Option<&Value> {
+        self.head.get(ALIGNMENT_KEY).filter(|alignment| !alignment.is_null())
     }
 
     /// Damage that the document itself no longer shows.
@@ -179,6 +248,8 @@ impl Project {
 
     /// What is wrong outside the cases. While there is any, no case has a verdict.
     pub fn own_refusals(&self) -> Vec<Note> {
-        self.faults.iter().cloned().chain(Findings::of(&HEAD, &self.head.clone().into()).refusals).collect()
+        let own_keys = self.head.iter().filter(|(key, _)| *key != ALIGNMENT_KEY);
+        let head = Value::Object(own_keys.map(|(key, value)| (key.clone(), value.clone())).collect());
+        [&self.faults[..], &Findings::of(&HEAD, &head).refusals, &self.base_faults].concat()
     }
 }

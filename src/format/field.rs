@@ -259,7 +259,7 @@ impl Field {
     }
 
     /// What is wrong with a value, leaving aside whatever is nested in it.
-    pub(crate) fn fault(&self, value: &Value) -> Option<String> {
+    pub fn fault(&self, value: &Value) -> Option<String> {
         let expected = match (self.kind, value) {
             (Kind::Number { least, most, whole }, Value::Number(number)) => match number.as_f64()? {
                 // A limit this small only keeps the arithmetic sound.

@@ -1,5 +1,6 @@
 //! The project as a document: its fields, files and links, and the reader. It names no analysis.
 
+pub mod bases;
 pub mod bytes;
 pub mod cases;
 pub mod choice;
@@ -11,9 +12,11 @@ pub mod direction;
 pub mod document;
 pub mod edit;
 pub mod field;
+pub mod inheritance;
 pub mod json;
 pub mod link;
 pub mod note;
+pub mod patch;
 pub mod path;
 pub mod reader;
 pub mod starters;

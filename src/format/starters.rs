@@ -7,8 +7,9 @@ use serde_json::Value;
 /// The code of the warning on such a value.
 pub const STARTER_VALUE: &str = "starter_value";
 
-pub static STARTERS: Field = list("starters", "Starter values", &STARTER, 10_000)
-    .help("Paths of values that the app put in and nobody has confirmed. Each gets a warning.");
+pub static STARTERS: Field = list("starters", "Starter values", &STARTER, 10_000).help(
+    "These are the paths of values that the program assumed, and that nobody has confirmed. Each gets a warning.",
+);
 pub static STARTER: Field = text("", "Path");
 
 /// The paths that are marked.

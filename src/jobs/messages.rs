@@ -2,7 +2,8 @@
 
 use crate::case::finding::Finding;
 use crate::case::view::{self, CaseView};
-use crate::project::{drive, import};
+use crate::project::alignment::Cell;
+use crate::project::{drive, import, outline, start};
 use crate::report::verification::Verification;
 use crate::report::{document, method, share};
 use crate::studies::work::{Batch, Work, WorkView};
@@ -47,6 +48,9 @@ pub enum FullJob {
     Method(method::Subject),
     Share(share::Request),
     Verify(Verify),
+    RunCell(RunCell),
+    Outline(outline::Request),
+    Start(start::Request),
 }
 
 /// From a worker. Its very first message is not one of these, but [`BUILD`] as text.
@@ -114,6 +118,10 @@ pub struct ReadTable {
     pub sheet: Option<String>,
 }
 
+/// Asks for the case of one class in one zone to be run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RunCell(pub PackedJson);
+
 /// Asks for the verification problems to be run.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Verify;
@@ -160,4 +168,7 @@ full_tasks! {
     Method(method::Subject) -> String,
     Share(share::Request) -> share::Shared,
     Verify(Verify) -> Verification,
+    RunCell(RunCell) -> Cell,
+    Outline(outline::Request) -> outline::Drawn,
+    Start(start::Request) -> String,
 }

@@ -7,6 +7,7 @@ use crate::case::outcome::{Outcome, Scope};
 use crate::case::view::Viewer;
 use crate::format::document::{LARGE_BYTES, Project};
 use crate::format::json;
+use crate::project::alignment::Cell;
 use crate::project::verification;
 use crate::report::method;
 use crate::report::verification::Verification;
@@ -86,6 +87,12 @@ fn run_full(job: &Packed, progress: Progress) -> Answer {
         FullJob::Report(request) => Packed::of(&request.run(progress)?),
         FullJob::Method(subject) => Packed::of(&method::panel_html(&subject.page().topics)),
         FullJob::Share(request) => Packed::of(&request.run()?),
+        FullJob::RunCell(job) => {
+            let case = job.0.unpack();
+            Packed::of(&Cell::of(&case, &Outcome::new(&case, None)))
+        }
+        FullJob::Outline(request) => Packed::of(&request.run()?),
+        FullJob::Start(request) => Packed::of(&request.run(progress)?),
         FullJob::Verify(_) => Packed::of(&Verification::new(&verification::run(progress))),
     })
 }

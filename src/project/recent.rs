@@ -44,7 +44,7 @@ fn readings_alone(case: &Value) -> Value {
 
 /// Ever smaller projects of one monitored case, each with the words for what it holds. All have the case's light.
 pub fn last_days(project: &Project, index: usize) -> Vec<(Project, String)> {
-    let whole = &project.cases()[index];
+    let whole = &project.whole_case(index);
     let Some(watched) = Watched::of(whole).filter(|watched| watched.is_whole) else { return Vec::new() };
     let (_, last_h) = min_max(watched.measured.ages_h());
     let mut versions = Vec::new();
@@ -62,9 +62,8 @@ pub fn last_days(project: &Project, index: usize) -> Vec<(Project, String)> {
             let words = if has_design { span } else { format!("{span}, without the design") };
             path::set(&mut case, NAME.key, format!("{} ({words})", case_name(whole, index)).into());
             if Watched::of(&case).is_some_and(|short| short.signal().light == watched.signal().light) {
-                let mut version = project.with_only_case(index);
+                let mut version = project.with_only(case);
                 version.head.shift_remove(IMPORT_ANSWERS.key);
-                version.put_case(0, case.into());
                 versions.push((version, words));
             }
         }

@@ -1,9 +1,12 @@
 //! Runs a whole project, and gives its results the form that `intrados run --json` prints.
 
+use super::alignment::{Alignment, Assessment};
+use super::cores::on_all_cores;
 use crate::case::intake::Intake;
 use crate::case::outcome::Outcome;
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
+use crate::case::project_fields::ALIGNMENT;
 use crate::format::direction::plain;
 use crate::format::document::{FORMAT_VERSION, Project};
 use crate::format::note::{Note, Refusal};
@@ -30,13 +33,14 @@ pub type StudyProgress<'a> = &'a (dyn Fn(&str, f64) + Sync);
 pub struct Results {
     /// The JSON of each case, deflated. All that was solved for it would take many times the memory.
     cases: Vec<Vec<u8>>,
+    alignment: Option<Value>,
     standing: Standing,
 }
 
 /// How the cases of a project came out.
 #[derive(Clone, Debug)]
 pub struct Standing {
-    /// Whether every case has checks, and all of them pass.
+    /// Whether every case has checks and all of them pass, and every zone has a class that passes.
     pub passes: bool,
     /// One note for each analysis or study that has no solution.
     pub errors: Vec<Note>,
@@ -60,16 +64,6 @@ fn refuse_any(notes: impl Iterator<Item = Note>) -> Result<(), Refusal> {
     if notes.is_empty() { Ok(()) } else { Err(Refusal { notes }) }
 }
 
-/// Maps in order. Only the command has threads.
-fn on_all_cores<T: Send, U: Send>(items: Vec<T>, work: impl Fn(T) -> U + Sync + Send) -> Vec<U> {
-    #[cfg(feature = "cli")]
-    if items.len() > 1 {
-        use rayon::prelude::*;
-        return items.into_par_iter().map(work).collect();
-    }
-    items.into_iter().map(work).collect()
-}
-
 impl Project {
     /// Runs every analysis and every study of every case.
     ///
@@ -84,33 +78,40 @@ impl Project {
     #[doc(hidden)]
     pub fn run_with_progress(&self, progress: StudyProgress) -> Result<Results, Refusal> {
         let deflated = |index, case: &CaseResults| compress_to_vec(case.json_text(index).as_bytes(), 1);
-        let (cases, standing) = self.run_keeping(progress, deflated)?;
-        Ok(Results { cases, standing })
+        let (cases, tunnel, standing) = self.run_keeping(progress, deflated)?;
+        Ok(Results { cases, alignment: tunnel.as_ref().map(Assessment::results_json), standing })
     }
 
-    /// Runs each case, and keeps only what `keep` makes of its index and its results.
+    /// Runs each case, and keeps only what `keep` makes of its index and its results. Then runs the zones.
     pub(crate) fn run_keeping<T: Send>(
         &self,
         progress: StudyProgress,
         keep: impl Fn(usize, &CaseResults) -> T + Sync,
-    ) -> Result<(Vec<T>, Standing), Refusal> {
+    ) -> Result<(Vec<T>, Option<Assessment>, Standing), Refusal> {
+        // A case that has lost its base would only add that all its other keys are missing.
+        if !self.base_faults.is_empty() {
+            refuse_any(self.own_refusals().into_iter())?;
+        }
         // Wrong input in the last case must not wait for the others to be solved.
-        let by_reading = self.cases().iter().map(|case| Intake::of(case).all_refusals());
+        let by_reading = self.whole_cases().map(|case| Intake::of(&case).all_refusals());
         refuse_any(self.own_refusals().into_iter().chain(in_project(by_reading)))?;
+        let alignment = Alignment::checked(self).map_err(|notes| Refusal { notes })?;
 
-        let ran = on_all_cores(self.cases().iter().enumerate().collect(), |(index, case)| {
-            let results = CaseResults::run(case, progress)?;
+        let ran = on_all_cores(self.handles().enumerate().collect(), |(index, case)| {
+            let results = CaseResults::run(&case.whole(), progress)?;
             Ok((keep(index, &results), results.outcome.status(), results.errors()))
         });
         refuse_any(in_project(ran.iter().map(|case| case.as_ref().err().cloned().unwrap_or_default())))?;
         let (kept, statuses, errors): (Vec<_>, Vec<_>, Vec<_>) = ran.into_iter().flatten().collect();
-        let passes = statuses.iter().all(|status| *status == Some(Status::Pass));
-        Ok((kept, Standing { passes, errors: in_project(errors.into_iter()).collect() }))
+        let tunnel = alignment.map(Alignment::run).transpose().map_err(|notes| Refusal { notes })?;
+        let passes =
+            statuses.iter().all(|status| *status == Some(Status::Pass)) && tunnel.iter().all(Assessment::passes);
+        Ok((kept, tunnel, Standing { passes, errors: in_project(errors.into_iter()).collect() }))
     }
 }
 
 impl Results {
-    /// Whether every case has checks, and all of them pass.
+    /// Whether every case has checks and all of them pass, and every zone has a class that passes.
     pub fn passes(&self) -> bool {
         self.standing.passes
     }
@@ -205,10 +206,13 @@ impl Serialize for Cases<'_> {
 
 impl Serialize for Results {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut keys = serializer.serialize_map(Some(3))?;
+        let mut keys = serializer.serialize_map(Some(3 + self.alignment.iter().len()))?;
         keys.serialize_entry("format", &FORMAT_VERSION)?;
         keys.serialize_entry("version", env!("CARGO_PKG_VERSION"))?;
         keys.serialize_entry("cases", &Cases(&self.cases))?;
+        if let Some(alignment) = &self.alignment {
+            keys.serialize_entry(ALIGNMENT.key, alignment)?;
+        }
         keys.end()
     }
 }

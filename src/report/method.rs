@@ -12,6 +12,7 @@ pub enum Subject {
     Design,
     Uncertainty,
     Verdict,
+    WholeTunnel,
 }
 
 impl Subject {
@@ -21,6 +22,7 @@ impl Subject {
             Self::Analysis(analysis) => analysis.method_page(),
             Self::Design => include_str!("../../docs/methods/design.md"),
             Self::Uncertainty => include_str!("../../docs/methods/uncertainty.md"),
+            Self::WholeTunnel => include_str!("../../docs/methods/whole-tunnel.md"),
             Self::Verdict => include_str!("../../docs/methods/verdict.md"),
         })
     }

@@ -1,5 +1,6 @@
 //! Studies vary a case and run it, whole, at every point. A point without a solution does not stop the rest.
 
+pub mod advice;
 pub mod bars;
 pub mod charts;
 pub mod compare;
@@ -12,7 +13,7 @@ mod study;
 pub mod summary;
 pub mod sweep;
 pub mod table;
-mod trial;
+pub(crate) mod trial;
 pub mod uncertainty;
 mod variants;
 pub mod work;

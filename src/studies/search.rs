@@ -93,6 +93,14 @@ pub fn apply(case: &mut Value, search: &Search, value: f64) {
     }
 }
 
+/// As [`apply`], and with the size of bars that was sought beside the value.
+pub fn apply_with_bars(case: &mut Value, search: &Search, value: f64, bar_diameter_mm: Option<f64>) {
+    apply(case, search, value);
+    if let Some(diameter_mm) = bar_diameter_mm {
+        bars::set_diameter(case, search.layer, diameter_mm);
+    }
+}
+
 /// Runs the values with these numbers. The error says what the case lacks.
 pub(super) fn run_points(
     base: &Value,
@@ -117,12 +125,7 @@ pub(super) fn run_points(
 /// Where bars are sought too, it is the trial of the lightest that pass or, if none do, of the heaviest.
 fn run_point(variants: &mut Variants, base: &Value, search: &Search, value: f64) -> Trial {
     let mut run = |bar_diameter_mm: Option<f64>| {
-        let outcome = variants.run(|case| {
-            apply(case, search, value);
-            if let Some(diameter_mm) = bar_diameter_mm {
-                bars::set_diameter(case, search.layer, diameter_mm);
-            }
-        });
+        let outcome = variants.run(|case| apply_with_bars(case, search, value, bar_diameter_mm));
         Trial { bar_diameter_mm, ..Trial::of(&outcome) }
     };
     let seeks_bars = search.sought == Sought::ThicknessAndBars;

@@ -235,8 +235,8 @@ fn support_sizes(results: &table::Results) -> Table {
 }
 
 fn table_sheet(results: &table::Results) -> Sheet {
-    let basis = "Unfactored loads and allowable stresses, as in the paper; not a Eurocode check. Shape, feet and the \
-        extent of the horizontal load are those of Lining forces. No floor load or confinement.";
+    let basis = "The table uses unfactored loads and allowable stresses, as the paper does. It is not a Eurocode check. Shape, feet and the \
+        extent of the horizontal load are those of Lining forces. There is no floor load and no confinement.";
     let mut tables = Vec::new();
     for size in 0..results.sizes.len() {
         tables.extend((0..results.load_ratios.len()).map(|ratio| lightest_supports(results, size, ratio)));

@@ -30,7 +30,7 @@ pub struct Trial {
 }
 
 impl Trial {
-    pub(super) fn of(outcome: &Outcome) -> Self {
+    pub(crate) fn of(outcome: &Outcome) -> Self {
         let checks = outcome.checks().filter(|_| outcome.refusals.is_empty());
         let deciding = verdict::deciding(checks.clone());
         let error = outcome.refusals.first().or_else(|| outcome.runs.iter().find_map(|run| run.no_solution()));

@@ -44,11 +44,12 @@ impl Row {
         self.cells.iter().filter(|cell| !cell.is_empty())
     }
 
-    /// Whether it holds two numbers, or a date or a time and a number.
+    /// Whether it holds two numbers, a date or a time and a number, or two chainages such as 1+250.
     pub(super) fn is_data(&self) -> bool {
         let is_time = |cell: &String| dates::looks_like_one(cell) || numbers::duration_h(cell).is_some();
         let number_count = self.filled().filter(|cell| numbers::looks_like_a_value(cell)).take(2).count();
-        number_count == 2 || number_count == 1 && self.filled().any(is_time)
+        let chainages = self.filled().filter(|cell| numbers::looks_like_a_chainage(cell));
+        number_count == 2 || number_count == 1 && self.filled().any(is_time) || chainages.take(2).count() == 2
     }
 }
 

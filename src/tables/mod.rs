@@ -1,6 +1,7 @@
 //! Tables as people paste and save them: text with any separator, encoding, title rows and decimal mark, or a workbook.
 
 mod dates;
+pub mod drawing;
 mod file;
 pub mod forces;
 mod grid;
@@ -14,6 +15,7 @@ pub mod readings;
 pub mod strength_tests;
 mod text;
 mod workbook;
+pub mod zones;
 
 pub use crate::format::decimal_mark::DecimalMark;
 pub use file::{read, read_sheet};

@@ -55,3 +55,10 @@ pub(super) fn to_decimals(value: f64, decimals: i32) -> f64 {
     // Adding zero turns −0 into 0.
     (value * scale).round() / scale + 0.0
 }
+
+/// Whether a cell has the form of kilometres plus metres, as in K1+250. A time with its zone has a colon too.
+pub(super) fn looks_like_a_chainage(cell: &str) -> bool {
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    let parts = cell.split_once('+').filter(|_| !cell.contains(':'));
+    parts.is_some_and(|(kilometres, metres)| kilometres.ends_with(is_digit) && metres.starts_with(is_digit))
+}

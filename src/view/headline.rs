@@ -40,3 +40,12 @@ pub fn light_word(light: Light) -> &'static str {
         Light::Red => "Red",
     }
 }
+
+/// The status whose colour and sign a light takes.
+pub fn light_look(light: Light) -> Status {
+    match light {
+        Light::Green => Status::Pass,
+        Light::Amber => Status::OutOfRange,
+        Light::Red => Status::Fail,
+    }
+}

@@ -76,15 +76,20 @@ pub fn table(table: &Table) -> Markup {
     }
 }
 
-/// Word and sign tell a verdict apart in black and white.
+/// A verdict in its own word.
 pub fn status(status: Option<Status>) -> Markup {
+    signed(status, Status::word_of(status))
+}
+
+/// A word with the colour and the sign of a status. The sign tells them apart in black and white.
+pub fn signed(status: Option<Status>, word: &str) -> Markup {
     let (class, sign) = match status {
         Some(Status::Pass) => ("r-status pass", "✓"),
         Some(Status::OutOfRange) => ("r-status doubt", "!"),
         Some(Status::Fail) => ("r-status fail", "✕"),
         Some(Status::Information) | None => ("r-status undecided", "–"),
     };
-    html! { b class=(class) { (sign) " " (Status::word_of(status)) } }
+    html! { b class=(class) { (sign) " " (word) } }
 }
 
 /// A status with the sentence that explains it.

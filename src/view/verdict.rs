@@ -3,12 +3,12 @@
 pub use super::status::{Status, Utilisation};
 use super::working::Working;
 use crate::format::text::{NO_VALUE, figure_against, with_unit};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 const NO_NUMBER: &str = "The calculation gave no number.";
 
 /// What a check is about. The rules that join analyses go by this, never by an id or a label.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Kind {
     /// A stress, strength or resistance of the shotcrete.
     Shotcrete,

@@ -3,7 +3,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./fixtures.js";
 
-const DIALOGS = ["Projects", "Examples", "Share"];
+const DIALOGS = ["Projects", "New", "Examples", "Share"];
 
 /** Contrast is the slowest rule. It depends on the theme and not on the width, and the other rules the other way round. */
 function rulesFor(colorScheme, width) {

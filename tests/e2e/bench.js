@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { deflateSync } from "node:zlib";
 import { chromium } from "@playwright/test";
+import { goTo, unfoldSharedInputs } from "./finding.js";
 import { launchOptions, serveSite } from "./site.js";
 import { surveyTable } from "./survey-table.js";
 import { weightOf } from "./weight.js";
@@ -151,6 +152,7 @@ function mapLink(changes) {
  */
 async function measureDrive(rate) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  await context.addInitScript(unfoldSharedInputs);
   const page = await context.newPage();
   page.setDefaultTimeout(600_000);
   await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
@@ -200,9 +202,23 @@ async function measureDrive(rate) {
   return found;
 }
 
+/** The example of a whole tunnel, grown to twenty zones and five classes. Each pair has a Sequence. */
+function wholeTunnelLink() {
+  const project = JSON.parse(readFileSync(new URL("../../assets/examples/whole-tunnel.json", import.meta.url), "utf8"));
+  project.alignment.classes.push({ name: "V", changes: { advance: { round_length_m: 1 } } });
+  project.alignment.zones = Array.from({ length: 20 }, (_, index) => ({
+    name: `Zone ${index + 1}`,
+    from_m: 100 * index,
+    to_m: 100 * (index + 1),
+    changes: { ground: { strength: { gsi: 30 + 2 * index } } },
+  }));
+  return `${site.url}?page=alignment#z=${deflateSync(JSON.stringify(project)).toString("base64url")}`;
+}
+
 /** @param {number} rate How many times the page's thread is slowed. Chromium does not slow workers. */
 async function measure(rate) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+  await context.addInitScript(unfoldSharedInputs);
   const page = await context.newPage();
   await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
   const start = () => timeMs(() => page.goto(`${site.url}?page=overview`).then(() => verdictGiven(page)));
@@ -233,7 +249,7 @@ async function measure(rate) {
     return tasksMs;
   });
   for (const name of OTHER_PAGES) {
-    await page.getByRole("navigation", { name: "Pages" }).getByRole("button", { name }).click();
+    await goTo(page, name);
     await atRest(page);
   }
   found["longest task on changing page (0 if under 50), ms"] = await tasksMs.evaluate((all) => Math.max(...all));
@@ -245,6 +261,15 @@ async function measure(rate) {
     found[`50 × 50 map with ${name}, first picture, ms`] = firstMs;
     found[`50 × 50 map with ${name}, ms`] = firstMs + (await timeMs(() => atRest(page)));
   }
+  await page.goto("about:blank");
+  found["20 zones by 5 classes, ms"] = await timeMs(async () => {
+    await page.goto(wholeTunnelLink());
+    await page
+      .getByText("Every zone has a class")
+      .or(page.getByText("No class passes"))
+      .first()
+      .waitFor({ timeout: 600_000 });
+  });
   await context.close();
   return found;
 }
@@ -252,6 +277,7 @@ async function measure(rate) {
 /** The download of the first view, and the memory after 500 and 1,000 edits. */
 async function weigh() {
   const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.addInitScript(unfoldSharedInputs);
   site.requests.length = 0;
   await page.goto(site.url);
   await verdictGiven(page);

@@ -143,10 +143,10 @@ test("a thousand cases are all judged", async ({ app }) => {
 test("starter values stay marked in a link until they are confirmed", async ({ app, page }) => {
   await app.open("?page=ccm");
   await app.button("Add support").click();
-  await expect(app.verdict).toContainText("With starter values");
+  await expect(app.verdict).toContainText("Some inputs are starter values");
   await page.reload();
-  await expect(app.verdict).toContainText("With starter values");
-  await app.button("Keep").click();
+  await expect(app.verdict).toContainText("Some inputs are starter values");
+  await app.button("Confirm").click();
   await expect(app.verdict).not.toContainText("starter");
 });
 

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { goTo, unfoldSharedInputs } from "./finding.js";
 import { serveSite } from "./site.js";
 
 export { expect };
@@ -31,6 +32,7 @@ class App {
     this.siteUrl = siteUrl;
     this.verdict = page.getByRole("status", { name: "Verdict" });
     this.refusals = page.getByRole("list", { name: "Refused input" });
+    page.addInitScript(unfoldSharedInputs);
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("request", (request) => {
@@ -50,9 +52,19 @@ class App {
   }
 
   async goTo(title) {
-    await this.page.getByRole("navigation", { name: "Pages" }).getByRole("button", { name: title }).click();
+    await goTo(this.page, title);
     await this.built();
   }
+
+  /** Adds a check to the shown case. */
+  async add(title) {
+    await this.goTo("More checks");
+    await this.page.locator(".more-checks .example", { has: this.page.getByText(title, { exact: true }) }).click();
+    await this.built();
+  }
+
+  /** From the next page load on, the shared inputs stay folded, as a user finds them. */
+  keepFolded = () => this.page.addInitScript(() => (window.keepsFolded = true));
 
   async openFile(content, name = "project.json") {
     const text = typeof content === "string" ? content : JSON.stringify(content);
@@ -113,7 +125,7 @@ class App {
       await look(new URL(this.page.url()).searchParams.get("page") ?? "overview");
     };
     const tabs = await this.page.getByRole("navigation", { name: "Pages" }).getByRole("button").all();
-    for (const tab of [...tabs, this.button("Report")]) {
+    for (const tab of tabs) {
       await visit(tab);
       for (const sibling of (await this.page.locator(".siblings button").all()).slice(1)) await visit(sibling);
     }

@@ -42,8 +42,7 @@ test.describe("on a phone", () => {
   test("no page scrolls sideways, and every target is 44 px", async ({ app, page }) => {
     await app.open();
     for (const title of [...PAGES, "Sequence"]) {
-      await app.goTo(title);
-      if (title === "Sequence") await app.button("Add it to this case").click();
+      await (title === "Sequence" ? app.add(title) : app.goTo(title));
       if (title === "Design") await page.getByRole("button", { name: "Support table" }).click();
       await page.locator("[data-chart] canvas[width], .glance canvas[width]").first().waitFor();
       await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));

@@ -63,7 +63,7 @@ test("the share sheet gets the link, and a large project goes as its file", asyn
 test("the report saves as one file that fetches nothing, and names stay text", async ({ app, page, context }) => {
   await app.open();
   await app.openFile({ ...opening(), title: HOSTILE, cases: [{ ...opening().cases[1], name: HOSTILE }] });
-  await expect(page.locator(".rubric").first()).toHaveText(HOSTILE);
+  await expect(page.locator(".rubric h2")).toHaveText(HOSTILE);
   await app.button("Report").click();
   await expect(page.locator(".paper h1")).toHaveText(HOSTILE);
   const [saved, requests] = [await context.newPage(), []];

@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { unfoldSharedInputs } from "./finding.js";
 import { expect, packed, readText, test } from "./fixtures.js";
 import { DIST, serveSite } from "./site.js";
 
@@ -67,6 +68,7 @@ test("a link past a limit is refused at once", async ({ app, page }) => {
 });
 
 test("after a panic the page says so, and offers the project with its last edit", async ({ page, siteUrl }) => {
+  await page.addInitScript(unfoldSharedInputs);
   await page.goto(`${siteUrl}?page=section`);
   const thickness = page.locator('[name="lining.layers.0.thickness_m"]');
   await thickness.waitFor();

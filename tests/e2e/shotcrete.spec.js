@@ -4,8 +4,7 @@ import { expect, test } from "./fixtures.js";
 
 test("pasted tests give a rate and an age for re-entry, and the rate can be used", async ({ app, page }) => {
   await app.open("?page=staged");
-  await app.button("Shotcrete tests").click();
-  await app.button("Add it to this case").click();
+  await app.add("Shotcrete tests");
   await app.field("lining.layers.0.strength_mpa").fill("30");
   await app.button("Paste or open tests").click();
   // 30·(1 − exp(−0.02·t)), which reaches 1 MPa at 1.70 h.
@@ -24,9 +23,7 @@ test("loose blocks are checked once they are added, and then leave the list", as
   const list = page.getByText("Not checked:").locator("..");
   await app.open();
   await expect(list).toContainText("loose blocks");
-  await app.goTo("Lining forces");
-  await app.button("Loose blocks").click();
-  await app.button("Add it to this case").click();
+  await app.add("Loose blocks");
   await expect(app.verdict).toContainText("Pass");
   await app.field("loose_blocks.bolt_spacing_m").fill("4");
   await expect(app.verdict).toContainText("Fail Loose block: safety factor in flexure");

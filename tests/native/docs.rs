@@ -24,7 +24,7 @@ pub fn assert_generated(file: &str, expected: &str) {
 }
 
 /// Each fenced block of a language on a page.
-fn blocks(page: &str, language: &str) -> Vec<String> {
+pub fn blocks(page: &str, language: &str) -> Vec<String> {
     let inside = |rest: &str| rest.split("```").next().unwrap().to_string();
     read(page).split(&format!("```{language}\n")).skip(1).map(inside).collect()
 }

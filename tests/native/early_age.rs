@@ -277,7 +277,7 @@ fn loosening_loads_follow_their_formulas_and_name_their_source() {
     };
     assert_eq!(loads(&case), [0.05, 0.025, 0.0]);
     assert_eq!(loads(&changed(case.clone(), json!({"hrm.ratings.q": 1}))), [0.1, 0.05, 0.0]);
-    assert!(crate::common::summary(&case).contains("Loads from: Barton (Q = 8"));
+    assert!(crate::common::summary(&case).contains("this source: Barton (Q = 8"));
     assert_eq!(
         crate::common::refusals(&changed(case, json!({"hrm.ratings.q": "-"})))[0].path,
         "cases.0.hrm.loads_from"

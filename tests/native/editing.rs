@@ -89,7 +89,7 @@ fn typed_text_is_a_number_or_is_kept_to_be_refused() {
 fn a_copied_case_is_its_own() {
     let mut project = project_of(&ring());
     duplicate_case(&mut project, 0);
-    edit::type_text(project.case_mut(1).unwrap(), "tunnel.radius_m", "3", &mut Shelf::new());
+    project.change_case(1, |case, shelf| edit::type_text(case, "tunnel.radius_m", "3", shelf));
     assert_eq!(project.cases()[1]["name"], "Closed ring, GSI 35, 130 m deep (copy)");
     for _ in 0..2 {
         let last = project.cases().len() - 1;

@@ -22,7 +22,8 @@ fn format_1_opens_whole_from_a_file_and_from_both_kinds_of_link() {
 
 #[test]
 fn released_result_keys_are_still_there() {
-    for part in ["", "-design", "-face", "-monitoring", "-permanent", "-ratings", "-sequence", "-uncertainty"] {
+    let parts = "-design -face -monitoring -permanent -ratings -sequence -targets -uncertainty -whole-tunnel";
+    for part in parts.split(' ').chain([""]) {
         let sample = format!("format-1{part}");
         let file = read(&format!("tests/frozen/{sample}.json"));
         let project = Project::from_json(&file).unwrap();

@@ -1,5 +1,7 @@
 //! The native tests, in one program so that they link once.
 
+mod alignment;
+mod bases;
 mod branches;
 mod catalogues;
 mod charts;
@@ -23,6 +25,8 @@ mod limits;
 mod loose_blocks;
 mod monitoring;
 mod monitoring_fits;
+mod new_project;
+mod outlines;
 mod problems;
 mod profiles;
 mod properties;

@@ -233,7 +233,8 @@ fn a_back_analysis_becomes_a_new_case_and_leaves_the_old_one() {
     let case = elastic_tunnel(800.0, || 0.0);
     let mut project = project_of(&case);
     let change = offered(&case, "Apply as a new case");
-    change.apply(add_variant(&mut project, 0, change.in_a_copy.as_ref().unwrap()).unwrap());
+    let copy = add_variant(&mut project, 0, change.in_a_copy.as_ref().unwrap()).unwrap();
+    project.change_case(copy, |case, _| change.apply(case));
     assert_eq!(project.cases()[0], project_of(&case).cases()[0]);
     assert_near(number(&project.cases()[1], "ground.modulus_mpa"), 800.0, 0.005);
 }

@@ -110,9 +110,10 @@ fn another_time_of_spraying_moves_the_ages_and_doubles_nothing() {
     assert_eq!(project.cases()[0]["monitoring"]["sprayed_at"], "2026-04-03T06:00");
     assert_eq!(column(&project, 0, "age_h"), json!([8, 26]));
     // As the form does when that time is retyped.
-    let case = project.case_mut(0).unwrap();
-    case["monitoring"]["sprayed_at"] = "2026-04-03T09:30".into();
-    shift_ages(case, -3.5);
+    project.change_case(0, |case, _| {
+        case["monitoring"]["sprayed_at"] = "2026-04-03T09:30".into();
+        shift_ages(case, -3.5);
+    });
     import(&mut project, &dated("2026-04-03 09:30"), &[]).unwrap();
     assert_eq!(column(&project, 0, "age_h"), json!([4.5, 22.5]));
 
@@ -205,7 +206,8 @@ fn each_chainage_goes_to_its_own_case() {
     import(&mut project, &table, &[]).unwrap();
     assert_eq!((column(&project, 0, "age_h"), column(&project, 1, "age_h")), (json!([6, 24, 48]), json!([8])));
     let [first, second] = project.cases() else { panic!("there should be two cases") };
-    assert_eq!((&second["name"], &second["lining"]), (&json!("Ch 140"), &first["lining"]));
+    assert_eq!((&second["name"], &second["based_on"]), (&json!("Ch 140"), &first["name"]));
+    assert!(second.get("lining").is_none());
     // The crown has sunk 25 mm, past the starter of the red level.
     assert_eq!(results(&project)["cases"][0]["monitoring"]["light"], "red");
 }

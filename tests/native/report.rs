@@ -115,7 +115,7 @@ fn every_example_is_written_whole_and_its_link_reopens_it() {
 fn a_card_gives_support_and_cycle_and_forbids_a_case_that_fails() {
     let card = |changes| words(&written(&project_of(&changed(ring(), changes)), Kind::SiteCard));
     let text = card(json!({"advance.longest_round_m": 1.5}));
-    for line in ["Thickness 0.25 m", "spacing 1.2 m", "Round length|1.2 m", "allowed|1.5 m", "Red|not set|not set"] {
+    for line in ["Thickness 250 mm", "spacing 1.2 m", "Round length|1.2 m", "allowed|1.5 m", "Red|not set|not set"] {
         assert!(text.contains(line), "{line} in {text}");
     }
     assert!(!text.contains("Do not build"));

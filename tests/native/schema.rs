@@ -1,7 +1,7 @@
 //! The JSON Schema of a project, from the tree of fields. UPDATE_DOCS=1 rewrites it.
 
 use crate::docs::assert_generated;
-use intrados::case::fields::PROJECT;
+use intrados::case::project_fields::{CHANGES, PROJECT};
 use intrados::format::field::{Absent, Field, Kind};
 use serde_json::{Value, json};
 
@@ -10,6 +10,7 @@ fn schema(field: &Field) -> Value {
     let or_null = |kind: &str, is_allowed: bool| if is_allowed { json!([kind, "null"]) } else { json!(kind) };
     let has_key = !field.key.is_empty();
     let mut schema = match field.kind {
+        _ if *field == CHANGES => json!({"type": or_null("object", true)}),
         Kind::Number { least, most, whole } => {
             let kind = or_null(if whole { "integer" } else { "number" }, field.null_means.is_some());
             json!({"type": kind, "minimum": least, "maximum": most})
@@ -53,5 +54,9 @@ fn the_schema_is_up_to_date() {
     whole.as_object_mut().unwrap().append(schema(&PROJECT).as_object_mut().unwrap());
     whole["properties"]["cases"]["type"] = "array".into();
     whole["properties"]["cases"]["minItems"] = 1.into();
+    // A case that is based on another may remove any key with null, so only the command can check it.
+    let whole_case = whole["properties"]["cases"]["items"].take();
+    whole["properties"]["cases"]["items"] =
+        json!({"if": {"required": ["based_on"]}, "then": {"type": "object"}, "else": whole_case});
     assert_generated("docs/project.schema.json", &(text(&whole, "") + "\n"));
 }

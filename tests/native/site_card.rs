@@ -4,6 +4,7 @@ use crate::common::{changed, project_of, read, ring, run, whole};
 use crate::report::{words, written};
 use intrados::case::outcome::Outcome;
 use intrados::format::path;
+use intrados::format::text::{exact, rounded};
 use intrados::report::document::Kind;
 use serde_json::{Value, json};
 
@@ -21,12 +22,12 @@ fn a_product_is_named_only_if_it_was_checked_with_its_own_sizes() {
     assert!(row(Value::Null).contains("Q188") && row(json!(1.88)).contains("Q188"));
     assert!(!row(Value::Null).contains("25 mm"));
     let text = row(json!(5.24));
-    assert!(!text.contains("Q188") && text.contains("bar row 1 (depth 0.05 m, area 5.24 cm²/m)"), "{text}");
+    assert!(!text.contains("Q188") && text.contains("bar row 1 (depth 50 mm, area 5.24 cm²/m)"), "{text}");
 
     let sets = json!({"profile": "HEB100", "area_m2": 0.00543, "spacing_m": 1.2, "yield_mpa": 355});
     let text = card(&changed(ring(), json!({"lining.steel_sets": sets})));
     assert!(
-        !text.contains("HEB") && text.contains("Area 0.00543 m²") && text.contains("profile height 0.1 m"),
+        !text.contains("HEB") && text.contains("Area 0.00543 m²") && text.contains("profile height 100 mm"),
         "{text}"
     );
 }
@@ -70,15 +71,13 @@ fn every_number_that_changes_a_check_is_on_the_card() {
         let checks = run(&case)["verdict"]["checks"].take();
         for at in number_paths(&case, "") {
             let typed = path::get(&case, &at).unwrap().as_f64().unwrap();
-            let value = intrados::format::text::rounded(0.99713 * typed, 5);
+            let value = rounded(0.99713 * typed, 4);
             let other = changed(case.clone(), json!({&at: value}));
             let Ok(results) = project_of(&other).run() else { continue };
             let is_telling = json!(results)["cases"][0]["verdict"]["checks"] != checks;
-            assert!(
-                !is_telling || card(&other).contains(&intrados::format::text::exact(value).replace('-', "−")),
-                "{at}: {}",
-                card(&other)
-            );
+            let text = card(&other).replace('−', "-");
+            let is_shown = text.contains(&exact(value)) || text.contains(&(exact(rounded(1e3 * value, 4)) + " mm"));
+            assert!(!is_telling || is_shown, "{at}: {text}");
         }
     }
 }

@@ -10,7 +10,7 @@ mod summary;
 mod words;
 mod workings;
 
-use super::about::{About, Compared, Cost, Loading, Tab};
+use super::about::{About, Compared, Cost, Loading};
 use super::analysis::{Analysis, Progress};
 use super::ground_reaction;
 use super::judgement::{Judgement, NoSolution};
@@ -31,7 +31,6 @@ impl Analysis for EarlyAge {
         builds_on: Some(&ground_reaction::fields::CCM),
         cost: Cost::Pause,
         loading: Loading::First,
-        tab: Tab::Own("Young ring"),
         jump: None,
         glance: &["utilisation-history", "safety", "moment"],
         compared: &[Compared {
@@ -46,7 +45,7 @@ impl Analysis for EarlyAge {
             &fields::STAGED,
             "Early age",
             "staged",
-            "The forces in the young ring at every step of the ground reaction, and the hour that governs.",
+            "It finds the forces in the young ring as the face moves on, and the hour that governs.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

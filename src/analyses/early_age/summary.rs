@@ -14,15 +14,15 @@ use crate::view::table::{Sheet, Table};
 pub(crate) fn sheet(case: &StagedCase, results: &Results) -> Sheet {
     let eurocode = case.design.as_ref().map_or(String::new(), |design| {
         format!(
-            " Utilisations are Eurocode 2 with γ = {}, so the two disagree by design. Scaling fck with age goes beyond \
+            " Utilisations are Eurocode 2 with γ = {}, so the two are not expected to agree. Scaling fck with age goes beyond \
              the standard, and bars count in full at any age.",
             exact(design.factors.load)
         )
     });
     let profiles = ccm::solve(&case.ccm.input).ok().and_then(|own| Comparison::of(&case.ccm, &own));
     let basis = format!(
-        "Face profile: {}.{} Real bond lies between the two rings, and the worse governs. Safety factors are \
-         unfactored, on mean strength.{eurocode} No creep.",
+        "The face profile is “{}”.{} The real bond lies between those of the two rings, and the worse ring governs. \
+         Safety factors use the unfactored load and the mean strength.{eurocode} Creep is left out.",
         case.ccm.face_profile_label,
         profiles.as_ref().map(Comparison::sentence).unwrap_or_default(),
     );

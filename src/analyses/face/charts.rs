@@ -38,7 +38,7 @@ fn safety_chart(input: &Input, (name, unit): (&'static str, &'static str), end: 
 
 fn mark_today(chart: &mut Chart, results: &Results, x: f64) {
     if let Some(safety) = results.safety.filter(|safety| safety.is_finite()) {
-        chart.label((x, safety), format!("Today: {}", figure(safety)), Ink::Text, (1.0, 1.0));
+        chart.label((x, safety), format!("This case: {}", figure(safety)), Ink::Text, (1.0, 1.0));
     }
 }
 

@@ -8,10 +8,9 @@ mod sketch;
 mod summary;
 mod workings;
 
-use super::about::{About, FormOrder, Tab};
+use super::about::{About, FormOrder, Stage};
 use super::analysis::{Analysis, Peers, Progress, SiteLine};
 use super::gaps::Gap;
-use super::ground_reaction;
 use super::judgement::{Doubt, Judgement, NoSolution};
 use crate::format::path::path_of;
 use crate::format::reader::Node;
@@ -30,15 +29,15 @@ pub struct Face;
 
 impl Analysis for Face {
     const ABOUT: About = About {
-        tab: Tab::Under(&ground_reaction::fields::CCM, "Face"),
         form_order: FormOrder::BeforeSharedInputs,
         glance: &["face-length"],
         covers: &[Gap::Face],
+        stage: Stage::Ground,
         ..About::new(
             &FACE,
             "Face",
             "stability",
-            "Whether the face stands, how long it may be left open, and the pressure that it needs.",
+            "It checks that the face stands, and finds the length that may be left open.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

@@ -31,8 +31,8 @@ pub(super) fn sheet(case: &FaceCase, results: &Results) -> Sheet {
     ground.number("Critical number Nc", results.critical_number, "");
 
     let method = match results.method {
-        Method::Undrained => "Undrained, since the friction angle is under 20°: friction does not count.",
-        Method::Drained => "Drained, with no seepage.",
+        Method::Undrained => "The friction angle is under 20°, so the ground is taken as undrained, with no friction.",
+        Method::Drained => "The ground is taken as drained, with no seepage.",
     };
     let basis = format!("{method} The factor divides the residual strength. The formulas are not verified.");
     Sheet { basis, tables: vec![face, ground] }

@@ -17,7 +17,7 @@ const CRACK: Diagram = Diagram {
     unit: "mm",
     signs: ["Crack width", ""],
     side: 1.0,
-    caption: "The wider crack of the two faces, under unfactored load.",
+    caption: "Each point shows the wider crack of the two faces, under unfactored load.",
 };
 
 /// The list of combinations. It starts at the one that governs.
@@ -55,7 +55,7 @@ pub(super) fn panels<'a>(input: &'a Input, loaded: &'a Loaded) -> Vec<Panel<'a>>
 fn utilisation(lining: Lining, loaded: &Loaded) -> Chart {
     let usages = loaded.strength.bending.iter().zip(&loaded.strength.shear);
     let half = lining.half_of(usages.map(|(bending, shear)| bending.worse(shear.unwrap_or_default()).utilisation));
-    let caption = "The higher of bending and shear.".into();
+    let caption = "Each point shows bending or shear, whichever is higher.".into();
     Chart { title: "Eurocode 2 utilisation".into(), caption, ..outline_charts::utilisation(&half, &half) }
 }
 

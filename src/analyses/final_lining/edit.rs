@@ -5,11 +5,17 @@ use crate::format::edit::Edit;
 use crate::format::field::Field;
 use crate::format::path::{self, path_of};
 use crate::format::starters::mark_starter;
-use crate::format::text::rounded;
+use crate::format::text::{rounded, tidy};
 use crate::inputs::lining::catalogue::BAR_DIAMETER;
 use crate::inputs::lining::fields::{BARS, FCK, LAYERS, LINING, MODULUS, THICKNESS};
 use crate::mechanics::cracks::mean_modulus_mpa;
 use serde_json::{Value, json};
+
+/// A layer of C30/37 with Ø12 at 150 mm, 60 mm from each face.
+pub(crate) fn reinforced_layer(thickness_m: f64) -> Value {
+    let row = |depth_m: f64| json!({"depth_m": tidy(depth_m), "mesh": "by_size", "diameter_mm": 12, "spacing_mm": 150});
+    json!({"thickness_m": thickness_m, "fck_mpa": 30, "bars": [row(0.06), row(thickness_m - 0.06)]})
+}
 
 /// Adds a reinforced inner layer, unless the lining has one, and the usual limit on cracks.
 pub(super) fn follow(case: &mut Value, edit: &Edit) {
@@ -24,8 +30,7 @@ pub(super) fn follow(case: &mut Value, edit: &Edit) {
     }
     if count < 2 {
         let layer = path_of!(LINING, LAYERS, count);
-        let row = |depth_m: f64| json!({ "depth_m": depth_m, "mesh": "by_size", "diameter_mm": 12, "spacing_mm": 150 });
-        path::set(case, &layer, json!({ "thickness_m": 0.3, "fck_mpa": 30, "bars": [row(0.06), row(0.24)] }));
+        path::set(case, &layer, reinforced_layer(0.3));
         let sizes = [0, 1].map(|row| path_of!(layer, BARS, row, BAR_DIAMETER));
         for at in [path_of!(layer, THICKNESS), path_of!(layer, FCK)].into_iter().chain(sizes) {
             mark_starter(case, at);

@@ -23,10 +23,10 @@ pub static FINAL_LINING: Field = group(
 );
 pub static LAYER: Field = count("layer", "Layer of the lining", 1, 10)
     .default(2.0)
-    .help("Counted from the ground side. This layer stands alone, with no bond to the others.");
+    .help("Count from the ground side. This layer carries the load alone, with no bond to the others.");
 pub static VERTICAL_LOAD: Field = load("vertical_load_mpa", "Vertical ground load", "q_v")
     .starter(0.1)
-    .help("The load that the ground gives it once the primary lining is written off. Water is added to it.");
+    .help("This load acts once the primary lining no longer carries any. The water pressure is added to it.");
 pub static HORIZONTAL_LOAD: Field =
     load("horizontal_load_mpa", "Horizontal ground load", "q_h").starter(0.05).help("It acts over the full height.");
 pub static FLOOR_LOAD: Field =
@@ -50,10 +50,10 @@ pub static WATER: Field =
     group("water", "Water", &[&HIGH_WATER, &LOW_WATER]).inline().help("Only a closed lining can hold water out.");
 pub static HIGH_WATER: Field = water_table("above_crown_m", "Highest water table")
     .starter(10.0)
-    .help("Its height above the crown. A negative value lies below the crown.");
+    .help("Give its height above the crown. A negative value lies below the crown.");
 pub static LOW_WATER: Field = water_table("lowest_above_crown_m", "Lowest water table")
     .if_absent("dry")
-    .help("Its height above the crown. Low water gives less thrust, and so more bending.");
+    .help("Give its height above the crown. Low water gives less thrust, and so more bending.");
 
 /// The index of the layer that is a case's permanent lining, if it has one.
 pub fn permanent_layer(case: &Value) -> Option<usize> {

@@ -2,14 +2,14 @@
 
 mod charts;
 mod checks;
-mod edit;
+pub(crate) mod edit;
 pub mod fields;
 mod read;
 mod summary;
 mod words;
 mod workings;
 
-use super::about::{About, Compared, FormOrder};
+use super::about::{About, Compared, FormOrder, Stage};
 use super::analysis::{Analysis, Progress, SiteLine};
 use super::gaps::Gap;
 use super::judgement::{Judgement, NoSolution};
@@ -32,6 +32,7 @@ impl Analysis for FinalLining {
         compared: &[Compared { panel: "moment", tab: 1, title: "Bending moment of the permanent lining", series: &[] }],
         covers: &[Gap::PermanentLining],
         covers_with: &[(Gap::Water, &["final_lining.water"]), (Gap::CrackWidth, &["final_lining.crack_limit_mm"])],
+        stage: Stage::PermanentLining,
         ..About::new(
             &fields::FINAL_LINING,
             "Permanent lining",

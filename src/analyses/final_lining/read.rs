@@ -1,8 +1,7 @@
 //! Reads the permanent lining: its layer, its loads and its bedding.
 
 use super::fields::*;
-use crate::analyses::lining_forces::fields::FOOT;
-use crate::analyses::lining_forces::read::read_foot;
+use crate::analyses::lining_forces::read::{is_open, read_foot};
 use crate::analyses::lining_forces::read_springs::read_springs;
 use crate::format::reader::Node;
 use crate::format::text::{exact, quantity};
@@ -86,7 +85,7 @@ fn own_layer<'a>(case: &Node<'a>, node: &Node) -> Option<(usize, Node<'a>)> {
 fn water(node: &Node, tunnel: Option<Tunnel>) -> Option<Water> {
     let levels = node.switch(&WATER)?;
     let water = Water { highest_m: levels.number(&HIGH_WATER), lowest_m: levels.optional_number(&LOW_WATER) };
-    if tunnel.map_or(node.has(&FOOT), |tunnel| !tunnel.is_closed()) {
+    if is_open(node, tunnel) {
         node.refuse(
             &WATER,
             "An open lining is drained, and takes no water. Close it with an invert, or remove the water.",

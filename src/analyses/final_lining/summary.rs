@@ -59,7 +59,7 @@ pub(super) fn sheet(case: &FinalCase, results: &Results) -> Sheet {
     bedding.number("Spring stiffness", input.frame.springs.stiffness_mpa_per_m, "MPa/m");
     bedding.number("Limit pressure", Some(input.frame.springs.limit_mpa).filter(|limit| limit.is_finite()), "MPa");
     let basis = format!(
-        "Layer {} stands alone on springs that only push. Every combination has its weight. The forces are factored by \
+        "Layer {} stands alone on springs that only push. Its own weight acts in every combination. The forces are factored by \
          {} for strength, and not at all for cracks.",
         case.layer + 1,
         exact(input.design.factors.load)

@@ -84,7 +84,11 @@ fn add_lowest_safety(judgement: &mut Judgement, case: &CcmCase, results: &Result
         .of_kind(Kind::RingSafety);
     if safety.minimum == f64::INFINITY {
         check.label = "Lining unloaded".into();
-        judgement.warn("unloaded", path_of!(CCM), "Lining unloaded: the ground has stopped moving when it is placed.");
+        judgement.warn(
+            "unloaded",
+            path_of!(CCM),
+            "The lining takes no load, because the ground has stopped moving before it is placed.",
+        );
     } else {
         check = check.at(weakest_moment(&safety)).worked(workings::lowest_safety(&case.input, results));
     }
@@ -175,7 +179,7 @@ fn add_ultimate(judgement: &mut Judgement, case: &CcmCase, results: &Results) {
     judgement.checks.extend(thrust);
     judgement.ultimate.push((CCM.key, utilisations));
     if case.has_ultimate && !case.has_rings && case.input.lining.is_some() {
-        let message = "The young ring has had no Eurocode check under the ground-curve load. Add Early age for that.";
+        let message = "The young ring is not checked to Eurocode 2 under this load. Add Early age for that check.";
         judgement.warn("no_ultimate", path_of!(ULTIMATE), message);
     }
 }

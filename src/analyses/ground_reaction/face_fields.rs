@@ -8,23 +8,23 @@ pub static FACE_PRESSURE: Field = number("face_pressure_ratio", "Face pressure r
     .default(PressureLaw::PUBLISHED.at_face)
     .usual(0.4, 0.9)
     .expert()
-    .help("Of the Oreste profile, pf = a·p0/(1 + x/bR)^n.");
+    .help("This is a in Oreste's profile, pf = a·p0/(1 + x/bR)^n.");
 pub static FACE_LENGTH: Field = number("face_length_ratio", "Face length ratio", 0.01, 100.0)
     .symbol("b", "")
     .default(PressureLaw::PUBLISHED.length_radii)
     .usual(0.4, 2.0)
     .expert()
-    .help("The larger, the farther the face's support reaches.");
+    .help("With a larger value, the face supports the ground further back.");
 pub static FACE_EXPONENT: Field = number("face_exponent", "Face exponent", 0.5, 5.0)
     .symbol("n", "")
     .default(PressureLaw::PUBLISHED.exponent)
     .usual(1.0, 2.0)
     .expert()
-    .help("1 in Oreste's papers; the law is often quoted with 2.");
+    .help("Oreste's papers use 1. The law is often quoted with 2.");
 
 pub static FACE_TABLE: Field = list("face_table", "Own face profile", &FACE_POINT, 200)
     .expert()
-    .help("Of the unsupported tunnel, from the face to 100 %. Straight lines join the points.");
+    .help("Give the displacement of the unsupported tunnel, from the face until it reaches 100 %. Straight lines join the points.");
 pub static FACE_POINT: Field = group("", "Point", &[&POINT_DISTANCE, &POINT_DISPLACEMENT]);
 pub static POINT_DISTANCE: Field = number("distance_m", "Behind the face", 0.0, 1e6).symbol("x", "m").starter(0.0);
 pub static POINT_DISPLACEMENT: Field =
@@ -40,6 +40,6 @@ pub static FACE_BOLT_FORCE: Field = number("capacity_kn", "Bolt capacity", 0.001
     .symbol("T", "kN")
     .usual(30.0, 1000.0)
     .starter(200.0)
-    .help("The lesser of breaking and pulling out.");
+    .help("Give the breaking load or the pull-out load, whichever is lower.");
 pub static ADDED_COHESION: Field =
     number("added_cohesion_mpa", "Added cohesion", 0.0, 1000.0).symbol("Δc", "MPa").if_absent("from bolts");

@@ -63,7 +63,7 @@ fn warn_of_yielding_elements(judgement: &mut Judgement, case: &CcmCase, results:
         judgement.warn("stroke_used_up", path_of!(CCM, YIELDING_ELEMENTS), message);
     }
     if case.input.yielding.is_some() {
-        let message = "Only Ground reaction knows of the slots. Bending and shear at them are not checked.";
+        let message = "Only Ground reaction models the slots. Bending and shear at them are not checked.";
         judgement.warn("slotted_lining", path_of!(CCM, YIELDING_ELEMENTS), message);
     }
 }

@@ -20,7 +20,7 @@ mod summary;
 pub(crate) mod words;
 pub(crate) mod workings;
 
-use super::about::{About, Compared, Loading, Tab};
+use super::about::{About, Compared, Loading, Stage};
 use super::analysis::{Analysis, Peers, Progress, SiteLine};
 use super::gaps::Gap;
 use super::judgement::{Judgement, NoSolution};
@@ -42,7 +42,6 @@ impl Analysis for GroundReaction {
     const ABOUT: About = About {
         covers: &[Gap::PrimaryLining],
         loading: Loading::First,
-        tab: Tab::Own("Ring and supports"),
         jump: Some("Placing"),
         glance: &["reaction"],
         compared: &[
@@ -60,11 +59,12 @@ impl Analysis for GroundReaction {
             },
         ],
         takes_young_strength: true,
+        stage: Stage::Ground,
         ..About::new(
             &fields::CCM,
             "Ground reaction",
             "CCM",
-            "The load that the ground puts on a hardening ring as the face moves on.",
+            "It finds the load on the hardening ring of a deep, round tunnel as the face moves on.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

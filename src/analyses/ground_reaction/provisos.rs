@@ -119,7 +119,7 @@ pub(crate) fn squeezing(curve: &GroundCurve, doubt: Doubt) -> Option<Proviso> {
 fn shape(case: &CcmCase, results: &Results) -> Option<Proviso> {
     let note = |message| Note::new(NOT_A_CIRCLE, path_of!(TUNNEL, SHAPE), message);
     let unmet = if case.tunnel.is_closed() {
-        "It is no circle. Add Sequence, or let Lining forces pass on its outline under the ground-curve pressure."
+        "The tunnel is not a circle. Add Sequence, or let Lining forces pass on its outline under the ground-curve pressure."
     } else {
         "This method needs a closed ring. Add Sequence, or give the shape an invert."
     };

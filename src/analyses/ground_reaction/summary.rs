@@ -70,17 +70,17 @@ fn safety(factor: f64) -> String {
 fn basis(case: &CcmCase, profiles: Option<&Comparison>) -> String {
     let input = &case.input;
     let options = [
-        (input.ground.is_large_strain, " Large strain (not verified)."),
+        (input.ground.is_large_strain, " The ground curve uses large strain, which is not verified."),
         (case.added_cohesion_mpa.is_some(), " Face bolts count until equilibrium, and not in the long term."),
-        (case.sets_are_on_blocks, " Sets on blocks."),
+        (case.sets_are_on_blocks, " The steel sets bear on blocks."),
     ];
     let options: String = options.into_iter().filter_map(|(applies, words)| applies.then_some(words)).collect();
     if !input.is_supported() {
-        return format!("The ground curve alone.{options}");
+        return format!("There is no support, so only the ground curve is shown.{options}");
     }
     let start = match input.installation {
         Installation::DisplacementM(at_m) => {
-            format!("Lining placed after {} of displacement.", quantity(1000.0 * at_m, "mm"))
+            format!("The lining is placed after {} of displacement.", quantity(1000.0 * at_m, "mm"))
         }
         Installation::DistanceM(_) => {
             face_profile_sentence(case) + &profiles.map(Comparison::sentence).unwrap_or_default()
@@ -92,19 +92,19 @@ fn basis(case: &CcmCase, profiles: Option<&Comparison>) -> String {
     } else {
         ""
     };
-    format!("{start}{options} Unfactored load, mean strength, no creep.{shared}")
+    format!("{start}{options} The check uses the unfactored load and the mean strength, with no creep.{shared}")
 }
 
 fn face_profile_sentence(case: &CcmCase) -> String {
     match case.input.face_profile {
-        FaceProfile::Oreste(law) if law == PressureLaw::PUBLISHED => "Face profile: Oreste.".into(),
+        FaceProfile::Oreste(law) if law == PressureLaw::PUBLISHED => "The face profile is that of Oreste.".into(),
         FaceProfile::Oreste(PressureLaw { at_face, length_radii, exponent }) => {
             let [a, b, n] = [at_face, length_radii, exponent].map(exact);
-            format!("Face profile: Oreste, with a = {a}, b = {b} and n = {n}.")
+            format!("The face profile is that of Oreste, with a = {a}, b = {b} and n = {n}.")
         }
-        FaceProfile::Table(_) => "Face profile: own table.".into(),
+        FaceProfile::Table(_) => "The face profile is your own table.".into(),
         FaceProfile::Panet | FaceProfile::Chern | FaceProfile::UnluGercek | FaceProfile::VlachopoulosDiederichs => {
-            format!("Face profile: {} (coefficients not verified).", case.face_profile_label)
+            format!("The face profile is that of {}. Its coefficients are not verified.", case.face_profile_label)
         }
     }
 }

@@ -9,9 +9,9 @@ pub static IMPORTED: Field = group(
     "Forces from a table",
     &[&TABLE, &HOLDS, &AXIS, &TABLE_FACTOR, &TABLE_STAGES, &INTERFACE, &TENSION_LIMIT, &TENSION_LIMIT_STRAIN],
 );
-pub static TABLE: Field = text("table", "Table of forces")
-    .needed()
-    .help("CSV with the columns label, stage (from 1), axial_kn_per_m, moment_knm_per_m and shear_kn_per_m.");
+pub static TABLE: Field = text("table", "Table of forces").needed().help(
+    "The table is CSV, with the columns label, stage (from 1), axial_kn_per_m, moment_knm_per_m and shear_kn_per_m.",
+);
 
 choices! {
     /// Whether a row's forces include those of earlier stages.
@@ -31,11 +31,12 @@ choices! {
     }
 }
 pub static AXIS: Field = choice::<MomentAxis>("axis", "Moments are about")
-    .help("The mid-depth of which. The two differ once a layer is added.");
+    .help("Say about which mid-depth the moments are taken. It matters once a second layer is added.");
 pub static TABLE_FACTOR: Field = number("load_factor", "Factor on the table", 0.1, 10.0)
     .symbol("γ", "")
     .default(1.0)
     .usual(1.0, 2.0)
-    .help("On N, M and V alike: 1 if it holds design values.");
-pub static TABLE_STAGES: Field = list("stages", "Stages", &TABLE_STAGE, 100).help("One for each stage of the table.");
+    .help("It multiplies N, M and V alike. Use 1 if the table holds design values.");
+pub static TABLE_STAGES: Field =
+    list("stages", "Stages", &TABLE_STAGE, 100).help("Add one for each stage of the table.");
 pub static TABLE_STAGE: Field = group("", "Stage", &[&STAGE_LAYERS]);

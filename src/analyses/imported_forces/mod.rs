@@ -9,7 +9,7 @@ mod read;
 mod results;
 mod summary;
 
-use super::about::{About, Cost, Tab};
+use super::about::{About, Cost};
 use super::analysis::{Analysis, Progress};
 use super::gaps::Gap;
 use super::judgement::{Judgement, NoSolution};
@@ -32,7 +32,6 @@ impl Analysis for ImportedForces {
     const ABOUT: About = About {
         covers: &[Gap::PrimaryLining],
         cost: Cost::Pause,
-        tab: Tab::Under(&section::fields::SECTION, "From a table"),
         jump: Some("Forces"),
         glance: &["envelope"],
         refers_to: &[&section::fields::SECTION],
@@ -40,7 +39,7 @@ impl Analysis for ImportedForces {
             &fields::IMPORTED,
             "Imported forces",
             "EC2",
-            "N, M and V from a finite-element program, on the envelopes and ranked by utilisation.",
+            "It checks N, M and V from your own finite-element program to Eurocode 2.",
         )
     };
     const METHOD_PAGE: &'static str = strengthening::Strengthening::METHOD_PAGE;

@@ -16,8 +16,7 @@ pub(crate) fn sheet(input: &imported::Input, results: &Results) -> Sheet {
     let holds = if input.holds_totals { "totals" } else { "what each stage adds" };
     let axis = if input.axis_depth_m.is_some() { "the first layer" } else { "the layers present" };
     let basis = format!(
-        "The table holds {holds}, about the mid-depth of {axis}, and is multiplied by {}. Layers fully bonded, no creep \
-         or shrinkage. Utilisation is of each stage's added forces.",
+        "The table holds {holds}, about the mid-depth of {axis}, and is multiplied by {}. The layers are fully bonded, and neither creep nor shrink. The utilisation is that of the forces which each stage adds.",
         exact(input.load_factor)
     );
     let count = results.points.len();

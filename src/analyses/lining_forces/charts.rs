@@ -127,7 +127,7 @@ impl Lining<'_> {
             chart.label(spot(&nodes[index], factor), text, Ink::Text, (-nodes[index].normal.x, -nodes[index].normal.y));
         }
         chart.fit();
-        Chart { caption: "Figures are normal to the lining.".into(), ..chart }
+        Chart { caption: "The numbers are movements at right angles to the lining.".into(), ..chart }
     }
 
     fn unrolled(&self, diagram: &Diagram, value: Value) -> Chart {
@@ -179,7 +179,8 @@ fn utilisation(lining: Lining, case: &HrmCase, checked: &beams::Results) -> Char
         others.fold(checked.bending[index].utilisation, worse)
     };
     let half = lining.half_of(lining.response.nodes.iter().enumerate().map(worst));
-    let caption = "The highest of bending, shear and steel sets. Wall buckling is in the checks.".into();
+    let caption =
+        "Each point shows the highest of bending, shear and steel sets. Wall buckling is only in the checks.".into();
     Chart { title: "Eurocode 2 utilisation".into(), caption, ..outline_charts::utilisation(&half, &half) }
 }
 

@@ -34,13 +34,13 @@ pub static HRM: Field = group(
 );
 pub static VERTICAL_LOAD: Field = load("vertical_load_mpa", "Vertical load", "q_v")
     .starter(0.06)
-    .help("Over the full width: 0.025 MPa is 1 m of loose rock.");
+    .help("It acts over the full width. One metre of loose rock gives 0.025 MPa.");
 pub static HORIZONTAL_LOAD: Field =
-    load("horizontal_load_mpa", "Horizontal load", "q_h").starter(0.03).help("Inwards, on both sides.");
+    load("horizontal_load_mpa", "Horizontal load", "q_h").starter(0.03).help("It acts inwards, on both sides.");
 pub static FLOOR_LOAD: Field =
-    load("floor_load_mpa", "Floor load", "q_f").default(0.0).help("Upwards, on every part that faces down.");
+    load("floor_load_mpa", "Floor load", "q_f").default(0.0).help("It acts upwards, on every part that faces down.");
 pub static LOAD_SOURCE: Field = text("load_source", "Source of the loads")
-    .help("It is named beside the results. Typing a load in the app clears it.");
+    .help("This text is shown beside the results. It is cleared when you type a load.");
 
 choices! {
     /// The app's ways to estimate the loads.
@@ -56,7 +56,7 @@ choices! {
 }
 pub static LOADS_FROM: Field = choice::<LoadEstimate>("loads_from", "Loads from")
     .if_absent("Own values")
-    .help("The loads follow this estimate whenever the case changes.");
+    .help("If you choose an estimate, the loads follow each change of the case.");
 choices! {
     /// The ways to estimate the horizontal load alone.
     pub enum SideEstimate {
@@ -65,22 +65,22 @@ choices! {
 }
 pub static HORIZONTAL_FROM: Field = choice::<SideEstimate>("horizontal_load_from", "Horizontal load from")
     .if_absent("As the other loads")
-    .help("The wedges follow the vertical load and the ground's strength (Oreste 2007).");
+    .help("Side wedges give it from the vertical load and the strength of the ground (Oreste 2007).");
 pub static LOAD_ESTIMATE: Field = choice::<LoadEstimate>("load_estimate", "Estimate that gave the typed loads")
     .if_absent("none")
     .expert()
-    .help("A warning comes when that estimate no longer gives them.");
+    .help("You get a warning when that estimate no longer gives these loads.");
 pub static HORIZONTAL_LIMIT: Field = number("horizontal_load_limit_deg", "Extent of the horizontal load", 0.0, 90.0)
     .symbol("", "°")
     .default(45.0)
     .expert()
-    .help("Above and below horizontal: 45° fits Oreste's tables, 90° is the full height. Try both.");
+    .help("The load acts within this angle of the horizontal. 45° fits Oreste's tables, and 90° is the full height. Try both.");
 pub static LINING_WEIGHT: Field = number("lining_weight_kn_per_m3", "Self-weight of the lining", 0.0, 100.0)
     .symbol("γ_c", "kN/m³")
     .default(0.0)
     .usual(0.0, 26.0)
     .expert()
-    .help("About 24 for shotcrete; 0 leaves it out, as Oreste does.");
+    .help("Shotcrete weighs about 24 kN/m³. With 0 its weight is left out, as Oreste does.");
 
 choices! {
     /// How the foot of an open shape is held.
@@ -91,34 +91,36 @@ choices! {
         ClampedRoller => "Clamped, free to slide",
     }
 }
-pub static FOOT: Field = choice::<FootKind>("foot", "Foot").help("Every kind is held vertically.");
+pub static FOOT: Field = choice::<FootKind>("foot", "Foot").help("No kind of foot can move vertically.");
 pub static ELEMENTS: Field = count("elements", "Elements", 2, 5000)
     .symbol("n", "")
     .default(200.0)
     .usual(100.0, 5000.0)
     .expert()
-    .help("On the half lining. A corner gets some more.");
+    .help("Give the number for half of the lining. More are added at a corner.");
 pub static CONFINEMENT: Field = number("confinement_mpa", "Confinement", 0.0, 1000.0)
     .symbol("σ_3", "MPa")
     .default(0.0)
     .usual(0.0, 5.0)
     .expert()
-    .help("Of the ground behind the lining. It raises the springs' limit pressure.");
+    .help("This is the confining stress in the ground behind the lining. It raises the limit pressure of the springs.");
 
 pub static SPRINGS: Field = group("springs", "Springs", &[&SPRING_STIFFNESS, &SPRING_LIMIT]).expert();
 pub static SPRING_STIFFNESS: Field = number("stiffness_mpa_per_m", "Spring stiffness", 1e-6, 1e9)
     .symbol("η_0", "MPa/m")
     .if_absent("from ground")
     .usual(1.0, 30_000.0)
-    .help("At first contact. From the ground it is 1.5·E/D.");
+    .help("This is the stiffness at first contact. If you leave it empty, it is 1.5·E/D.");
 pub static SPRING_LIMIT: Field = number("limit_mpa", "Limit pressure", 1e-6, 1e9)
     .symbol("p_lim", "MPa")
     .if_absent("from ground")
     .if_null("Linear springs, with no limit")
-    .help("Which the springs approach. From the ground it is its strength.");
+    .help(
+        "The springs never push harder than this. If you leave it empty, it follows from the strength of the ground.",
+    );
 
 pub static CANDIDATES: Field = list("candidates", "Standard supports to try", &CANDIDATE, 4)
-    .help("Steel sets in shotcrete (Oreste 2007), each tried in place of the lining.");
+    .help("These are the steel sets in shotcrete of Oreste 2007. Each is tried in place of your lining.");
 
 choices! {
     /// The standard supports of Oreste 2007.
@@ -142,7 +144,7 @@ pub(crate) const fn allowable_steel() -> Field {
         .symbol("", "MPa")
         .default(220.0)
         .usual(100.0, 500.0)
-        .help("In the sets, under unfactored load.")
+        .help("It applies to the steel sets, under unfactored load.")
 }
 
 pub static ALLOWABLE_SHOTCRETE: Field = allowable_shotcrete();
@@ -153,11 +155,11 @@ pub(crate) const fn allowable_shotcrete() -> Field {
         .symbol("", "MPa")
         .default(5.0)
         .usual(2.0, 30.0)
-        .help("In compression, under unfactored load.")
+        .help("It applies in compression, under unfactored load.")
 }
 
 pub static STATIONS: Field =
-    list("stations", "Stations", &STATION, 1000).expert().help("Places at which to list the forces.");
+    list("stations", "Stations", &STATION, 1000).expert().help("The forces are listed at these places.");
 pub static STATION: Field = group("", "Station", &[&PART, &FRACTION]);
 
 choices! {
@@ -169,13 +171,14 @@ choices! {
     }
 }
 pub static PART: Field = choice::<PartKind>("part", "Part");
-pub static FRACTION: Field =
-    number("fraction", "Fraction", 0.0, 1.0).starter(0.5).help("Of the part's unscaled length, towards the crown.");
+pub static FRACTION: Field = number("fraction", "Fraction", 0.0, 1.0)
+    .starter(0.5)
+    .help("Give the place as a share of the part's length before scaling, counted towards the crown.");
 
 pub static RATINGS: Field =
     group("ratings", "Ratings", &[&UNIT_WEIGHT, &COVER, &RMR, &Q, &JOINT_ROUGHNESS, &ROCK_MASS_NUMBER, &LOAD_RATIO])
         .inline()
-        .help("For the estimates of the loads.");
+        .help("These values are used only to estimate the loads.");
 
 const fn rating(key: &'static str, label: &'static str, least: f64, most: f64) -> Field {
     number(key, label, least, most).if_absent("unknown")

@@ -16,7 +16,7 @@ mod trials;
 pub(crate) mod words;
 mod workings;
 
-use super::about::{About, Compared, Loading, Tab};
+use super::about::{About, Compared, Loading};
 use super::analysis::{Analysis, Peers, Progress, SiteLine};
 use super::gaps::Gap;
 use super::judgement::{Doubt, Judgement, NoSolution};
@@ -39,7 +39,6 @@ impl Analysis for LiningForces {
     const ABOUT: About = About {
         covers: &[Gap::PrimaryLining],
         loading: Loading::First,
-        tab: Tab::Own("Whole lining"),
         jump: Some("Loads"),
         glance: &["moment"],
         compared: &[
@@ -50,7 +49,7 @@ impl Analysis for LiningForces {
             &HRM,
             "Lining forces",
             "HRM",
-            "Forces and stresses in a lining of any shape, under given loads and bedded in the ground.",
+            "It finds the forces in a lining of any shape, under loads that you give.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

@@ -147,8 +147,12 @@ fn within_strength_mpa(node: &Node, field: &Field, strength_mpa: Option<f64>) ->
 
 /// How the block `node` holds the feet. A closed outline has none.
 pub(crate) fn read_foot(node: &Node, tunnel: Option<Tunnel>) -> Option<Foot> {
-    let is_open = tunnel.map_or(node.has(&FOOT), |tunnel| !tunnel.is_closed());
-    if is_open { node.choice(&FOOT).map(foot) } else { None }
+    if is_open(node, tunnel) { node.choice(&FOOT).map(foot) } else { None }
+}
+
+/// Whether the lining stands on feet. Where the outline could not be read, a foot that is given says so.
+pub(crate) fn is_open(node: &Node, tunnel: Option<Tunnel>) -> bool {
+    tunnel.map_or(node.has(&FOOT), |tunnel| !tunnel.is_closed())
 }
 
 fn foot(kind: FootKind) -> Foot {

@@ -56,12 +56,16 @@ fn basis(case: &HrmCase, results: &Results, extents: &[Extent]) -> String {
     let others = extents_sentence(extents);
     let shown = results.best_trial().filter(|_| input.lining.is_none());
     let support = shown.map_or(String::new(), |trial| format!(" Diagrams are of support {}.", trial.candidate.name()));
-    let source = case.load_source.as_ref().map_or(String::new(), |source| format!("Loads from: {source}. "));
-    let checked = case.design.as_ref().map_or("Unfactored load, allowable stresses.".into(), |design| {
-        format!("Forces are unfactored; the checks are Eurocode 2 with γ = {}.", exact(design.factors.load))
-    });
-    let weight = if input.lining_weight_kn_per_m3 > 0.0 { " With self-weight." } else { "" };
-    format!("{source}Horizontal load {extent}.{others}{weight} No bond to the ground. {checked}{support}")
+    let source =
+        case.load_source.as_ref().map_or(String::new(), |source| format!("The loads are from this source: {source}. "));
+    let checked =
+        case.design.as_ref().map_or("The check compares unfactored with allowable stresses.".into(), |design| {
+            format!("Forces are unfactored; the checks are Eurocode 2 with γ = {}.", exact(design.factors.load))
+        });
+    let weight = if input.lining_weight_kn_per_m3 > 0.0 { " The weight of the lining is included." } else { "" };
+    format!(
+        "{source}The horizontal load acts {extent}.{others}{weight} The lining has no bond to the ground. {checked}{support}"
+    )
 }
 
 fn forces(input: &Input, results: &Results) -> Table {

@@ -21,7 +21,7 @@ fn forces(input: &Input, response: &Response, peak: Peak) -> Option<(Working, Be
 /// Ends in N_set.
 fn share_of_a_set(working: Working, section: &BeamSection, sets: &SteelSets) -> Working {
     working
-        .given("E_c", "Shotcrete modulus", section.modulus_mpa, "MPa")
+        .given("E_c", "Concrete modulus", section.modulus_mpa, "MPa")
         .given("E_s", "Steel modulus", sets.modulus_mpa, "MPa")
         .given("A", "Area of a set", sets.area_m2, "m²")
         .given("S", "Spacing", sets.spacing_m, "m")

@@ -20,28 +20,28 @@ pub static LOOSE_BLOCKS: Field = group(
         &BOND_WIDTH,
     ],
 )
-.help("In blocky rock, between the bolts of the roof. Give the strengths at the age that matters.");
+.help("This checks a block of rock between the bolts of the roof. Give the strengths at the age that matters.");
 
 pub static SPACING: Field = number("bolt_spacing_m", "Bolt spacing", 0.1, 20.0)
     .symbol("s", "m")
     .usual(0.75, 3.0)
     .starter(1.5)
-    .help("Of a square grid. Of any other, take the wider spacing.");
+    .help("The bolts stand on a square grid. For any other grid, give the wider spacing.");
 pub static PLATE: Field = number("plate_width_m", "Plate width", 0.0, 5.0)
     .symbol("c", "m")
     .usual(0.08, 0.4)
     .starter(0.15)
-    .help("Of the square plate, which must bear on the shotcrete or be tied into it.");
+    .help("The plate is square. It must bear on the shotcrete, or be tied into it.");
 pub static UNIT_WEIGHT: Field = number("unit_weight_kn_per_m3", "Unit weight of the rock", 1.0, 100.0)
     .symbol("γ", "kN/m³")
     .usual(18.0, 32.0)
     .starter(26.0)
-    .help("Of the block.");
+    .help("It gives the weight of the block.");
 
 choices! {
     /// What holds up the shotcrete under a loose block.
     pub enum HeldBy {
-        Bolts => "The bolts: bond is lost",
+        Bolts => "The bolts, with no bond",
         Adhesion => "Adhesion to the rock",
     }
 }
@@ -53,20 +53,22 @@ const fn strength(key: &'static str, label: &'static str, symbol: &'static str) 
     number(key, label, 0.0, 100.0).symbol(symbol, "MPa")
 }
 
-pub static ADHESION: Field =
-    strength("adhesion_mpa", "Adhesion", "σ_a").usual(0.0, 2.0).starter(0.5).help("The bond to the rock, in tension.");
+pub static ADHESION: Field = strength("adhesion_mpa", "Adhesion", "σ_a")
+    .usual(0.0, 2.0)
+    .starter(0.5)
+    .help("This is the tensile strength of the bond to the rock.");
 pub static SHEAR_STRENGTH: Field = strength("shear_strength_mpa", "Direct shear strength", "τ")
     .usual(0.0, 8.0)
     .starter(2.0)
-    .help("Of the shotcrete, along the edge of the block.");
+    .help("The shotcrete is sheared along the edge of the block.");
 pub static FLEXURAL_STRENGTH: Field = strength("flexural_strength_mpa", "Flexural strength", "σ_f")
     .usual(0.0, 8.0)
     .starter(2.5)
-    .help("With fibres, the residual strength.");
+    .help("With fibres, give the residual strength.");
 pub static DIAGONAL_TENSION: Field = strength("diagonal_tension_mpa", "Diagonal tensile strength", "σ_dt")
     .usual(0.0, 3.0)
     .starter(1.0)
-    .help("Against punching round the plate.");
+    .help("It resists punching round the plate.");
 pub static REQUIRED_SAFETY: Field = number("required_safety", "Required safety factor", 1.0, 100.0)
     .symbol("F", "")
     .usual(1.2, 5.0)
@@ -77,10 +79,10 @@ pub static SIDE_ANGLE: Field = number("side_angle_deg", "Side angle of the block
     .default(60.0)
     .usual(45.0, 80.0)
     .expert()
-    .help("From the lining. The steeper, the heavier.");
+    .help("Measure it from the lining. A steeper side makes a heavier block.");
 pub static BOND_WIDTH: Field = number("bond_width_m", "Bond width", 0.001, 1.0)
     .symbol("z_a", "m")
     .default(0.03)
     .usual(0.01, 0.05)
     .expert()
-    .help("Of the band round the block that adhesion acts on.");
+    .help("Adhesion acts on a band of this width round the block.");

@@ -9,11 +9,10 @@ mod summary;
 mod words;
 mod workings;
 
-use super::about::{About, FormOrder, Tab};
+use super::about::{About, FormOrder};
 use super::analysis::{Analysis, Progress, SiteLine};
 use super::gaps::Gap;
 use super::judgement::{Judgement, NoSolution};
-use super::lining_forces;
 use crate::format::reader::Node;
 use crate::mechanics::loose_blocks;
 use crate::view::chart::Chart;
@@ -26,7 +25,6 @@ pub struct LooseBlocks;
 
 impl Analysis for LooseBlocks {
     const ABOUT: About = About {
-        tab: Tab::Under(&lining_forces::fields::HRM, "Loose blocks"),
         form_order: FormOrder::BeforeSharedInputs,
         glance: &["block-spacing"],
         covers: &[Gap::LooseBlocks],
@@ -34,7 +32,7 @@ impl Analysis for LooseBlocks {
             &fields::LOOSE_BLOCKS,
             "Loose blocks",
             "falling block",
-            "Whether the shotcrete holds a block that comes loose between four bolts.",
+            "It checks that the shotcrete holds a block that comes loose between four bolts.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

@@ -25,8 +25,9 @@ pub(crate) fn sheet(input: &Input, results: &Results) -> Sheet {
     load.number("With the shotcrete", results.load_kn, "kN");
     let held = if input.relies_on_adhesion { "held by adhesion" } else { "with the bond taken as lost" };
     let angle = exact(input.side_angle_deg);
-    let basis =
-        format!("A pyramid with sides at {angle}°, {held}. The formulas are not verified against their source.");
+    let basis = format!(
+        "The block is a pyramid with sides at {angle}°, {held}. The formulas are not verified against their source."
+    );
     Sheet { basis, tables: vec![modes, load] }
 }
 

@@ -16,7 +16,7 @@ use crate::mechanics::numerics::greatest_by;
 use crate::view::verdict::{Check, Kind};
 
 const RED_REACHED: &str = "The red level is reached.";
-const LEFT_RANGE: &str = "The elastic model has left its range: this predicts no collapse, and is no evidence of safety. \
+const LEFT_RANGE: &str = "The lining is past the range of the elastic model. That does not predict a collapse, and it does not show safety. \
     Inspect the lining, and judge it by the trigger levels.";
 const LATE: &str = "The first reading was late, and the load before it is left out. Take the force at the first \
     reading from the ground reaction.";

@@ -6,8 +6,8 @@ mod checks;
 pub mod edit;
 pub mod fields;
 mod json;
-mod proposal;
-mod read;
+pub(crate) mod proposal;
+pub(crate) mod read;
 mod read_series;
 mod summary;
 mod unknowns;
@@ -15,7 +15,7 @@ pub mod watch;
 pub mod words;
 mod workings;
 
-use super::about::{About, Cost, FormOrder};
+use super::about::{About, Cost, FormOrder, Stage};
 use super::analysis::{Analysis, Peers, Progress};
 use super::judgement::{Judgement, NoSolution};
 use crate::format::note::Note;
@@ -37,11 +37,13 @@ impl Analysis for Monitoring {
         form_order: FormOrder::Last,
         glance: &["movement"],
         is_as_built: true,
+        data: &[&fields::SEGMENTS, &fields::TARGETS],
+        stage: Stage::Site,
         ..About::new(
             &fields::MONITORING,
             "Monitoring",
             "readings",
-            "From the surveyor's readings to a traffic light, a forecast and a reliability index.",
+            "It turns the surveyor's readings into a traffic light, a forecast and a reliability index.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

@@ -12,6 +12,12 @@ const RED_OVER_AMBER: f64 = 1.5;
 /// Amber is at least this many times the survey noise, which would otherwise set it off.
 const AMBER_OVER_NOISE: f64 = 2.0;
 
+/// The amber and the red level for a movement that is expected, in whole millimetres.
+pub(crate) fn levels_mm(expected_mm: f64, least_mm: f64) -> [f64; 2] {
+    let amber_mm = expected_mm.max(least_mm).ceil().max(1.0);
+    [amber_mm, (RED_OVER_AMBER * amber_mm).ceil()]
+}
+
 /// Amber at the greatest movement that the design expects from the first reading on, in whole millimetres.
 pub fn offer(case: &MonitoringCase, results: &Results) -> Offer {
     let errors = &case.input.measured.errors;
@@ -23,8 +29,7 @@ pub fn offer(case: &MonitoringCase, results: &Results) -> Offer {
     let (mut values, mut sentences) = (Vec::new(), Vec::new());
     for (expected_mm, name, fields) in kinds {
         let Some(expected_mm) = expected_mm.filter(|expected_mm| expected_mm.is_finite()) else { continue };
-        let amber_mm = expected_mm.max(least_mm).ceil().max(1.0);
-        let red_mm = (RED_OVER_AMBER * amber_mm).ceil();
+        let [amber_mm, red_mm] = levels_mm(expected_mm, least_mm);
         for (field, level_mm) in fields.into_iter().zip([amber_mm, red_mm]) {
             values.push((path_of!(MONITORING, TRIGGERS, field), NewValue::Number(level_mm)));
         }

@@ -234,3 +234,10 @@ fn hardening(node: &Node) -> Hardening {
     let strength_law = StrengthLaw::Exponential { rate_per_h: node.number(&STRENGTH_RATE) };
     Hardening { modulus_rate_per_h, strength_law }
 }
+
+/// Reads the trigger levels of a case that has no readings yet. They serve its site card, and the sections based on it.
+pub fn levels_alone(case: &Node) {
+    if let Some(levels) = case.group(&MONITORING).switch(&TRIGGERS) {
+        triggers(&levels, false);
+    }
+}

@@ -45,15 +45,17 @@ pub(crate) fn sentence(case: &MonitoringCase, results: &Results, checks: &[Check
 
 fn basis(model: Option<&Model>) -> String {
     let Some(model) = model else {
-        return "Targets and tape lines give no forces, and so no β: that needs the rise and span of an arc.".into();
+        return "Targets and tape lines give no forces. The reliability index β needs the rise and the span of an arc."
+            .into();
     };
     let modulus = match model.is_modulus_reduced {
         true => "The typed modulus is already reduced for creep".into(),
-        false => format!("Short-term modulus with creep coefficient {}", exact(model.creep_coefficient)),
+        false => {
+            format!("The short-term modulus is reduced with a creep coefficient of {}", exact(model.creep_coefficient))
+        }
     };
     format!(
-        "{modulus}, taken at the {} of each interval. Forces start from {} at the first reading. Plain, uncracked \
-         shotcrete: β is for first cracking or crushing, not collapse, from {} samples with seed {}.",
+        "{modulus}, and is taken at the {} of each interval. Forces start from {} at the first reading. The shotcrete is taken as plain and uncracked. β is for first cracking or crushing, not collapse, from {} samples with seed {}.",
         if model.takes_middle_modulus { "middle" } else { "end" },
         if model.adds_design_force { "those of the ground reaction" } else { "zero" },
         model.samples,

@@ -13,6 +13,7 @@ use crate::mechanics::monitoring::{
     Errors, Light, Measured, Reading, Segment, Sighting, Standing, Survey, Target, Track, Triggers,
 };
 use serde_json::Value;
+use std::sync::Arc;
 
 /// A monitored section, as far as it can be read.
 #[derive(Clone, Debug)]
@@ -143,10 +144,17 @@ impl Lenient {
     }
 }
 
+/// Whether a block has only settings so far. A key that is unknown may be a misspelt list of readings.
+fn waits_for_readings(block: &Value) -> bool {
+    let is_a_setting =
+        |key: &String| MONITORING.child(key).is_some_and(|field| ![&SEGMENTS, &TARGETS].contains(&field));
+    block.as_object().is_some_and(|keys| !keys.is_empty() && keys.keys().all(is_a_setting))
+}
+
 impl Watched {
     /// `None` if the case is not monitored.
     pub fn of(case: &Value) -> Option<Self> {
-        let block = case.get(MONITORING.key).filter(|block| !block.is_null())?;
+        let block = case.get(MONITORING.key).filter(|block| !block.is_null() && !waits_for_readings(block))?;
         let mut lenient = Lenient { is_whole: true };
         let mut measured = lenient.measured(block);
         let sprayed_h = block[SPRAYED_AT.key].as_str().and_then(clock::hours_of);
@@ -198,10 +206,10 @@ impl Signal {
 }
 
 /// A sentence for each of these cases whose light is red.
-pub fn red_lights<'a>(cases: impl Iterator<Item = &'a Value>) -> Vec<String> {
-    let red = |(index, case): (usize, &Value)| {
-        let signal = Some(Watched::of(case)?.signal()).filter(|signal| signal.light == Some(Light::Red))?;
-        Some(format!("The light of “{}” is red. {}", excerpt(&case_name(case, index)), signal.sentence))
+pub fn red_lights(cases: impl Iterator<Item = Arc<Value>>) -> Vec<String> {
+    let red = |(index, case): (usize, Arc<Value>)| {
+        let signal = Some(Watched::of(&case)?.signal()).filter(|signal| signal.light == Some(Light::Red))?;
+        Some(format!("The light of “{}” is red. {}", excerpt(&case_name(&case, index)), signal.sentence))
     };
     cases.enumerate().filter_map(red).collect()
 }

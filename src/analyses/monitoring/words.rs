@@ -65,7 +65,7 @@ pub fn ahead_text(Ahead { movement_mm, range_mm: [least_mm, most_mm] }: Ahead) -
 }
 
 /// What the band of a forecast covers.
-pub const BAND: &str = "The band holds the curves of one law that fit the readings, at 90 %. It does not cover ground \
+pub const BAND: &str = "The 90 % band holds the curves of one law that fit the readings. It does not cover ground \
     that follows another law, the next bench, or a change of advance.";
 
 /// Such as "Crown at 24.0 h".

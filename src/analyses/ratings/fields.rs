@@ -6,7 +6,7 @@ pub static RATINGS: Field = group("ratings", "Rock rating", &[&Q, &SUPPORT_RATIO
 pub static Q: Field = number("q", "Rock mass quality", 0.001, 1000.0)
     .symbol("Q", "")
     .starter(1.0)
-    .help("Barton's Q, with its factors for water and stress.");
+    .help("Give Barton's Q, with its factors for water and stress.");
 pub static SUPPORT_RATIO: Field = number("excavation_support_ratio", "Excavation support ratio", 0.1, 10.0)
     .symbol("ESR", "")
     .default(1.0)

@@ -6,9 +6,8 @@ mod read;
 mod results;
 mod summary;
 
-use super::about::{About, FormOrder, Tab};
+use super::about::{About, FormOrder, Stage};
 use super::analysis::{Analysis, Progress};
-use super::ground_reaction;
 use super::judgement::{Judgement, NoSolution};
 use crate::format::reader::Node;
 use crate::view::gallery::Panel;
@@ -21,10 +20,10 @@ pub struct Ratings;
 
 impl Analysis for Ratings {
     const ABOUT: About = About {
-        tab: Tab::Under(&ground_reaction::fields::CCM, "Rock rating"),
         form_order: FormOrder::BeforeSharedInputs,
         has_sketch: false,
         glance: &["span"],
+        stage: Stage::Ground,
         ..About::new(
             &fields::RATINGS,
             "Rock rating",

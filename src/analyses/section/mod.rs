@@ -6,7 +6,7 @@ mod json;
 mod read;
 mod summary;
 
-use super::about::{About, Compared, Loading, Tab};
+use super::about::{About, Compared, Loading};
 use super::analysis::{Analysis, Progress};
 use super::gaps::Gap;
 use super::judgement::{Judgement, NoSolution};
@@ -29,7 +29,6 @@ impl Analysis for Section {
     const ABOUT: About = About {
         covers: &[Gap::PrimaryLining],
         loading: Loading::First,
-        tab: Tab::Own("Typed forces"),
         jump: Some("Forces"),
         glance: &["envelope"],
         compared: &[Compared {
@@ -43,7 +42,7 @@ impl Analysis for Section {
             &fields::SECTION,
             "Section",
             "EC2",
-            "The Eurocode 2 capacity of one or more layers, under design forces added stage by stage.",
+            "It checks one or more layers to Eurocode 2, under design forces that you type.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

@@ -8,8 +8,8 @@ use crate::view::table::{Sheet, Table};
 pub(crate) fn sheet(input: &Input, results: &Results) -> Sheet {
     let limit = input.section.tension_limit;
     let basis = format!(
-        "Design forces and strengths. Layers fully bonded, no creep or shrinkage. Tension limited to {} at the {}. \
-         Utilisation is of each stage's added forces.",
+        "Forces and strengths are design values. The layers are fully bonded, and neither creep nor shrink. The tensile strain is limited to {} at the {}. \
+         The utilisation is that of the forces which each stage adds.",
         with_unit(&exact(limit.strain_permille), "‰"),
         if limit.bars_only { "bars" } else { "faces" },
     );

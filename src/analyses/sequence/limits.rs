@@ -130,8 +130,7 @@ fn warn_of_mesh(judgement: &mut Judgement, case: &SequenceCase, results: &Result
             judgement.warn("mesh_decides", at, message);
         }
     } else if !case.input.is_fine && own.ratio() > MESH_MATTERS_ABOVE && own.ratio().is_finite() {
-        let message =
-            "The utilisation is above 0.8. Another mesh can move it by 10\u{a0}%, and that of shear by 30\u{a0}%.";
+        let message = "The utilisation is above 0.8. Another finite-element mesh can change it by 10\u{a0}%, and that of shear by 30\u{a0}%.";
         judgement.warn(NEAR_THE_LIMIT, at, message);
     }
 }

@@ -13,7 +13,7 @@ mod read_parts;
 mod read_support;
 mod remedies;
 mod results;
-mod site;
+pub(crate) mod site;
 mod sketch;
 mod summary;
 mod words;
@@ -50,7 +50,7 @@ impl Analysis for Sequence {
             &fields::SEQUENCE,
             "Sequence",
             "FEM",
-            "The true outline in a mesh of the ground, dug full face or in parts, with bolts and hardening shotcrete.",
+            "It digs the true outline in a finite-element model, full face or in parts, with bolts and hardening shotcrete.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

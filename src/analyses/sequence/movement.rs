@@ -62,7 +62,7 @@ fn add_failure(judgement: &mut Judgement, case: &SequenceCase, results: &Results
         }
         Unrest::NoRest => {
             let message = format!(
-                "No solution: the ground does not come to rest {whereabouts}. That is no proof of collapse. Support it \
+                "No solution: the ground does not come to rest {whereabouts}. That does not prove a collapse. Support it \
                  sooner there, or try the other mesh."
             );
             let note = Note::new("no_rest", SEQUENCE.key, &message);
@@ -73,7 +73,7 @@ fn add_failure(judgement: &mut Judgement, case: &SequenceCase, results: &Results
     let kind = if failure.unrest == Unrest::Collapse { Kind::Ground } else { Kind::NoSolution };
     judgement.checks.insert(0, check.of_kind(kind).saying(Some(note.message.clone())));
     for check in &mut judgement.checks {
-        check.put_out_of_range("This is only of the steps that came to rest.");
+        check.put_out_of_range("This covers only the steps in which the ground came to rest.");
     }
     judgement.warnings.push(note);
 }

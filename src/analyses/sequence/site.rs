@@ -4,7 +4,7 @@ use super::read::SequenceCase;
 use super::results::Results;
 use super::words::part_name;
 use crate::analyses::analysis::SiteLine;
-use crate::format::text::{capitalised, exact, quantity, rounded, with_unit};
+use crate::format::text::{capitalised, exact, rounded, with_unit};
 use crate::mechanics::sequence::{Input, Landmark};
 
 fn metres(length_m: f64) -> String {
@@ -55,17 +55,29 @@ fn bolts(case: &SequenceCase, results: &Results) -> Option<SiteLine> {
     Some(SiteLine::Support { name: "Grouted bolts", text })
 }
 
+/// How far the lining moves inwards.
+pub(crate) struct Movement {
+    pub crown_mm: f64,
+    pub width_mm: f64,
+}
+
 /// From the first lining on, which is when a target can first be read.
-fn movement(case: &SequenceCase, results: &Results) -> Option<SiteLine> {
+pub(crate) fn expected_movement(case: &SequenceCase, results: &Results) -> Option<Movement> {
     let (before, last) =
         results.before_lining().zip(results.run.final_state()).filter(|_| case.input.is_supported())?;
     let since_mm = |landmark| results.run.inward_mm(last, landmark) - results.run.inward_mm(before, landmark);
+    Some(Movement { crown_mm: since_mm(Landmark::Crown), width_mm: 2.0 * since_mm(Landmark::Springline) })
+}
+
+fn movement(case: &SequenceCase, results: &Results) -> Option<SiteLine> {
+    let expected = expected_movement(case, results)?;
     let words = |change_mm: f64, inwards: &str, outwards: &str| {
-        format!("{} by {}", if change_mm < 0.0 { outwards } else { inwards }, quantity(change_mm.abs(), "mm"))
+        let size = if change_mm.abs() < 1.0 { "less than 1".into() } else { format!("about {:.0}", change_mm.abs()) };
+        format!("{} by {}", if change_mm < 0.0 { outwards } else { inwards }, with_unit(&size, "mm"))
     };
     Some(SiteLine::Movement(format!(
-        "Calculated by Sequence: after the first support is placed, the crown {} and the width {}.",
-        words(since_mm(Landmark::Crown), "settles", "rises"),
-        words(2.0 * since_mm(Landmark::Springline), "shortens", "grows")
+        "Expected by Sequence, after the first support is placed: the crown {} and the width {}.",
+        words(expected.crown_mm, "settles", "rises"),
+        words(expected.width_mm, "shortens", "grows")
     )))
 }

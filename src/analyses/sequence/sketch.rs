@@ -6,12 +6,13 @@ use super::words::part_name;
 use crate::format::path::path_of;
 use crate::format::text::{capitalised, exact, quantity, rounded_down, rounded_up, with_unit};
 use crate::inputs::tunnel::sketch::{self, dimension};
-use crate::mechanics::sequence::bolts::layout;
+use crate::mechanics::numerics::greatest_by;
+use crate::mechanics::sequence::bolts::{Bolt, layout};
 use crate::mechanics::sequence::{Contour, Input};
 use crate::view::chart::{Chart, Handle, Ink, Style};
 
 /// The long section is this many heights of the tunnel long, however long the lags are.
-const LONG_HEIGHTS: f64 = 1.5;
+const LONG_HEIGHTS: f64 = 1.3;
 /// A lag of this many heights is drawn halfway along it.
 const HALFWAY_HEIGHTS: f64 = 2.5;
 /// A drag stops at a lag of this many heights.
@@ -28,34 +29,34 @@ fn metres(length_m: f64) -> String {
 pub(super) fn parts(input: &Input) -> Chart {
     let contour = Contour::new(input);
     let mut chart = sketch::tunnel(&input.tunnel, None);
-    let is_full_face = input.parts.len() == 1;
-    if !is_full_face {
-        // Only the outline stays: the floors take the place of its height, and its width goes below it.
+    let bolts = layout(input, &contour);
+    if input.parts.len() > 1 {
+        // Only the outline stays. Its width goes below it, and its height beside the long section.
         chart.series.retain(|series| series.style != Style::Dimension);
         chart.labels.clear();
         chart.title = format!("{}, dug in {} parts", chart.title, input.parts.len());
         add_floors(&mut chart, input, &contour);
-        LongSection::of(input).draw(&mut chart, input);
+        let reach_m = bolts.iter().map(|bolt| bolt.end_m.x).fold(0.5 * input.tunnel.width_m(), f64::max);
+        LongSection::beside(reach_m, input).draw(&mut chart, input);
     }
-    add_support(&mut chart, input, &contour, if is_full_face { &[-1.0, 1.0] } else { &[-1.0] });
+    add_support(&mut chart, input, &bolts);
     chart
 }
 
-/// The lining, the floor of an open shape, and the bolts on each of `sides`.
-fn add_support(chart: &mut Chart, input: &Input, contour: &Contour, sides: &[f64]) {
+/// The lining, the floor of an open shape, and the bolts of one half on both sides.
+fn add_support(chart: &mut Chart, input: &Input, bolts: &[Bolt]) {
     let wall = sketch::outline(&input.tunnel, 0.0);
     chart.add("", Ink::Text, Style::Thin, [wall[0], wall[wall.len() - 1]]);
     if input.lining.is_some() {
         chart.add("", Ink::Blue, Style::Line, wall);
     }
-    let bolts = layout(input, contour);
     let drawn = |side: &f64| {
         bolts.iter().map(|bolt| [bolt.head_m, bolt.end_m].map(|at| (side * at.x, at.y)).to_vec()).collect::<Vec<_>>()
     };
-    chart.add_all("", Ink::Green, Style::Thin, sides.iter().flat_map(drawn));
-    if let Some((pattern, bolt)) = input.bolts.zip(bolts.get(bolts.len() / 3)) {
-        let text = format!("{} × {}", 2 * bolts.len(), metres(pattern.length_m));
-        chart.write((-bolt.end_m.x, bolt.end_m.y), text, Ink::Green);
+    chart.add_all("", Ink::Green, Style::Thin, [-1.0, 1.0].iter().flat_map(drawn));
+    if let Some((pattern, bolt)) = input.bolts.zip(greatest_by(bolts.iter(), |bolt| bolt.end_m.y)) {
+        let text = format!("{} bolts of {}", 2 * bolts.len(), metres(pattern.length_m));
+        chart.write((0.0, bolt.end_m.y + 0.15 * input.tunnel.height_m()), text, Ink::Green);
     }
 }
 
@@ -94,9 +95,10 @@ struct LongSection {
 }
 
 impl LongSection {
-    fn of(input: &Input) -> Self {
+    /// The cross-section and its bolts reach this far to the right.
+    fn beside(reach_m: f64, input: &Input) -> Self {
         let height_m = input.tunnel.height_m();
-        let left_m = 0.5 * input.tunnel.width_m() + 0.25 * height_m;
+        let left_m = reach_m + 0.2 * height_m;
         Self { left_m, face_m: left_m + LONG_HEIGHTS * height_m, height_m }
     }
 
@@ -127,6 +129,8 @@ impl LongSection {
         let ground = steps[1..steps.len() - 1].iter().copied().chain([(beyond_m, bottom_m), (beyond_m, crown_m)]);
         chart.add("", Ink::Muted, Style::Fill, ground);
         chart.add("", Ink::Text, Style::Thin, steps);
+        let outside_m = beyond_m + 0.25 * self.height_m;
+        dimension(chart, (outside_m, bottom_m), (outside_m, crown_m), quantity(self.height_m, "m"), 0.5);
         let middle_m = 0.5 * (self.left_m + beyond_m);
         chart.write((middle_m, crown_m - 1.12 * self.height_m), "Lags not to scale", Ink::Muted);
     }

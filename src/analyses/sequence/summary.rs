@@ -15,7 +15,7 @@ use crate::view::table::{Sheet, Table};
 use crate::view::verdict::Check;
 use strum::VariantArray;
 
-const FACE_LAW_SPREAD: &str = "Against tunnels that were dug round by round in a mesh, the usual face law gave 79 to \
+const FACE_LAW_SPREAD: &str = "Compared with models that were dug round by round, the usual face law gave 79 to \
     124\u{a0}% of the thrust and 58 to 112\u{a0}% of the movement.";
 
 /// The end state, the parts, and the two things to hold them against: the other mesh and the ground curve.

@@ -6,10 +6,9 @@ pub mod fields;
 mod read;
 mod summary;
 
-use super::about::{About, Compared, FormOrder, Tab};
+use super::about::{About, Compared, FormOrder, Stage};
 use super::analysis::{Analysis, Progress, SiteLine};
 use super::gaps::Gap;
-use super::ground_reaction;
 use super::judgement::{Judgement, NoSolution};
 use crate::format::reader::Node;
 use crate::mechanics::settlement;
@@ -23,12 +22,12 @@ pub struct Settlement;
 
 impl Analysis for Settlement {
     const ABOUT: About = About {
-        tab: Tab::Under(&ground_reaction::fields::CCM, "Settlement"),
         form_order: FormOrder::BeforeSharedInputs,
         has_sketch: false,
         glance: &["trough"],
         compared: &[Compared { panel: "surface", tab: 0, title: "Settlement of the surface", series: &["Settlement"] }],
         covers_with: &[(Gap::Settlement, &["settlement.limit_mm"]), (Gap::Settlement, &["settlement.buildings.0"])],
+        stage: Stage::Ground,
         ..About::new(
             &fields::SETTLEMENT,
             "Settlement",
@@ -74,6 +73,6 @@ impl Analysis for Settlement {
     }
 
     fn site_lines(_: &Self::Input, results: &Self::Results) -> Vec<SiteLine> {
-        vec![SiteLine::Movement(summary::sentence(results))]
+        vec![SiteLine::Surface(summary::sentence(results))]
     }
 }

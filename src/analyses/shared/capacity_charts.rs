@@ -67,7 +67,7 @@ pub(crate) fn bending(aged: &Aged, clouds: &[Cloud], path: Vec<Forces>) -> Chart
         chart("Forces in the envelope", ("M", "kNm/m"), edge, clouds, |usage| usage.design.forces.moment_knm_per_m);
     chart.add("Governing node over time", Ink::Orange, Style::Thin, path.into_iter().map(spot));
     chart.caption =
-        "Each node in its worst combination, at least at the minimum eccentricity. +M stretches the inner face, \
+        "Each node is shown in its worst combination, and at least at the minimum eccentricity. +M stretches the inner face, \
         about mid-depth; +N is compression."
             .into();
     chart

@@ -42,14 +42,14 @@ pub(crate) const MOMENT: Diagram = Diagram {
     unit: "kNm/m",
     signs: ["Inner face in tension (+)", "Outer face in tension (−)"],
     side: -1.0,
-    caption: "Drawn on the tension side.",
+    caption: "The moment is drawn on the tension side.",
 };
 /// V, with positive values drawn outside the lining.
 pub(crate) const SHEAR: Diagram = Diagram {
     key: "shear",
     name: "Shear force",
     signs: ["Positive", "Negative"],
-    caption: "dM/ds, with s running up each half towards the crown.",
+    caption: "The shear is dM/ds, with s running up each half towards the crown.",
     ..AXIAL
 };
 /// The movement normal to the lining, drawn the way it goes.

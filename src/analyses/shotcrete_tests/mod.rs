@@ -7,9 +7,8 @@ pub mod fields;
 mod read;
 mod summary;
 
-use super::about::{About, FormOrder, Tab};
+use super::about::{About, FormOrder, Stage};
 use super::analysis::{Analysis, Peers, Progress};
-use super::early_age;
 use super::judgement::{Judgement, NoSolution};
 use crate::format::reader::Node;
 use crate::mechanics::strength_tests;
@@ -24,16 +23,16 @@ pub struct ShotcreteTests;
 
 impl Analysis for ShotcreteTests {
     const ABOUT: About = About {
-        tab: Tab::Under(&early_age::fields::STAGED, "Shotcrete tests"),
         form_order: FormOrder::BeforeSharedInputs,
         has_sketch: false,
         jump: Some("Tests"),
         glance: &["strength-gain"],
+        stage: Stage::Site,
         ..About::new(
             &fields::SHOTCRETE,
             "Shotcrete tests",
             "fit",
-            "Hardening rates from tests, the required early strength, and the age for re-entry.",
+            "It fits the hardening to your tests, and checks the early strength and the age for re-entry.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

@@ -61,14 +61,14 @@ impl Shown<'_> {
         let half = self.half(|place| place.uses.get(self.stage).map_or(f64::INFINITY, StageUse::utilisation));
         let mut chart = outline_charts::utilisation(&half, &half);
         chart.add("Node shown", Ink::Text, Style::Dots, [self.results.places[self.node].location.position_m]);
-        let caption = "The highest of bending, shear and the joint.".into();
+        let caption = "Each point shows the highest of bending, shear and the joint.".into();
         Chart { title: format!("Utilisation, stage {}", self.stage + 1), caption, ..chart }
     }
 
     fn added(self, diagram: &Diagram, value: fn(&Effects) -> f64) -> Chart {
         let half = self.half(|place| value(&place.added[self.stage]));
         let chart = Outline::new(&half, &half, half.largest()).chart(diagram);
-        let caption = "Unfactored, on the shotcrete, about the mid-depth of the layers present.".into();
+        let caption = "These are the unfactored forces in the shotcrete. Moments are about the mid-depth of the layers that are present.".into();
         Chart { title: format!("{} added in stage {}", chart.title, self.stage + 1), caption, ..chart }
     }
 

@@ -7,7 +7,7 @@ mod read;
 mod results;
 mod summary;
 
-use super::about::{About, Cost, Tab};
+use super::about::{About, Cost, Stage};
 use super::analysis::{Analysis, Progress};
 use super::judgement::{Judgement, NoSolution};
 use super::shared::point_summary::worst_by_stage;
@@ -31,15 +31,15 @@ impl Analysis for Strengthening {
     const ABOUT: About = About {
         builds_on: Some(&lining_forces::fields::HRM),
         cost: Cost::Pause,
-        tab: Tab::Under(&section::fields::SECTION, "Strengthening"),
         jump: Some("Later"),
         glance: &["utilisation"],
         refers_to: &[&early_age::fields::STAGED, &section::fields::SECTION],
+        stage: Stage::PermanentLining,
         ..About::new(
             &STRENGTHENING,
             "Strengthening",
             "HRM and EC2",
-            "Later loads on a lining with a second layer, each node against its own pre-strained envelope.",
+            "It checks a loaded lining that gets a second layer, and then more load.",
         )
     };
     const METHOD_PAGE: &'static str = include_str!("method.md");

@@ -13,7 +13,7 @@ pub(crate) fn sheet(case: &StrengtheningCase, results: &strengthening::Results) 
     let factors = case.input.design.factors;
     let basis = format!(
         "Stage 1 is the load of Lining forces on the first layer. Each node is checked against its own pre-strained \
-         envelope, with earlier stages under both γf = {} and γ = {}. Layers fully bonded, no creep or shrinkage.",
+         envelope, with earlier stages under both γf = {} and γ = {}. The layers are fully bonded, and neither creep nor shrink.",
         exact(factors.favourable),
         exact(factors.load),
     );

@@ -1,7 +1,7 @@
 //! Which control a field gets. Its kind decides, but for the few fields that have a control of their own.
 
 use super::slot::Slot;
-use super::{cycle, groups, import, import_strengths, loads, parts, studies, uncertainty, values};
+use super::{cycle, groups, import, import_strengths, loads, outline, parts, studies, uncertainty, values};
 use intrados::analyses::imported_forces::fields::TABLE;
 use intrados::analyses::lining_forces::fields::{LOAD_SOURCE, RATINGS};
 use intrados::analyses::sequence::fields::PARTS;
@@ -11,12 +11,14 @@ use intrados::case::plans::study_fields::{KIND, PATH, RESULT, Y};
 use intrados::format::field::Kind;
 use intrados::format::reader::Use;
 use intrados::inputs::advance::fields::RATE;
+use intrados::inputs::tunnel::fields::TUNNEL;
 use leptos::prelude::*;
 
 /// The control of a slot, with its label and notes.
 pub fn control(slot: Slot, usage: Use) -> AnyView {
     match slot.field.kind {
         _ if *slot.field == RATE => cycle::rate(slot),
+        _ if *slot.field == TUNNEL => groups::group_with(slot, outline::buttons()),
         _ if *slot.field == PARTS => parts::parts(slot),
         _ if *slot.field == LOAD_SOURCE => loads::source(slot),
         _ if *slot.field == RATINGS => loads::estimates(slot),

@@ -22,7 +22,7 @@ static MEASURES: [Measure; 2] = [
         id: "cycle-time",
         label: "or cycle time",
         unit: "h",
-        help: "One round with its stop.",
+        help: "This is the time of one round with its stop.",
         limit: "The cycle time must be a number above the dead time.",
         of: Advance::cycle_time_h,
         to_rate: Advance::rate_for_cycle_m_per_day,

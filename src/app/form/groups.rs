@@ -1,5 +1,6 @@
 //! The parts of a form that hold other parts: groups, groups that switch off, and lists.
 
+use super::inheritance;
 use crate::browser;
 use crate::form::slot::{Slot, field_id};
 use crate::turns::in_turn;
@@ -106,6 +107,7 @@ fn frame(slot: Slot, name: String, head: AnyView, content: AnyView) -> AnyView {
             <div class="group-head">{head}</div>
             {help.map(|help| view! { <p class="help">{help}</p> })}
             {slot.messages()}
+            {inheritance::of_container(slot)}
             {content}
         </div>
     }
@@ -116,17 +118,26 @@ fn heading(slot: Slot, text: String) -> AnyView {
     if slot.depth == 1 { view! { <h2>{text}</h2> }.into_any() } else { view! { <h3>{text}</h3> }.into_any() }
 }
 
+/// A group with buttons above its values.
+pub(super) fn group_with(slot: Slot, buttons: AnyView) -> AnyView {
+    frame(slot, slot.field.label.into(), heading(slot, slot.field.label.into()), [buttons, members(slot)].into_any())
+}
+
 pub(super) fn group(slot: Slot) -> AnyView {
     frame(slot, slot.field.label.into(), heading(slot, slot.field.label.into()), members(slot))
 }
 
-/// Adds the group at a path to a case.
-type SwitchOn = Box<dyn Fn(&mut Value, &str, &mut Shelf)>;
+/// Adds the group at a path to a case, or takes it out.
+type Switching = Box<dyn Fn(&mut Value, &str, &mut Shelf)>;
 
 /// A group with a tick box.
-pub(super) fn switch_with(slot: Slot, switch_on: SwitchOn) -> AnyView {
-    let toggle =
-        move |event| if event_target_checked(&event) { slot.edit(&switch_on) } else { slot.edit(edit::switch_off) };
+pub(super) fn switch_with(slot: Slot, switch_on: Switching) -> AnyView {
+    switch_both_ways(slot, switch_on, Box::new(edit::switch_off))
+}
+
+/// The same, with its own way to take the group out.
+pub(super) fn switch_both_ways(slot: Slot, switch_on: Switching, switch_off: Switching) -> AnyView {
+    let toggle = move |event| if event_target_checked(&event) { slot.edit(&switch_on) } else { slot.edit(&switch_off) };
     let is_on = move || slot.with_value(|value| value.is_some_and(|value| !value.is_null()));
     let head = view! {
         <label class="check">

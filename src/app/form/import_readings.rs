@@ -5,7 +5,6 @@ use crate::state::{Message, Page, Query, Remote, Shared, Store, texts};
 use crate::widgets::dialog::{Dialog, Modal};
 use crate::widgets::show::Show;
 use crate::widgets::table::TableView;
-use intrados::format::cases::set_import_answers;
 use intrados::project::import::{Merged, Plan, Request};
 use intrados::tables::readings::{Answers, Key, Question, Topic};
 use leptos::prelude::*;
@@ -42,10 +41,11 @@ impl Import {
         let store = self.store;
         let mut project = store.project.get_untracked();
         let before = project.clone();
+        let mut cases = Vec::new();
         for (index, text) in &merged.cases {
-            project.put_case(*index, texts::read_case(text).await?);
+            cases.push((*index, texts::read_case(text).await?));
         }
-        set_import_answers(&mut project, &merged.import_answers);
+        merged.apply_read(&mut project, cases);
         if !modal.is_open.try_get_untracked()? || *store.project.read_untracked() != before {
             return None;
         }

@@ -87,7 +87,7 @@ impl Slot {
     pub fn messages(self) -> AnyView {
         let words = |remark: &Remark| {
             if remark.code == STARTER_VALUE {
-                "A starter value: put in your own.".into()
+                "This is a starter value. Check it, or type your own.".into()
             } else {
                 remark.message.clone()
             }

@@ -1,5 +1,6 @@
 //! The parts of a form that hold one value: numbers, choices and flags.
 
+use super::inheritance;
 use crate::form::slot::Slot;
 use intrados::case::edit;
 use intrados::case::fields::field_at;
@@ -11,7 +12,7 @@ use intrados::format::text::{exact, rounded, with_unit};
 use leptos::prelude::*;
 use serde_json::Value;
 
-fn symbol(field: &Field) -> Option<AnyView> {
+pub(super) fn symbol(field: &Field) -> Option<AnyView> {
     let (letter, subscript) = field.symbol.split_once('_').unwrap_or((field.symbol, ""));
     (!letter.is_empty()).then(|| view! { " " <var>{letter}<sub>{subscript}</sub></var> }.into_any())
 }
@@ -32,6 +33,7 @@ pub(super) fn notes(slot: Slot, extra: impl IntoView) -> impl IntoView {
         <div class="notes" id=notes_id(slot)>
             {slot.messages()}
             {extra}
+            {inheritance::of_value(slot)}
             <p class="help">{help(slot.field)}</p>
         </div>
     }

@@ -16,9 +16,11 @@ use crate::widgets::unseen::held_while_unseen;
 use crate::widgets::verdict::{Banner, VERDICT_ID};
 use crate::{browser, form};
 use intrados::analyses::AnalysisId;
+use intrados::analyses::monitoring::fields::MONITORING;
 use intrados::case::finding::CheckLine;
 use intrados::report::method::Subject;
 use intrados::view::gallery::PackedChart;
+use intrados::view::verdict::Status;
 use leptos::prelude::*;
 
 const ADD_ID: &str = "add-analysis";
@@ -69,8 +71,9 @@ pub(super) fn Absent(analysis: AnalysisId) -> impl IntoView {
             <Siblings page=Page::Analysis(analysis) />
             <h1>{analysis.title()} ": not in this case yet"</h1>
             <p>{analysis.about().purpose}</p>
-            <p class="quiet">"It uses what the case already holds. Missing inputs get marked starter values."</p>
+            <p class="quiet">"It uses the inputs that the case already has. Any others get starter values, which are marked."</p>
             {start}
+            {analysis.has_block(&MONITORING).then(form::level_inputs)}
         </main>
     }
 }
@@ -80,6 +83,8 @@ fn Workbench(analysis: AnalysisId) -> impl IntoView {
     let store: Store = expect_context();
     let live: Live = expect_context();
     let places = Memo::new(move |_| form::places(analysis, &live.intake()));
+    let verdict = verdicts::of_analysis(live, analysis);
+    let fails = Memo::new(move |_| verdict.read().status == Some(Status::Fail));
     let is_busy = Signal::derive(move || live.remote.is_busy());
     view! {
         <main class="workbench">
@@ -96,11 +101,12 @@ fn Workbench(analysis: AnalysisId) -> impl IntoView {
                 </div>
             </section>
             <div class="output">
-                <Banner verdict=verdicts::of_analysis(live, analysis) is_old=verdicts::is_old(live, Some(analysis)) is_busy>
+                <Banner verdict is_old=verdicts::is_old(live, Some(analysis)) is_busy>
                     <Progress remotes=vec![live.remote] />
                 </Banner>
                 <section class="results" id="results" aria-label="Results" tabindex="-1">
                     <Refusals />
+                    <Show when=move || fails.get()>{later(Part::Advice(Some(analysis)))}</Show>
                     <Warnings analysis />
                     <ResultOffers analysis />
                     {later(Part::Results(analysis))}

@@ -23,7 +23,7 @@ const MOST_CASES: usize = Ink::SERIES.len();
 pub fn Compare() -> impl IntoView {
     let store: Store = expect_context();
     let live: Live = expect_context();
-    let cases = Memo::new(move |_| store.project.read().cases().to_vec());
+    let cases = Memo::new(move |_| store.project.read().handles().collect::<Vec<_>>());
     let ticked = Memo::new(move |_| {
         let count = cases.read().len();
         let first = store.case_index.get().min(count.saturating_sub(MOST_CASES));
@@ -32,14 +32,14 @@ pub fn Compare() -> impl IntoView {
     });
     let chosen = Memo::new(move |_| {
         let named =
-            |index: &usize| cases.read().get(*index).map(|case| (excerpt(&case_name(case, *index)), case.clone()));
+            |index: &usize| cases.read().get(*index).map(|case| (excerpt(&case_name(&case.own, *index)), case.clone()));
         ticked.read().iter().filter_map(named).collect::<Vec<_>>()
     });
     name_exports(move || chosen.read().iter().map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(", "));
     let study = RunningStudy::new(Box::new(move || {
         let chosen = chosen.read();
         let names = chosen.iter().map(|(name, _)| name.clone()).collect();
-        let cases = chosen.iter().map(|(_, case)| case.to_string()).collect();
+        let cases = chosen.iter().map(|(_, case)| case.whole().to_string()).collect();
         (chosen.len() > 1 && live.project_refusals.read().is_empty()).then_some(Work::Compare { names, cases })
     }));
     let verdicts = move || {
@@ -59,7 +59,7 @@ pub fn Compare() -> impl IntoView {
         view! {
             <label class="check">
                 <input type="checkbox" prop:checked=is_ticked prop:disabled=is_full on:change=toggle />
-                {move || cases.read().get(index).map(|case| excerpt(&case_name(case, index)))}
+                {move || cases.read().get(index).map(|case| excerpt(&case_name(&case.own, index)))}
             </label>
         }
     };

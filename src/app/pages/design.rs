@@ -69,6 +69,8 @@ pub fn Design() -> impl IntoView {
                         <p class="help">"A study varies this case and runs all of its checks. It is saved with it."</p>
                     </Show>
                     {move || shown.get().map(inputs)}
+                    <h2 class="rubric case-inputs">"Inputs of this case"</h2>
+                    {form::case_inputs()}
                 </div>
             </section>
             <CaseOutput method=Subject::Design>{results}</CaseOutput>
@@ -150,12 +152,7 @@ fn apply_button(
         let Some(Study::Search(search)) = intake.studies.get(index).and_then(|plan| plan.study.as_ref()) else {
             return;
         };
-        store.edit(|case, _| {
-            search::apply(case, search, value);
-            if let Some(diameter_mm) = bar_diameter_mm {
-                intrados::studies::bars::set_diameter(case, search.layer, diameter_mm);
-            }
-        });
+        store.edit(|case, _| search::apply_with_bars(case, search, value, bar_diameter_mm));
         store.message.set(Some(Message::Done(done.clone())));
         browser::focus(VERDICT_ID.into());
     };

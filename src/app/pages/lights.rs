@@ -3,32 +3,34 @@
 use crate::state::{Lights, Page, SectionLight, Store};
 use crate::widgets::verdict::{Badge, LightBadge};
 use crate::{browser, turns};
+use intrados::Project;
+use intrados::analyses::is_monitored;
 use intrados::analyses::monitoring::fields::MONITORING;
 use intrados::analyses::monitoring::watch::{Signal, Watched};
 use intrados::analyses::monitoring::words::NOT_WATCHED;
 use intrados::format::cases::case_name;
 use intrados::format::clock;
+use intrados::format::document::CaseHandle;
 use intrados::format::text::excerpt;
 use intrados::mechanics::monitoring::Light;
 use intrados::view::headline::light_word;
 use leptos::prelude::*;
-use serde_json::Value;
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 /// The cases whose light is known, by their address, which an edit changes.
-type Known = BTreeMap<usize, (Arc<Value>, Signal)>;
+type Known = BTreeMap<(usize, usize), (CaseHandle, Signal)>;
 
 /// Works out the lights that are not known, for as long as this turn lasts. Those that it does not reach have none.
-fn sections(cases: &[Arc<Value>], known: &mut Known) -> Vec<SectionLight> {
+fn sections(project: &Project, known: &mut Known) -> Vec<SectionLight> {
     let mut earlier = std::mem::take(known);
     let mut may_go_on = true;
     let mut sections = Vec::new();
-    for (index, case) in cases.iter().enumerate().filter(|(_, case)| !case[MONITORING.key].is_null()) {
-        let address = Arc::as_ptr(case) as usize;
+    for (index, case) in project.handles().enumerate().filter(|(_, case)| is_monitored(&case.own)) {
+        let address = case.address();
         let mut signal = earlier.remove(&address).map(|(_, signal)| signal);
         if signal.is_none() && may_go_on {
-            signal = Watched::of(case).map(|watched| watched.signal());
+            let unread = || Signal { light: None, share_of_red: 0.0, sentence: "It has no readings.".into() };
+            signal = Some(Watched::of(&case.whole()).map_or_else(unread, |watched| watched.signal()));
             may_go_on = !turns::is_used_up();
         }
         known.extend(signal.clone().map(|signal| (address, (case.clone(), signal))));
@@ -37,7 +39,7 @@ fn sections(cases: &[Arc<Value>], known: &mut Known) -> Vec<SectionLight> {
     sections.sort_by(|(_, one), (_, other)| one.worst_first(other));
     let shown = |(case_index, Signal { light, sentence, .. }): (usize, Signal)| SectionLight {
         case_index,
-        name: excerpt(&case_name(&cases[case_index], case_index)),
+        name: excerpt(&case_name(&project.cases()[case_index], case_index)),
         light,
         sentence,
     };
@@ -53,7 +55,7 @@ pub(super) fn watch() -> AnyView {
     browser::react(move || {
         next_turn.track();
         clock::set_now(browser::now_ms());
-        let sections = sections(store.project.read().cases(), &mut known);
+        let sections = sections(&store.project.read(), &mut known);
         if sections.iter().any(|section| section.sentence.is_empty()) {
             browser::after_unless_cleaned_up(0.0, move || next_turn.notify());
         }

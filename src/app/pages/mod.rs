@@ -1,5 +1,7 @@
 //! The pages: one for each analysis, the Overview of them all, and those for design.
 
+mod add;
+mod advice;
 mod analysis;
 mod case_output;
 mod compare;
@@ -11,6 +13,7 @@ mod overview;
 mod report;
 mod second_file;
 mod survey;
+mod tunnel;
 mod uncertainty;
 mod verdicts;
 mod verification;
@@ -30,6 +33,8 @@ pub fn view(page: Page) -> AnyView {
         Page::Design => later(Part::Design),
         Page::Uncertainty => later(Part::Uncertainty),
         Page::Compare => later(Part::Compare),
+        Page::Tunnel => later(Part::Tunnel),
+        Page::Add => later(Part::Add),
         Page::Document(kind) => later(Part::Document(kind)),
         Page::Verification => later(Part::Verification),
     }

@@ -8,18 +8,20 @@ use leptos::prelude::*;
 #[component]
 pub fn Siblings(page: Page) -> impl IntoView {
     let store: Store = expect_context();
-    let button = move |(other, name): (Page, &'static str)| {
+    let button = move |other: Page| {
         let id = format!("to-{}", other.key());
         let own = id.clone();
         let go = move |_| {
             store.go_to_page(other);
             browser::focus(own.clone());
         };
-        view! { <button type="button" id=id aria-pressed=(other == page).to_string() on:click=go>{name}</button> }
+        view! { <button type="button" id=id aria-pressed=(other == page).to_string() on:click=go>{other.title()}</button> }
     };
-    let siblings = page.siblings();
-    (!siblings.is_empty())
-        .then(|| view! { <div class="segments siblings">{siblings.into_iter().map(button).collect_view()}</div> })
+    let pages = Memo::new(move |_| store.pages_under(page.tab()));
+    move || {
+        (pages.read().len() > 1)
+            .then(|| view! { <div class="siblings">{pages.get().into_iter().map(button).collect_view()}</div> })
+    }
 }
 
 /// Leads to each main group of a long form and, on a phone, to the results below it. Each place is a name and an

@@ -1,8 +1,7 @@
 //! The Overview: the shown case at a glance, and every check of every case.
 
-use super::analysis::add_to_case;
 use super::{survey, verdicts};
-use crate::state::{Lights, Live, Page, Shared, Store};
+use crate::state::{self, Autosave, Lights, Live, Page, Shared, Store, Tab};
 use crate::turns::in_turn;
 use crate::widgets::canvas::ShownChart;
 use crate::widgets::chart::Figure;
@@ -14,9 +13,10 @@ use crate::widgets::method::Method;
 use crate::widgets::notices::{Refusals, Remedies};
 use crate::widgets::progress::Progress;
 use crate::widgets::show::Show;
-use crate::widgets::verdict::{Badge, Banner, Verdict};
+use crate::widgets::verdict::{Badge, Banner, TunnelVerdict, Verdict};
 use intrados::analyses::judgement::AMBER_REACHED;
 use intrados::analyses::{AnalysisId, not_checked};
+use intrados::case::examples::WORKED;
 use intrados::case::finding::Finding;
 use intrados::format::cases::case_name;
 use intrados::format::text::excerpt;
@@ -36,11 +36,15 @@ pub fn Overview() -> impl IntoView {
     let is_busy = Signal::derive(move || jobs.read_value().iter().any(|remote| remote.is_busy()));
     let is_whole = Memo::new(move |_| live.project_refusals.read().is_empty());
     let lights: Lights = expect_context();
+    let has_zones = move || store.project.read().alignment().is_some();
+    let of_tunnel = TunnelVerdict(RwSignal::new(Verdict::calculating("The zones of the whole tunnel are being run.")));
+    provide_context(of_tunnel);
     let overall = Memo::new(move |_| {
         let verdict = match live.project_refusals.read().first() {
             Some(note) => Verdict::new(None, note.to_string()),
             None => survey::verdict(&survey.read(), is_halted()),
         };
+        let verdict = if has_zones() { verdict.or_worse(of_tunnel.0.get()) } else { verdict };
         match lights.0.read().first().filter(|_| lights.red_count() > 0 && verdict.status != Some(Status::Fail)) {
             Some(red) => verdict.after_light(red.light, format!("“{}”: {}", red.name, red.sentence)),
             None => verdict,
@@ -51,16 +55,24 @@ pub fn Overview() -> impl IntoView {
         let found = |(index, (name, finding)): (usize, (String, Option<_>))| Some((index, name, finding?));
         survey.get().into_iter().enumerate().filter_map(found).collect::<Vec<_>>()
     };
-    let left_out = move || not_checked(store.project.read().cases().iter().map(|case| &**case));
-    let has_tab = |analysis: &AnalysisId| Page::Analysis(*analysis).tab() == Page::Analysis(*analysis);
-    let glances = move |is_present: bool| {
-        let is_shown = move |analysis: &AnalysisId| {
-            analysis.is_in(&store.case.read()) == is_present && (is_present || has_tab(analysis))
+    // Readings close no gap, and copying them all would take long.
+    let left_out = move || {
+        let project = store.project.read();
+        let designs: Vec<_> = (0..project.cases().len()).map(|index| project.handed_on_by(index)).collect();
+        not_checked(designs.iter())
+    };
+    let glances = move || {
+        let shown = move || {
+            let pages = Tab::ALL.into_iter().flat_map(|tab| store.pages_under(tab));
+            pages.filter_map(Page::analysis).map(AnalysisId::index).collect()
         };
-        let shown = move || AnalysisId::all().filter(is_shown).map(AnalysisId::index).collect();
         let glance = |index| AnalysisId::all().nth(index).map(|analysis| view! { <Glance analysis /> }).into_any();
         view! { <div class="glances">{keyed(shown, glance)}</div> }
     };
+    let autosave: Autosave = expect_context();
+    let is_untouched_example =
+        move || autosave.status.get() == state::Status::Unlisted && store.project.read().title() == Some(WORKED.name);
+    let shown_fails = Memo::new(move |_| live.with_view(|view| view.finding.as_ref()?.status) == Some(Status::Fail));
     view! {
         <main class="overview">
             <h1 class="unseen">"Overview"</h1>
@@ -69,9 +81,14 @@ pub fn Overview() -> impl IntoView {
             </Banner>
             <Show when=move || !lights.0.read().is_empty()>{later(Part::Lights)}</Show>
             <Refusals />
-            <h2 class="rubric">{move || excerpt(&case_name(&store.case.read(), store.case_index.get()))}</h2>
+            <Show when=has_zones>{later(Part::TunnelGlance)}</Show>
+            <div class="rubric with-hint">
+                <h2>{move || excerpt(&case_name(&store.case.read(), store.case_index.get()))}</h2>
+                <p class="quiet" hidden=move || !is_untouched_example()>"This is an example. Press " <strong>"New"</strong> " to start your own tunnel."</p>
+            </div>
+            <Show when=move || shown_fails.get()>{later(Part::Advice(None))}</Show>
             <Remedies />
-            {[true, false].map(|are_present| in_turn(move || glances(are_present).into_any()))}
+            {in_turn(move || glances().into_any())}
             <Show when=move || is_whole.get()>
                 <h2 class="rubric">"Every check of every case"</h2>
                 <For
@@ -104,35 +121,26 @@ fn Glance(analysis: AnalysisId) -> impl IntoView {
         move || live.with_analysis(analysis, |shown| Some(shown.gallery.as_ref()?.cards.first()?.chart.clone()));
     let packed = Memo::new(move |_| first_chart().unwrap_or_default());
     let chart = ShownChart::new(packed);
-    let is_present = Memo::new(move |_| analysis.is_in(&store.case.read()));
     let verdict = verdicts::of_analysis(live, analysis);
     let is_old = verdicts::is_old(live, Some(analysis));
     let sentence = move || {
         let Verdict { status, word, sentence } = verdict.get();
-        let first = live.starters(analysis).into_iter().chain(live.warnings(analysis)).next();
-        let warning = first
+        let warning = live
+            .warnings(analysis)
+            .into_iter()
+            .next()
             .filter(|remark| !sentence.contains(&remark.message) && remark.code != AMBER_REACHED)
             .map(|remark| view! { <p class="message doubt">{remark.message}</p> });
         view! { <div class="sentence" class:stale=is_old><p><Badge status word /> " " {sentence}</p>{warning}</div> }
-    };
-    let absent = move || view! { <p class="quiet">"Not part of this case. " {analysis.about().purpose}</p> };
-    let open = move |_| {
-        if is_present.get_untracked() {
-            store.go_to_page(Page::Analysis(analysis))
-        } else {
-            add_to_case(store, analysis)
-        }
     };
     view! {
         <section class="card glance" aria-label=analysis.title()>
             <div class="card-head">
                 <h3>{analysis.title()}</h3>
-                <button type="button" on:click=open>
-                    {move || if is_present.get() { "Inputs and results" } else { "Add to this case" }}
-                </button>
+                <button type="button" on:click=move |_| store.go_to_page(Page::Analysis(analysis))>"Inputs and results"</button>
             </div>
-            <Show when=move || is_present.get() fallback=absent>{sentence}</Show>
-            <Show when=move || is_present.get() && *packed.read() != PackedChart::default()>
+            {sentence}
+            <Show when=move || *packed.read() != PackedChart::default()>
                 <div class:stale=move || live.has_refusals() || is_old.get()>
                     <p class="chart-title">{move || chart.drawing.read().title.clone()}</p>
                     <Figure chart has_handles=false />

@@ -1,8 +1,8 @@
 //! Where scripts/split cuts the app in two. Code that only `builder` reaches goes into the second file.
 
-use super::{analysis, compare, design, drive, lights, report, uncertainty, verification};
+use super::{add, advice, analysis, compare, design, drive, lights, report, tunnel, uncertainty, verification};
 use crate::form;
-use crate::shell::{examples, projects, share};
+use crate::shell::{examples, new_project, projects, share};
 use crate::state::{Editor, Store};
 use crate::widgets::later::{Builder, Part, SecondFile};
 use intrados::case::edit;
@@ -42,6 +42,11 @@ fn build(part: Part) -> AnyView {
         Part::Design => view! { <design::Design /> }.into_any(),
         Part::Uncertainty => view! { <uncertainty::Uncertainty /> }.into_any(),
         Part::Compare => view! { <compare::Compare /> }.into_any(),
+        Part::Tunnel => view! { <tunnel::Tunnel /> }.into_any(),
+        Part::TunnelGlance => view! { <tunnel::Glance /> }.into_any(),
+        Part::Add => view! { <add::Add /> }.into_any(),
+        Part::Advice(analysis) => view! { <advice::WhatToTry analysis /> }.into_any(),
+        Part::NewProject(modal) => view! { <new_project::NewProjectForm modal /> }.into_any(),
         Part::Document(kind) => view! { <report::Report kind /> }.into_any(),
         Part::Verification => view! { <verification::Verification /> }.into_any(),
         Part::Projects(modal) => view! { <projects::ProjectList modal /> }.into_any(),

@@ -6,14 +6,13 @@ use crate::state::{Live, Query, Question, Remote, Shared, Store};
 use crate::widgets::verdict::Verdict;
 use intrados::case::finding::{CheckLine, Finding};
 use intrados::format::cases::case_name;
+use intrados::format::document::CaseHandle;
 use intrados::format::text::excerpt;
 use intrados::jobs::messages::{self, Task};
 use intrados::view::headline::NOTHING_TO_CHECK;
 use intrados::view::packed::PackedJson;
 use intrados::view::verdict::Status;
 use leptos::prelude::*;
-use serde_json::Value;
-use std::sync::Arc;
 
 const CASES_A_JOB: usize = 10;
 
@@ -21,29 +20,26 @@ const CASES_A_JOB: usize = 10;
 pub type Survey = Vec<(String, Option<Shared<Finding>>)>;
 
 /// The cases that have been run, each with its finding. An edit gives a case a new address, so that is its key.
-type Known = std::collections::BTreeMap<usize, (Arc<Value>, Shared<Finding>)>;
-
-fn address(case: &Arc<Value>) -> usize {
-    Arc::as_ptr(case) as usize
-}
+type Known = std::collections::BTreeMap<(usize, usize), (CaseHandle, Shared<Finding>)>;
 
 /// Keeps one worker on every `cores()`th case from `first` on. The shown case has a worker of its own.
 fn start_lane(store: Store, live: Live, known: RwSignal<Known>, first: usize) -> Remote {
     let due = Memo::new(move |_| {
         let project = store.project.read();
-        let own = project.cases().iter().enumerate().skip(first).step_by(cores());
-        let is_due = |(index, case): &(usize, &Arc<Value>)| {
-            *index != store.case_index.get() && !known.read().contains_key(&address(case))
+        let own = project.handles().enumerate().skip(first).step_by(cores());
+        let is_due = |(index, case): &(usize, CaseHandle)| {
+            *index != store.case_index.get() && !known.read().contains_key(&case.address())
         };
-        own.filter(is_due).take(CASES_A_JOB).map(|(_, case)| Shared(case.clone())).collect::<Vec<_>>()
+        own.filter(is_due).take(CASES_A_JOB).map(|(_, case)| case).collect::<Vec<_>>()
     });
     let wanted = move || {
-        let program = due.read().iter().map(|case| Program::for_case(case)).max()?;
+        let whole: Vec<_> = due.read().iter().map(CaseHandle::whole).collect();
+        let program = whole.iter().map(|case| Program::for_case(case)).max()?;
         // The download of the full worker must not slow the first verdict of the shown case.
         if program == Program::Full && live.visit_shown().is_none() {
             return None;
         }
-        let cases = due.read().iter().map(|case| PackedJson::of(case)).collect();
+        let cases = whole.iter().map(|case| PackedJson::of(case)).collect();
         Some(Question::Job(Errand::of(messages::Survey(cases).job(), program), 0))
     };
     let findings = Query::<Vec<Finding>>::asking(wanted, Some(store.is_typing));
@@ -51,8 +47,8 @@ fn start_lane(store: Store, live: Live, known: RwSignal<Known>, first: usize) ->
         let Some(findings) = findings.current() else { return };
         let cases = due.get();
         let mut known = known.write();
-        for (Shared(case), finding) in cases.into_iter().zip(findings.iter()) {
-            known.insert(address(&case), (case, Shared::new(finding.clone())));
+        for (case, finding) in cases.into_iter().zip(findings.iter()) {
+            known.insert(case.address(), (case, Shared::new(finding.clone())));
         }
     });
     findings.remote
@@ -62,19 +58,20 @@ fn start_lane(store: Store, live: Live, known: RwSignal<Known>, first: usize) ->
 pub fn start(store: Store, live: Live) -> (Memo<Survey>, Vec<Remote>) {
     let known = RwSignal::new(Known::new());
     browser::react(move || {
-        let Some(case) = store.project.read().cases().get(store.case_index.get()).cloned() else { return };
+        let Some(case) = store.project.read().handles().nth(store.case_index.get()) else { return };
         let finding = live.with_view(|view| view.finding.clone()).filter(|_| live.remote.is_current());
-        if let Some(finding) = finding.filter(|_| !known.read_untracked().contains_key(&address(&case))) {
-            known.write().insert(address(&case), (case, Shared::new(finding)));
+        if let Some(finding) = finding.filter(|_| !known.read_untracked().contains_key(&case.address())) {
+            known.write().insert(case.address(), (case, Shared::new(finding)));
         }
     });
     let remotes =
         [live.remote].into_iter().chain((0..cores()).map(|first| start_lane(store, live, known, first))).collect();
     let survey = Memo::new(move |_| {
         let known = known.read();
-        let finding = |case| known.get(&address(case)).map(|(_, finding)| finding.clone());
-        let entry = |(index, case)| (excerpt(&case_name(Arc::as_ref(case), index)), finding(case));
-        store.project.read().cases().iter().enumerate().map(entry).collect()
+        let entry = |(index, case): (usize, CaseHandle)| {
+            (excerpt(&case_name(&case.own, index)), known.get(&case.address()).map(|(_, finding)| finding.clone()))
+        };
+        store.project.read().handles().enumerate().map(entry).collect()
     });
     (survey, remotes)
 }

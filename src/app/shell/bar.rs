@@ -48,6 +48,7 @@ pub fn Bar() -> impl IntoView {
                 <IconButton path=icon::REDO label="Redo" attr:data-repeats="" prop:disabled=no_redo on:click=move |_| store.redo() />
             </div>
             <div class="commands">
+                <dialogs::NewProject />
                 <dialogs::Examples />
                 <files::Open />
                 <button type="button" on:click=move |_| files::save(store)>"Save"</button>

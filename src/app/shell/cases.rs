@@ -4,11 +4,12 @@ use crate::state::{Message, Store};
 use crate::widgets::icon;
 use crate::widgets::icon::IconButton;
 use crate::widgets::show::Show;
-use intrados::format::cases::{case_name, duplicate_case, has_room_for_a_case, remove_case};
+use intrados::format::cases::{add_based_case, case_name, duplicate_case, has_room_for_a_case, remove_case};
 use intrados::format::document::NAME;
 use intrados::format::edit::input_text;
 use intrados::format::text::excerpt;
 use leptos::prelude::*;
+use serde_json::Map;
 
 const PICKER_ID: &str = "case";
 
@@ -24,8 +25,20 @@ pub fn CaseSwitcher() -> impl IntoView {
         });
         is_renaming.set(true);
     };
+    let derive = move |_| {
+        store.edit_project(|project, index| {
+            let name = format!("{} (variant)", case_name(&project.cases()[index], index));
+            add_based_case(project, index, &name, Map::new().into()).unwrap_or(index)
+        });
+        is_renaming.set(true);
+    };
     let delete = move |_| {
-        let name = case_name(&store.case.get_untracked(), store.case_index.get_untracked());
+        let index = store.case_index.get_untracked();
+        let name = case_name(&store.case.get_untracked(), index);
+        if store.project.read_untracked().alignment_base() == Some(index) {
+            let text = "This case is the base of the whole tunnel. Choose another base on that page first.";
+            return store.message.set(Some(Message::Failed(text.into())));
+        }
         store.edit_project(|project, index| {
             remove_case(project, index);
             index.saturating_sub(1)
@@ -42,6 +55,7 @@ pub fn CaseSwitcher() -> impl IntoView {
             </Show>
             <IconButton path=icon::PENCIL label="Rename case" on:click=move |_| is_renaming.set(true) />
             <IconButton path=icon::COPY label="Duplicate case" prop:disabled=is_full on:click=duplicate />
+            <IconButton path=icon::BRANCH label="New case based on this one" prop:disabled=is_full on:click=derive />
             <IconButton path=icon::BIN label="Delete case" prop:disabled=is_last on:click=delete />
         </div>
     }
@@ -70,6 +84,12 @@ fn NameInput(is_renaming: RwSignal<bool>) -> impl IntoView {
     let input = NodeRef::<leptos::html::Input>::new();
     // The name of a new copy arrives after the field does.
     crate::browser::select_when_drawn(input);
+    // While a base has the name of another case, it is stored with a number after it. That must not stop the typing.
+    let typed = RwSignal::new(None::<String>);
+    let type_name = move |event| {
+        typed.set(Some(event_target_value(&event)));
+        store.type_name(&event_target_value(&event));
+    };
     let finish = move || {
         store.finish_typing();
         is_renaming.set(false);
@@ -89,8 +109,8 @@ fn NameInput(is_renaming: RwSignal<bool>) -> impl IntoView {
             node_ref=input
             aria-label=NAME.label
             autocomplete="off"
-            prop:value=move || store.with_value(NAME.key, input_text)
-            on:input=move |event| store.type_name(&event_target_value(&event))
+            prop:value=move || typed.get().unwrap_or_else(|| store.with_value(NAME.key, input_text))
+            on:input=type_name
             on:keydown=finish_by_key
             on:blur=move |_| finish()
         />

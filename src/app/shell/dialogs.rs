@@ -29,6 +29,16 @@ pub fn Projects() -> impl IntoView {
     }
 }
 
+/// Starts a project from a short form.
+#[component]
+pub fn NewProject() -> impl IntoView {
+    let modal = Modal::default();
+    view! {
+        <button type="button" on:click=move |_| modal.show()>"New"</button>
+        {dialog(modal, "New project", Part::NewProject(modal))}
+    }
+}
+
 /// Opens an example.
 #[component]
 pub fn Examples() -> impl IntoView {

@@ -6,16 +6,17 @@ mod dialogs;
 pub mod examples;
 mod files;
 mod messages;
+pub mod new_project;
 pub mod projects;
 pub mod share;
 
 use crate::browser;
-use crate::state::{Lights, Live, Page, Store, address, offline, theme};
+use crate::state::{Lights, Live, Store, Tab, address, offline, theme};
 use crate::widgets::later::{Part, later};
 use crate::widgets::show::Show;
 use intrados::Refusal;
-use intrados::analyses::AnalysisId;
-use intrados::analyses::monitoring::fields::MONITORING;
+use intrados::analyses::about::Stage;
+use intrados::analyses::is_monitored;
 use intrados::format::direction::isolated;
 use leptos::prelude::*;
 
@@ -33,7 +34,7 @@ pub fn Shell(arrival: address::Arrival) -> impl IntoView {
     provide_context(crate::pages::second_file(store));
     provide_context(Live::new(store));
     provide_context(Lights::default());
-    let is_monitored = move || store.project.read().cases().iter().any(|case| !case[MONITORING.key].is_null());
+    let has_readings = move || store.project.read().cases().iter().any(|case| is_monitored(case));
     window_event_listener(leptos::ev::keydown, move |event| shortcut(store, &event));
     let title = Memo::new(move |_| match store.project.read().title().filter(|title| !title.trim().is_empty()) {
         Some(title) => format!("{} – Intrados", isolated(title)),
@@ -51,7 +52,7 @@ pub fn Shell(arrival: address::Arrival) -> impl IntoView {
                 </div>
             </header>
             {page}
-            <div hidden><Show when=is_monitored>{later(Part::Watch)}</Show></div>
+            <div hidden><Show when=has_readings>{later(Part::Watch)}</Show></div>
             <files::DropZone />
             <messages::Messages />
         </Show>
@@ -79,29 +80,25 @@ fn shortcut(store: Store, event: &web_sys::KeyboardEvent) {
 fn Tabs() -> impl IntoView {
     let store: Store = expect_context();
     let lights: Lights = expect_context();
-    let of_analysis = |analysis: AnalysisId| (Page::Analysis(analysis), analysis.title(), analysis.about().method);
-    let analyses = AnalysisId::all().map(of_analysis).filter(|(page, ..)| page.tab() == *page);
-    let pages = [(Page::Overview, "Overview", "All checks")].into_iter().chain(analyses).chain([(
-        Page::Design,
-        "Design",
-        "Studies",
-    )]);
-    let tab = move |(page, title, method): (Page, &'static str, &'static str)| {
-        let current = move || (store.page.get().tab() == page).then_some("page");
+    let button = move |tab: Tab| {
+        let pages = Memo::new(move |_| store.pages_under(tab));
+        let current = move || (store.page.get().tab() == tab).then_some("page");
         // A red light shows on every page.
-        let red_count = move || if page.key() == MONITORING.key { lights.red_count() } else { 0 };
-        let method = move || if red_count() > 0 { format!("{} red", red_count()) } else { method.into() };
+        let red_count = move || if tab == Tab::Work(Stage::Site) { lights.red_count() } else { 0 };
+        let titles = move || pages.read().iter().map(|page| page.title()).collect::<Vec<_>>().join(", ");
+        let below = move || if red_count() > 0 { format!("{} red, {}", red_count(), titles()) } else { titles() };
+        let go = move |_| pages.get_untracked().first().map_or((), |first| store.go_to_page(*first));
         view! {
-            <button type="button" aria-current=current on:click=move |_| store.go_to_page(page)>
-                <span>{title}</span>
+            <button type="button" hidden=move || pages.read().is_empty() title=titles aria-current=current on:click=go>
+                <span>{tab.title()}</span>
                 " "
-                <small class:red=move || { red_count() > 0 }>{method}</small>
+                <small class:red=move || { red_count() > 0 }>{below}</small>
             </button>
         }
     };
     view! {
         <nav class="tabs" aria-label="Pages">
-            {pages.map(tab).collect_view()}
+            {Tab::ALL.map(button)}
         </nav>
     }
 }

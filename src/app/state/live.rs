@@ -48,7 +48,7 @@ fn focus_of(page: Page, case: &Value) -> Option<Focus> {
         Page::Overview => Some(Focus::Overview),
         Page::Analysis(analysis) => analysis.is_in(case).then_some(Focus::Analysis(analysis)),
         Page::Design | Page::Uncertainty => Some(Focus::Study),
-        Page::Drive | Page::Compare | Page::Document(_) | Page::Verification => None,
+        Page::Drive | Page::Compare | Page::Tunnel | Page::Add | Page::Document(_) | Page::Verification => None,
     }
 }
 

@@ -20,7 +20,7 @@ pub mod thread;
 pub use autosave::{Autosave, Status, Tie};
 pub use lights::{Lights, SectionLight};
 pub use live::Live;
-pub use page::Page;
+pub use page::{Page, Tab};
 pub use remote::{Activity, Query, Question, Remote};
 pub use shared::Shared;
 pub use store::{Editor, Message, Store};

@@ -1,9 +1,11 @@
 //! The pages, and their names in a link.
 
+use intrados::Project;
 use intrados::analyses::AnalysisId;
-use intrados::analyses::about::Tab;
-use intrados::analyses::monitoring::fields::MONITORING;
+use intrados::analyses::about::Stage;
+use intrados::analyses::is_monitored;
 use intrados::report::document::Kind;
+use serde_json::Value;
 
 /// What the app is showing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +17,10 @@ pub enum Page {
     Design,
     Uncertainty,
     Compare,
+    /// The zones and the support classes.
+    Tunnel,
+    /// The base of the case, and the analyses that it could have.
+    Add,
     Document(Kind),
     Verification,
 }
@@ -28,6 +34,8 @@ impl Page {
             "design" => Self::Design,
             "uncertainty" => Self::Uncertainty,
             "compare" => Self::Compare,
+            "alignment" => Self::Tunnel,
+            "add" => Self::Add,
             "verification" => Self::Verification,
             "report" => Self::Document(Kind::Report),
             "card" => Self::Document(Kind::SiteCard),
@@ -45,6 +53,8 @@ impl Page {
             Self::Design => "design",
             Self::Uncertainty => "uncertainty",
             Self::Compare => "compare",
+            Self::Tunnel => "alignment",
+            Self::Add => "add",
             Self::Verification => "verification",
             Self::Document(Kind::Report) => "report",
             Self::Document(Kind::SiteCard) => "card",
@@ -56,38 +66,91 @@ impl Page {
         if let Self::Analysis(analysis) = self { Some(analysis) } else { None }
     }
 
-    /// The page whose tab it stands under.
-    pub fn tab(self) -> Self {
+    /// Its name under its tab.
+    pub fn title(self) -> &'static str {
         match self {
-            Self::Analysis(analysis) => match analysis.about().tab {
-                Tab::Own(_) => self,
-                Tab::Under(block, _) => Self::from_key(block.key),
-            },
-            Self::Drive => Self::from_key(MONITORING.key),
-            Self::Uncertainty | Self::Compare => Self::Design,
-            Self::Overview | Self::Design | Self::Document(_) | Self::Verification => self,
+            Self::Overview => "All checks",
+            Self::Analysis(analysis) => analysis.title(),
+            Self::Drive => "Along the tunnel",
+            Self::Design => "Studies",
+            Self::Uncertainty => "Uncertainty",
+            Self::Compare => "Compare cases",
+            Self::Tunnel => "Whole tunnel",
+            Self::Add => "More checks",
+            Self::Document(Kind::Report) => "Calculation",
+            Self::Document(Kind::SiteCard) => "Site card",
+            Self::Document(Kind::Daily) => "Daily",
+            Self::Verification => "Verification",
         }
     }
 
-    /// The pages under its tab, each with its name there; none if it is alone.
-    pub fn siblings(self) -> Vec<(Self, &'static str)> {
-        let named = |analysis: AnalysisId| match analysis.about().tab {
-            Tab::Own(name) | Tab::Under(_, name) => (Self::Analysis(analysis), name),
-        };
-        let pages = match self {
-            Self::Analysis(_) | Self::Drive => {
-                let pages = AnalysisId::all().map(named).chain([(Self::Drive, "Along the tunnel")]);
-                pages.filter(|(page, _)| page.tab() == self.tab()).collect()
-            }
-            Self::Design | Self::Uncertainty | Self::Compare => {
-                vec![(Self::Design, "Studies"), (Self::Uncertainty, "Uncertainty"), (Self::Compare, "Compare cases")]
-            }
-            Self::Document(_) => {
-                let kinds = [(Kind::Report, "Calculation"), (Kind::SiteCard, "Site card"), (Kind::Daily, "Daily")];
-                kinds.map(|(kind, name)| (Self::Document(kind), name)).into()
-            }
-            Self::Overview | Self::Verification => Vec::new(),
-        };
-        if pages.len() > 1 { pages } else { Vec::new() }
+    /// The tab that it stands under.
+    pub fn tab(self) -> Tab {
+        match self {
+            Self::Overview | Self::Verification => Tab::Overview,
+            Self::Analysis(analysis) => Tab::Work(analysis.about().stage),
+            Self::Drive => Tab::Work(Stage::Site),
+            Self::Design | Self::Uncertainty | Self::Compare | Self::Tunnel => Tab::Design,
+            Self::Document(_) => Tab::Documents,
+            Self::Add => Tab::Add,
+        }
+    }
+
+    /// Whether it has something to show for this case of this project.
+    fn is_used(self, case: &Value, project: &Project) -> bool {
+        match self {
+            Self::Analysis(analysis) => analysis.is_in(case),
+            Self::Drive | Self::Document(Kind::Daily) => project.cases().iter().any(|case| is_monitored(case)),
+            Self::Compare => project.cases().len() > 1,
+            Self::Overview | Self::Design | Self::Uncertainty | Self::Tunnel | Self::Add | Self::Document(_) => true,
+            Self::Verification => false,
+        }
+    }
+}
+
+/// A group of pages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Overview,
+    Work(Stage),
+    Design,
+    Documents,
+    Add,
+}
+
+impl Tab {
+    /// In the order of the work.
+    pub const ALL: [Self; 8] = [
+        Self::Overview,
+        Self::Work(Stage::Ground),
+        Self::Work(Stage::PrimaryLining),
+        Self::Work(Stage::PermanentLining),
+        Self::Design,
+        Self::Work(Stage::Site),
+        Self::Documents,
+        Self::Add,
+    ];
+
+    /// As the tab shows it.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Overview => "Overview",
+            Self::Work(Stage::Ground) => "Ground",
+            Self::Work(Stage::PrimaryLining) => "Primary lining",
+            Self::Work(Stage::PermanentLining) => "Permanent lining",
+            Self::Work(Stage::Site) => "Site",
+            Self::Design => "Design",
+            Self::Documents => "Documents",
+            Self::Add => "Add",
+        }
+    }
+
+    /// Its pages that a case uses, and the `shown` page if that is one of its own.
+    pub fn pages(self, case: &Value, project: &Project, shown: Page) -> Vec<Page> {
+        let own =
+            [Page::Overview, Page::Drive, Page::Design, Page::Uncertainty, Page::Compare, Page::Tunnel, Page::Add];
+        let documents = [Kind::Report, Kind::SiteCard, Kind::Daily].map(Page::Document);
+        let is_listed = |page: &Page| page.tab() == self && (*page == shown || page.is_used(case, project));
+        AnalysisId::all().map(Page::Analysis).chain(own).chain(documents).filter(is_listed).collect()
     }
 }

@@ -1,13 +1,13 @@
 //! The open project, the place in it, and the one way in which it changes.
 
 use super::history::{History, Snapshot};
-use super::page::Page;
+use super::page::{Page, Tab};
 use crate::{crash, turns};
 use intrados::analyses::AnalysisId;
 use intrados::case::edit;
 use intrados::case::intake::Intake;
-use intrados::format::cases::{add_variant, set_title};
-use intrados::format::document::NAME;
+use intrados::format::cases::{add_variant, set_alignment, set_title};
+use intrados::format::document::{CaseHandle, NAME};
 use intrados::format::edit::{Shelf, input_text};
 use intrados::format::link::Chosen;
 use intrados::format::path;
@@ -21,6 +21,9 @@ use std::time::Duration;
 
 /// A gap between keystrokes after which slow work may start.
 const PAUSE: Duration = Duration::from_millis(300);
+
+const LEFT_ITS_BASE: &str =
+    "This setting cannot be stored as a change to another case. So this case now has all its own values, and no base.";
 
 /// Of a file that is not opened.
 const MOST_REASONS: usize = 3;
@@ -59,7 +62,7 @@ pub struct Store {
     pub page: RwSignal<Page>,
     /// The study, the compared cases and the like, which a link keeps.
     pub chosen: RwSignal<Chosen>,
-    /// The case that is shown.
+    /// The case that is shown, with all that it inherits.
     pub case: Memo<Arc<Value>>,
     /// Goes up whenever another case or project takes the place of the one that is shown.
     pub visit: RwSignal<u64>,
@@ -81,12 +84,13 @@ impl Store {
         let case_index = RwSignal::new(case_index.min(project.cases().len() - 1));
         crash::remember(&project);
         let project = RwSignal::new(project);
+        let handle = Memo::new(move |_| project.read().handles().nth(case_index.get()));
         Self {
             project,
             opening: RwSignal::new(0),
             case_index,
             page: RwSignal::new(page),
-            case: Memo::new(move |_| project.read().cases().get(case_index.get()).cloned().unwrap_or_default()),
+            case: Memo::new(move |_| handle.read().as_ref().map(CaseHandle::whole).unwrap_or_default()),
             chosen: RwSignal::default(),
             visit: RwSignal::new(0),
             draft: RwSignal::default(),
@@ -120,6 +124,11 @@ impl Store {
         if let Some((_, edit)) = waiting.filter(|(visit, _)| *visit == self.visit.get_untracked()) {
             edit(editor);
         }
+    }
+
+    /// The pages that the shown case has under a tab.
+    pub fn pages_under(self, tab: Tab) -> Vec<Page> {
+        tab.pages(&self.case.read(), &self.project.read(), self.page.get())
     }
 
     /// Reads a value of the shown case.
@@ -178,8 +187,10 @@ impl Store {
 
     fn change_case(self, typed_field: Option<&str>, change: impl FnOnce(&mut Value, &mut Shelf)) {
         self.change(typed_field, |state| {
-            if let Some((case, shelf)) = state.project.case_and_shelf_mut(state.case_index) {
-                change(case, shelf);
+            let had_base = state.project.base_of(state.case_index).is_some();
+            state.project.change_case(state.case_index, change);
+            if had_base && state.project.base_of(state.case_index).is_none() {
+                self.message.set(Some(Message::Done(LEFT_ITS_BASE.into())));
             }
         });
     }
@@ -238,6 +249,15 @@ impl Store {
         self.change(Some("title"), |state| set_title(&mut state.project, title));
     }
 
+    /// Changes the zones and classes. Typing in the one field `typed_field` stays one step.
+    pub fn edit_alignment(self, typed_field: Option<&str>, change: impl FnOnce(&mut Value)) {
+        self.change(typed_field, |state| {
+            let mut alignment = state.project.alignment().cloned().unwrap_or_default();
+            change(&mut alignment);
+            set_alignment(&mut state.project, Some(alignment).filter(|alignment| !alignment.is_null()));
+        });
+    }
+
     /// Ends the step that typing began, and lets slow work start.
     pub fn finish_typing(self) {
         self.history.write_untracked().end_step();
@@ -266,10 +286,9 @@ impl Store {
     pub fn accept(self, change: &Change) {
         if let Some(words) = &change.in_a_copy {
             self.edit_project(|project, index| {
-                add_variant(project, index, words).map_or(index, |copy| {
-                    change.apply(copy);
-                    index + 1
-                })
+                let Some(copy) = add_variant(project, index, words) else { return index };
+                project.change_case(copy, |case, _| change.apply(case));
+                copy
             });
         } else {
             self.change_case(None, |case, shelf| edit::accept(case, change, shelf));
@@ -317,7 +336,7 @@ impl Store {
 
     /// Shows another project, with nothing to undo. It stays on its page only if that has something to show.
     pub fn open(self, project: Project, case_index: usize, page: Page) {
-        let has_page = |analysis: &AnalysisId| project.cases().get(case_index).is_some_and(|case| analysis.is_in(case));
+        let has_page = |analysis: &AnalysisId| analysis.is_in(&project.whole_case(case_index));
         let page = if page.analysis().is_none_or(|analysis| has_page(&analysis)) { page } else { Page::Overview };
         self.history.set(History::default());
         self.closed.set_value(Some(self.project.get_untracked()));

@@ -43,9 +43,11 @@ pub async fn read_case(text: &str) -> Option<Arc<Value>> {
 
 async fn read_lines(text: &str) -> Option<Project> {
     let (mut project, lines) = Project::split_lines(text).filter(|(_, lines)| lines.len() <= MOST_CASES)?;
-    for (index, line) in lines.into_iter().enumerate() {
-        project.put_case(index, read_case(line).await?);
+    let mut cases = Vec::new();
+    for line in lines {
+        cases.push(read_case(line).await?);
     }
+    project.put_cases(cases.into_iter().enumerate());
     Some(project)
 }
 

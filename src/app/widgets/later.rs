@@ -26,10 +26,17 @@ pub enum Part {
     Design,
     Uncertainty,
     Compare,
+    Tunnel,
+    /// The card of the whole tunnel on the Overview.
+    TunnelGlance,
+    Add,
+    /// What to try for the check that fails: of one analysis, or of the whole case.
+    Advice(Option<AnalysisId>),
     Document(Kind),
     Verification,
     /// What the dialogs of the bar hold.
     Projects(Modal),
+    NewProject(Modal),
     Examples(Modal),
     Share(Modal),
 }

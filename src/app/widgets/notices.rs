@@ -8,12 +8,14 @@ use crate::form::slot::field_id;
 use crate::state::{Live, Page, Store};
 use intrados::Note;
 use intrados::analyses::AnalysisId;
-use intrados::case::fields::field_at;
+use intrados::analyses::monitoring::fields::MONITORING;
+use intrados::case::fields::{CASES, field_at};
 use intrados::case::finding::located;
 use intrados::case::plans::study_fields::STUDIES;
 use intrados::case::view::Remark;
 use intrados::format::cases::{accept_faults, has_room_for_a_case, remove_own_key, remove_stray_key};
 use intrados::format::field::Kind;
+use intrados::format::inheritance::NO_BASE;
 use intrados::format::note::{INVALID, MISSING};
 use intrados::format::path;
 use intrados::format::starters::confirm_starters;
@@ -70,7 +72,9 @@ fn show_field(store: Store, live: Live, at: &str) -> Option<AnyView> {
     let of_analysis = analyses.find(has_it).map(Page::Analysis);
     let of_study = intake.studies.iter().position(|plan| plan.uses.contains_key(at));
     let of_uncertainty = intake.uncertainty.as_ref().filter(|plan| plan.uses.contains_key(at));
-    let page = of_analysis.or(of_study.map(|_| Page::Design)).or(of_uncertainty.map(|_| Page::Uncertainty))?;
+    let of_levels = intake.levels.uses.contains_key(at).then(|| Page::from_key(MONITORING.key));
+    let page =
+        of_analysis.or(of_levels).or(of_study.map(|_| Page::Design)).or(of_uncertainty.map(|_| Page::Uncertainty))?;
     let id = field_id(at);
     Some(remedy("Show", move || {
         store.go_to_page(page);
@@ -96,6 +100,13 @@ fn case_refusal(store: Store, live: Live, note: &Note) -> AnyView {
 
 fn project_refusal(store: Store, note: &Note) -> AnyView {
     let is_damage = store.project.read().faults().contains(note);
+    if let Some((index, _)) = path::item_of(&note.path, CASES.key).filter(|_| note.code == NO_BASE) {
+        let choose = move || {
+            store.go_to_case(index);
+            store.go_to_page(Page::Add);
+        };
+        return notice("fail", format!("Case {}: {}", index + 1, note.message), remedy("Choose its base", choose));
+    }
     let key = note.path.clone();
     let mend = move || {
         store.edit_project(|project, case_index| {
@@ -208,7 +219,10 @@ fn starters_notice(store: Store, live: Live, notes: &[Remark]) -> Option<AnyView
     let text = match notes {
         [] => return None,
         [only] => only.message.clone(),
-        all => format!("{} marked inputs hold starter values, not yours.", all.len()),
+        all => format!(
+            "{} inputs on this page are starter values, which the program assumed. Check each of them.",
+            all.len()
+        ),
     };
     let paths: Vec<_> = notes.iter().map(|note| note.path.clone()).collect();
     let show = show_field(store, live, &paths[0]);
@@ -216,5 +230,5 @@ fn starters_notice(store: Store, live: Live, notes: &[Remark]) -> Option<AnyView
         let paths = paths.clone();
         store.edit_soon(move |_, case, _| confirm_starters(case, |at| paths.iter().any(|path| path == at)));
     };
-    Some(notice("doubt", text, (show, remedy("Keep", keep))))
+    Some(notice("doubt", text, (show, remedy("Confirm", keep))))
 }

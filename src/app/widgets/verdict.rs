@@ -3,7 +3,7 @@
 use super::icon;
 use super::icon::Icon;
 use intrados::mechanics::monitoring::Light;
-use intrados::view::headline::{Headline, light_word};
+use intrados::view::headline::{Headline, light_look, light_word};
 use intrados::view::verdict::Status;
 use leptos::prelude::*;
 
@@ -19,7 +19,21 @@ pub struct Verdict {
     pub sentence: String,
 }
 
+/// The verdict of the zones, which the Overview takes into its own.
+#[derive(Clone, Copy)]
+pub struct TunnelVerdict(pub RwSignal<Verdict>);
+
 impl Verdict {
+    /// The one of two that must not be missed. Nothing is a pass unless both are.
+    pub fn or_worse(self, other: Self) -> Self {
+        let is_outweighed = match self.status {
+            Some(Status::Pass) => other.status != Some(Status::Pass),
+            Some(Status::Fail) => false,
+            Some(Status::OutOfRange | Status::Information) | None => other.status == Some(Status::Fail),
+        };
+        if is_outweighed { other } else { self }
+    }
+
     /// One with the usual word for its status.
     pub fn new(status: Option<Status>, sentence: impl Into<String>) -> Self {
         Self { status, word: Status::word_of(status), sentence: sentence.into() }
@@ -27,9 +41,9 @@ impl Verdict {
 
     /// An amber light must not look like a pass, nor a green one hide that there is none.
     pub fn of_headline(headline: &Headline) -> Self {
-        match headline.light.filter(|light| Some(look(*light)) >= headline.status) {
+        match headline.light.filter(|light| Some(light_look(*light)) >= headline.status) {
             Some(light) => {
-                Self { status: Some(look(light)), word: light_word(light), sentence: headline.sentence.clone() }
+                Self { status: Some(light_look(light)), word: light_word(light), sentence: headline.sentence.clone() }
             }
             None => Self::new(headline.status, headline.text()),
         }
@@ -38,26 +52,21 @@ impl Verdict {
     /// Leads with a light and its sentence, where this verdict would hide them.
     pub fn after_light(self, light: Option<Light>, sentence: String) -> Self {
         let Some(light) = light else { return self };
-        Self { status: Some(look(light)), word: light_word(light), sentence: format!("{sentence} {}", self.sentence) }
+        Self {
+            status: Some(light_look(light)),
+            word: light_word(light),
+            sentence: format!("{sentence} {}", self.sentence),
+        }
     }
 
     /// Says so if it rests on values that the user never gave.
     pub fn with_starters_if(self, has_starters: bool) -> Self {
-        Self { sentence: self.sentence + if has_starters { " With starter values." } else { "" }, ..self }
+        Self { sentence: self.sentence + if has_starters { " Some inputs are starter values." } else { "" }, ..self }
     }
 
     /// Stands where there has been no verdict yet.
     pub fn calculating(sentence: impl Into<String>) -> Self {
         Self { word: CALCULATING, ..Self::new(None, sentence) }
-    }
-}
-
-/// The status whose colour and icon a light takes.
-fn look(light: Light) -> Status {
-    match light {
-        Light::Green => Status::Pass,
-        Light::Amber => Status::OutOfRange,
-        Light::Red => Status::Fail,
     }
 }
 
@@ -87,7 +96,7 @@ pub fn Badge(status: Option<Status>, #[prop(optional)] word: Option<&'static str
 /// The same for the light of a monitored section.
 #[component]
 pub fn LightBadge(light: Light) -> impl IntoView {
-    view! { <Badge status=Some(look(light)) word=light_word(light) /> }
+    view! { <Badge status=Some(light_look(light)) word=light_word(light) /> }
 }
 
 /// The sentence that leads a page. While `is_old`, it is greyed and labelled, and keeps its size.

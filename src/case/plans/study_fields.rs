@@ -80,36 +80,38 @@ choices! {
 pub static KIND: Field = choice::<StudyKind>("kind", "Kind of study");
 pub static NAME: Field = text("name", "Name");
 pub static LAYER: Field =
-    count("layer", "Layer", 1, 10).default(1.0).only_with(OF_A_LAYER).help("Counted from the ground side.");
+    count("layer", "Layer", 1, 10).default(1.0).only_with(OF_A_LAYER).help("Count from the ground side.");
 
 pub static FROM_M: Field = length("from_m", "From")
     .starter(0.1)
-    .help("A practical minimum. Loose blocks and cover are not checked, so no factor justifies less.");
+    .help("Start at a practical minimum. A high safety factor does not justify a thinner lining than can be built.");
 pub static TO_M: Field = length("to_m", "To").starter(0.5);
 pub static STEP_M: Field = length("step_m", "Step").starter(0.01);
 pub static FROM_AREA: Field =
-    area("from_cm2_per_m", "From", 0.0).starter(0.0).help("Of each row of bars in the layer.");
+    area("from_cm2_per_m", "From", 0.0).starter(0.0).help("This is the area of each row of bars in the layer.");
 pub static TO_AREA: Field = area("to_cm2_per_m", "To", 0.0).starter(20.0);
 pub static STEP_AREA: Field = area("step_cm2_per_m", "Step", 0.001).starter(0.5);
-pub static FROM_STRENGTH: Field =
-    strength("from_mpa", "From").starter(16.0).help("Of fck. The mean strength moves by as much; the modulus stays.");
+pub static FROM_STRENGTH: Field = strength("from_mpa", "From")
+    .starter(16.0)
+    .help("This is fck. The mean strength changes by as much, and the modulus stays as it is.");
 pub static TO_STRENGTH: Field = strength("to_mpa", "To").starter(50.0);
 pub static STEP_STRENGTH: Field = strength("step_mpa", "Step").starter(1.0);
 pub static FROM_LAG: Field = lag("from_behind_m", "From", 0.0)
     .starter(0.0)
-    .help("How far the last part follows the first face. A part above it never follows later.");
+    .help("The last part follows the first face at this distance. The parts above it never follow further behind.");
 pub static TO_LAG: Field = lag("to_behind_m", "To", 0.0).starter(60.0);
 pub static STEP_LAG: Field = lag("step_behind_m", "Step", 0.001).starter(3.0);
 
 pub static RESULT: Field = text("result", "Result")
     .if_absent("utilisation")
     .only_with(SWEEP)
-    .help("The case's highest utilisation, its lowest safety factor, or any number of its results.");
+    .help("Choose the highest utilisation, the lowest safety factor, or any number of the results.");
 pub static X: Field = group("x", "Vary", &RANGE).only_with(SWEEP);
 pub static Y: Field = group("y", "Vary a second input", &RANGE).only_with(SWEEP);
 static RANGE: [&Field; 5] = [&PATH, &FROM, &TO, &POINTS, &LOGARITHMIC];
-pub static PATH: Field = text("path", "Input").needed().help("Any number that the case uses, or its rock mass rating.");
-pub static FROM: Field = number("from", "From", -1e12, 1e12).help("In the input's own unit.");
+pub static PATH: Field =
+    text("path", "Input").needed().help("Choose any number that the case uses, or its rock mass rating.");
+pub static FROM: Field = number("from", "From", -1e12, 1e12).help("Give it in the unit of the input.");
 pub static TO: Field = number("to", "To", -1e12, 1e12);
 pub static POINTS: Field = count("points", "Points", 2, 200).default(15.0);
 pub static LOGARITHMIC: Field = flag("logarithmic", "Logarithmic steps");
@@ -118,15 +120,16 @@ pub static ALLOWABLE_STEEL: Field = allowable_steel().only_with(TABLE);
 pub static ALLOWABLE_SHOTCRETE: Field = allowable_shotcrete().only_with(TABLE);
 pub static LOADS: Field = list("vertical_loads_mpa", "Vertical loads", &LOAD, 30).only_with(TABLE);
 pub static LOAD: Field = number("", "Load", 1e-4, 1000.0).symbol("q_v", "MPa").starter(0.05);
-pub static RATIOS: Field =
-    list("load_ratios", "Load ratios", &RATIO, 10).only_with(TABLE).help("Horizontal over vertical load.");
+pub static RATIOS: Field = list("load_ratios", "Load ratios", &RATIO, 10)
+    .only_with(TABLE)
+    .help("Each is the horizontal load over the vertical load.");
 pub static RATIO: Field = number("", "Ratio", 0.0, 10.0).symbol("k", "").starter(0.5);
 pub static SIZES: Field =
-    list("sizes", "Sizes", &SIZE, 10).only_with(TABLE).help("Each multiplies the case's outline.");
+    list("sizes", "Sizes", &SIZE, 10).only_with(TABLE).help("The outline of the case is scaled by each of these.");
 pub static SIZE: Field = number("", "Size", 0.1, 10.0).symbol("β", "").starter(1.0);
 pub static GROUNDS: Field = list("grounds", "Your ground classes", &GROUND, 20)
     .only_with(TABLE)
-    .help("Without any, those of Oreste 2007: RMR 25, 35, 45 and 55.");
+    .help("If you give none, those of Oreste 2007 are used: RMR 25, 35, 45 and 55.");
 pub static GROUND: Field =
     group("", "Ground class", &[&NAME, &ground::fields::MODULUS, &COHESION_OF_CLASS, &FRICTION_OF_CLASS]);
 pub static COHESION_OF_CLASS: Field =
@@ -135,7 +138,7 @@ pub static FRICTION_OF_CLASS: Field =
     number("friction_deg", "Friction angle", 0.0, 80.0).symbol("φ", "°").usual(0.0, 60.0).starter(30.0);
 pub static SUPPORTS: Field = list("supports", "Your supports", &SUPPORT, 20)
     .only_with(TABLE)
-    .help("Lightest first. Without any, those of Oreste 2007: L, M, H and MV.");
+    .help("List the lightest first. If you give none, those of Oreste 2007 are used: L, M, H and MV.");
 pub static SUPPORT: Field =
     group("", "Support", &[&NAME, &SUPPORT_THICKNESS, &lining::fields::MODULUS, &POISSON, &STEEL_SETS]);
-pub static SUPPORT_THICKNESS: Field = thickness().help("Of the shotcrete.");
+pub static SUPPORT_THICKNESS: Field = thickness().help("Give the thickness of the shotcrete.");

@@ -12,14 +12,14 @@ pub static LOAD_FACTOR: Field = number("load_factor", "Load factor", 0.1, 10.0)
     .symbol("γ", "")
     .default(USUAL_FACTORS.load)
     .usual(1.0, 2.0)
-    .help("On the forces, never on the ground.");
+    .help("It multiplies the forces in the lining. The ground is never factored.");
 pub static FAVOURABLE_FACTOR: Field = number("favourable_factor", "Favourable factor", 0.1, 10.0)
     .symbol("γ_f", "")
     .default(USUAL_FACTORS.favourable)
     .usual(0.8, 1.0)
-    .help("On an axial force that helps.");
+    .help("It multiplies an axial force that helps the section.");
 pub static GAMMA_SETS: Field = number("gamma_steel_sets", "Partial factor of sets", 1.0, 10.0)
     .symbol("γ_M", "")
     .default(USUAL_FACTORS.steel_sets)
     .usual(1.0, 1.25)
-    .help("On their yield strength.");
+    .help("The yield strength of the steel sets is divided by it.");

@@ -26,7 +26,10 @@ const fn dilatancy() -> Field {
 }
 
 const fn residual(field: Field, only_with: &'static [&'static str]) -> Field {
-    field.if_absent("as peak").only_with(only_with).help("After yielding; not above the peak value.")
+    field
+        .if_absent("as peak")
+        .only_with(only_with)
+        .help("This value holds after yielding. It must not be above the peak value.")
 }
 
 pub static GROUND: Field = group(
@@ -39,12 +42,12 @@ pub static DEPTH: Field = number("depth_m", "Depth", 0.1, 10_000.0)
     .symbol("z", "m")
     .usual(5.0, 2500.0)
     .starter(100.0)
-    .help("From the surface to the axis.");
+    .help("Measure it from the surface to the axis of the tunnel.");
 pub static UNIT_WEIGHT: Field = number("unit_weight_kn_per_m3", "Unit weight", 1.0, 100.0)
     .symbol("γ", "kN/m³")
     .usual(15.0, 32.0)
     .starter(25.0)
-    .help("Of the ground above.");
+    .help("Give the mean of the ground above the tunnel.");
 
 choices! {
     /// Where the modulus of a rock mass with a GSI comes from.
@@ -59,25 +62,27 @@ choices! {
 }
 pub static MODULUS_FROM: Field = choice::<ModulusSource>("modulus_from", "Modulus from")
     .default_first()
-    .help("Formulas on GSI, which can differ by a factor of three.");
+    .help("These formulas give the modulus from GSI. They can differ by a factor of three.");
 pub static INTACT_MODULUS: Field = number("intact_modulus_mpa", "Intact modulus", 1.0, 1e7)
     .symbol("E_i", "MPa")
     .usual(500.0, 150_000.0)
     .starter(12_000.0)
-    .help("Of the intact rock.");
+    .help("This is the modulus of a core of intact rock.");
 pub static STRESS: Field = number("stress_mpa", "Vertical stress", 1e-4, 1000.0)
     .symbol("σ_v", "MPa")
     .usual(0.1, 60.0)
     .starter(2.5)
-    .help("In situ, at the axis: about 2.5 MPa for each 100 m of cover.");
-pub static K0: Field = number("k0", "Stress ratio", 0.0, 20.0)
-    .symbol("K_0", "")
-    .default(1.0)
-    .usual(0.25, 3.0)
-    .help("Horizontal over vertical. Ground reaction applies the greater stress all round.");
-pub static MODULUS: Field = modulus().starter(1500.0).help("Of the rock mass, not of the intact rock.");
-pub static POISSON: Field = poisson().starter(0.3).help("0.5 for undrained clay.");
-pub static DILATANCY: Field = dilatancy().default(0.0).help("Swelling of yielded ground; 0 keeps its volume.");
+    .help("This is the in-situ stress at the axis. It is about 2.5 MPa for each 100 m of cover.");
+pub static K0: Field =
+    number("k0", "Stress ratio", 0.0, 20.0).symbol("K_0", "").default(1.0).usual(0.25, 3.0).help(
+        "This is the horizontal over the vertical stress. Ground reaction applies the greater of the two all round.",
+    );
+pub static MODULUS: Field =
+    modulus().starter(1500.0).help("Give the modulus of the rock mass or the soil, and not that of the intact rock.");
+pub static POISSON: Field = poisson().starter(0.3).help("Use 0.5 for undrained clay.");
+pub static DILATANCY: Field = dilatancy()
+    .default(0.0)
+    .help("It describes how yielded ground grows in volume. With 0, the volume stays the same.");
 
 pub static STRENGTH: Field = group(
     "strength",
@@ -123,12 +128,12 @@ choices! {
 }
 pub static CRITERION: Field = choice::<Criterion>("criterion", "Criterion")
     .refusing_unused_keys()
-    .help("Strength drops at once from peak to residual on yielding.");
+    .help("When the ground yields, its strength drops at once from the peak to the residual value.");
 pub static Q: Field = number("q", "Rock mass quality", 0.01, 500.0)
     .symbol("Q", "")
     .starter(0.6)
     .only_with(&[Criterion::Q.key()])
-    .help("Barton's. It gives RMR = 9 ln Q + 44, with a wide scatter.");
+    .help("Give Barton's Q. It gives RMR = 9 ln Q + 44, with a wide scatter.");
 pub static RMR: Field = number("rmr", "Rock mass rating", 1.0, 100.0)
     .symbol("RMR", "")
     .usual(15.0, 90.0)
@@ -148,7 +153,7 @@ choices! {
 pub static CORRELATION: Field = choice::<CorrelationKind>("correlation", "Correlation")
     .default_first()
     .only_with(BY_RATING)
-    .help("The table, for RMR 25 to 55, gives about twice the cohesion.");
+    .help("The table covers RMR 25 to 55, and gives about twice the cohesion.");
 
 choices! {
     /// How a straight envelope is taken from a curved one.
@@ -160,19 +165,19 @@ choices! {
 pub static FIT: Field = choice::<CohesionFit>("fit", "Cohesion from")
     .default_first()
     .only_with(&[Criterion::GsiMohrCoulomb.key()])
-    .help("RocSupport takes the rock mass strength, which gives more at low stress.");
+    .help("RocSupport takes it from the rock mass strength, which gives more cohesion at low stress.");
 pub static COHESION: Field = number("cohesion_mpa", "Cohesion", 0.0, 1000.0)
     .symbol("c", "MPa")
     .usual(0.0, 20.0)
     .starter(0.3)
     .only_with(MOHR_COULOMB)
-    .help("Peak; the undrained strength of a clay.");
+    .help("Give the peak value. For a clay, give the undrained strength.");
 pub static FRICTION: Field = number("friction_deg", "Friction angle", 0.0, 80.0)
     .symbol("φ", "°")
     .usual(0.0, 60.0)
     .starter(30.0)
     .only_with(MOHR_COULOMB)
-    .help("Peak; 0 for undrained clay.");
+    .help("Give the peak value. Use 0 for undrained clay.");
 pub static RESIDUAL_COHESION: Field =
     residual(number("residual_cohesion_mpa", "Residual cohesion", 0.0, 1000.0), MOHR_COULOMB).symbol("c_r", "MPa");
 pub static RESIDUAL_FRICTION: Field =
@@ -182,25 +187,25 @@ pub static INTACT_STRENGTH: Field = number("intact_strength_mpa", "Intact streng
     .usual(1.0, 350.0)
     .starter(30.0)
     .only_with(ROCK)
-    .help("Uniaxial, of the intact rock.");
+    .help("This is the uniaxial compressive strength of the intact rock.");
 pub static M: Field = number("m", "Constant m", 1e-6, 100.0)
     .usual(0.005, 35.0)
     .starter(1.0)
     .only_with(HOEK_BROWN)
-    .help("Peak, of the rock mass.");
+    .help("Give the peak value of the rock mass.");
 pub static S: Field = number("s", "Constant s", 0.0, 1.0)
     .starter(0.001)
     .only_with(HOEK_BROWN)
-    .help("Peak: 1 for intact rock, 0 for crushed rock.");
+    .help("Give the peak value. It is 1 for intact rock, and 0 for crushed rock.");
 pub static A: Field = number("a", "Exponent a", 0.1, 0.99)
     .default(0.5)
     .usual(0.5, 0.67)
     .only_with(HOEK_BROWN)
-    .help("Peak; it rises as the rock gets poorer.");
+    .help("Give the peak value. It rises as the rock gets poorer.");
 pub static RESIDUAL_M: Field = residual(number("residual_m", "Residual m", 1e-6, 100.0), HOEK_BROWN);
 pub static RESIDUAL_S: Field = residual(number("residual_s", "Residual s", 0.0, 1.0), HOEK_BROWN);
-pub static RESIDUAL_A: Field =
-    residual(number("residual_a", "Residual a", 0.1, 0.99), HOEK_BROWN).help("After yielding; it may rise.");
+pub static RESIDUAL_A: Field = residual(number("residual_a", "Residual a", 0.1, 0.99), HOEK_BROWN)
+    .help("This value holds after yielding. It may be above the peak value.");
 pub static GSI: Field = number("gsi", "Geological strength index", 0.0, 100.0)
     .symbol("GSI", "")
     .usual(10.0, 95.0)
@@ -211,12 +216,12 @@ pub static GSI_BY_RMR: Field = number("from_rmr", "GSI from RMR", 5.0, 100.0)
     .symbol("RMR", "")
     .if_absent("unknown")
     .only_with(BY_GSI)
-    .help("Bieniawski's rating of 1989. It gives GSI = RMR − 5.");
+    .help("Give Bieniawski's rating of 1989. Then GSI = RMR − 5.");
 pub static GSI_BY_Q: Field = number("from_q", "GSI from Q", 0.01, 500.0)
     .symbol("Q", "")
     .if_absent("unknown")
     .only_with(BY_GSI)
-    .help("Barton's Q. It gives GSI = 9 ln Q + 44, with a wide scatter.");
+    .help("Give Barton's Q. Then GSI = 9 ln Q + 44, with a wide scatter.");
 static ROCK_NAMES: Choices<{ ROCKS.len() + 1 }> = listed(&[OWN], ROCKS);
 pub static ROCK_TYPE: Field = choice_among("rock_type", "Rock type", &ROCK_NAMES).default_first().only_with(BY_GSI);
 pub static MI: Field = number("mi", "Intact constant", 0.1, 100.0)
@@ -224,12 +229,12 @@ pub static MI: Field = number("mi", "Intact constant", 0.1, 100.0)
     .usual(2.0, 35.0)
     .starter(10.0)
     .only_with(BY_GSI)
-    .help("Low for claystone, high for granite.");
+    .help("It is low for claystone, and high for granite.");
 pub static DISTURBANCE: Field = number("disturbance", "Disturbance", 0.0, 1.0)
     .symbol("D", "")
     .default(0.0)
     .only_with(BY_GSI)
-    .help("0 for careful excavation, 0.8 for very poor blasting.");
+    .help("Use 0 for careful excavation, and 0.8 for very poor blasting.");
 pub static RESIDUAL_GSI: Field = residual(number("residual_gsi", "Residual GSI", 0.0, 100.0), BY_GSI);
 
 choices! {
@@ -250,12 +255,13 @@ pub static LONG_TERM: Field = group(
     "Long-term ground",
     &[&LONG_TERM_LOSS, &LONG_TERM_MODULUS, &LONG_TERM_POISSON, &LONG_TERM_DILATANCY, &STRENGTH],
 )
-.help("The ground after it has degraded, which loads the hard lining further.");
+.help("This is the ground after it has weakened with time. It puts more load on the hard lining.");
 pub static LONG_TERM_LOSS: Field = number("loss_percent", "Loss", 0.0, 99.0)
     .symbol("", "%")
     .if_absent("none")
     .usual(0.0, 60.0)
-    .help("Of the modulus, and of the cohesion or the intact strength. Friction stays.");
-pub static LONG_TERM_MODULUS: Field = modulus().if_absent("as now").help("Not above the short-term modulus.");
-pub static LONG_TERM_POISSON: Field = poisson().if_absent("as now").help("Of the degraded ground.");
-pub static LONG_TERM_DILATANCY: Field = dilatancy().if_absent("as now").help("Of the degraded ground.");
+    .help("The modulus falls by this share, and so does the cohesion or the intact strength. The friction stays.");
+pub static LONG_TERM_MODULUS: Field =
+    modulus().if_absent("as now").help("It must not be above the short-term modulus.");
+pub static LONG_TERM_POISSON: Field = poisson().if_absent("as now").help("Give the value of the weakened ground.");
+pub static LONG_TERM_DILATANCY: Field = dilatancy().if_absent("as now").help("Give the value of the weakened ground.");

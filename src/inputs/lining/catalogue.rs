@@ -14,7 +14,11 @@ static GIRDER_NAMES: Choices<{ GIRDERS.len() + 1 }> = listed(&[OWN], GIRDERS);
 
 /// The spacing of lattice girders or steel sets.
 pub(crate) const fn rib_spacing() -> Field {
-    number("spacing_m", "Spacing", 0.01, 100.0).symbol("S", "m").usual(0.4, 3.0).starter(1.2).help("Along the tunnel.")
+    number("spacing_m", "Spacing", 0.01, 100.0)
+        .symbol("S", "m")
+        .usual(0.4, 3.0)
+        .starter(1.2)
+        .help("Measure it along the tunnel.")
 }
 
 const fn diameter(key: &'static str, label: &'static str, starter_mm: f64) -> Field {
@@ -22,8 +26,9 @@ const fn diameter(key: &'static str, label: &'static str, starter_mm: f64) -> Fi
 }
 
 pub static PROFILE: Field = choice_among("profile", "Profile", &PROFILE_NAMES).default_first();
-pub static PROFILES_PER_SET: Field =
-    count("profiles_per_set", "Profiles in a set", 1, 4).default(1.0).help("2 for twin ribs, side by side.");
+pub static PROFILES_PER_SET: Field = count("profiles_per_set", "Profiles in a set", 1, 4)
+    .default(1.0)
+    .help("Use 2 for twin ribs that stand side by side.");
 
 pub static MESH: Field = choice_among("mesh", "Mesh or bars", &MESH_NAMES).default_first();
 pub static BAR_DIAMETER: Field = diameter("diameter_mm", "Bar size", 12.0);
@@ -31,7 +36,7 @@ pub static BAR_SPACING: Field = number("spacing_mm", "Bar spacing", 10.0, 10_000
     .symbol("s", "mm")
     .usual(50.0, 400.0)
     .starter(150.0)
-    .help("Along the tunnel.");
+    .help("Measure it along the tunnel.");
 
 pub static LATTICE_GIRDERS: Field = group(
     "lattice_girders",
@@ -39,20 +44,20 @@ pub static LATTICE_GIRDERS: Field = group(
     &[&GIRDER, &CLEAR_HEIGHT, &PAIR_DIAMETER, &SINGLE_DIAMETER, &GIRDER_SPACING, &GIRDER_COVER, &SINGLE_BAR],
 )
 .expert()
-.help("Three-bar girders, which count as two more rows of bars.");
+.help("These are three-bar girders. They count as two more rows of bars.");
 pub static GIRDER: Field = choice_among("girder", "Girder", &GIRDER_NAMES).default_first();
 pub static CLEAR_HEIGHT: Field = number("clear_height_mm", "Clear height", 1.0, 1000.0)
     .symbol("H_1", "mm")
     .usual(40.0, 250.0)
     .starter(70.0)
-    .help("Between the pair of bars and the single one.");
+    .help("Measure it between the pair of bars and the single bar.");
 pub static PAIR_DIAMETER: Field = diameter("pair_diameter_mm", "Pair of bars", 20.0);
 pub static SINGLE_DIAMETER: Field = diameter("single_diameter_mm", "Single bar", 30.0);
 pub static GIRDER_SPACING: Field = rib_spacing();
 pub static GIRDER_COVER: Field = number("cover_m", "Cover", 0.0, 20.0)
     .symbol("", "m")
     .starter(0.04)
-    .help("From this layer's ground-side face to the girder.");
+    .help("Measure it from the ground side of this layer to the girder.");
 
 choices! {
     /// The side on which a three-bar girder has its single bar.

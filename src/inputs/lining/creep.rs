@@ -14,7 +14,7 @@ pub static CREEP_COEFFICIENT: Field = number("coefficient", "Creep coefficient",
     .usual(0.0, 4.0)
     .starter(1.0)
     .presets(&[(BRENNER, 1.21)])
-    .help("The final creep over the elastic strain. Take it from tests: creep lowers the forces.");
+    .help("This is the final creep strain over the elastic strain. Creep lowers the forces, so take it from tests.");
 pub static CREEP_TIME: Field = number("time_h", "Creep time", 0.001, 1e7)
     .symbol("τ", "h")
     .usual(5.0, 5000.0)
@@ -29,7 +29,7 @@ pub static SHRINKAGE_STRAIN: Field = number("strain_permille", "Final shrinkage"
     .usual(0.0, 2.0)
     .starter(0.5)
     .presets(&[(BRENNER, 1.5)])
-    .help("The shortening of shotcrete that is free to shrink.");
+    .help("This is how much the shotcrete shortens if nothing holds it.");
 pub static SHRINKAGE_TIME: Field = number("half_time_h", "Shrinkage half-time", 0.001, 1e7)
     .symbol("t_50", "h")
     .usual(24.0, 10_000.0)

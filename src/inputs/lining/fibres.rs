@@ -13,7 +13,7 @@ const fn residual(key: &'static str, label: &'static str, symbol: &'static str) 
 
 pub static FIBRES: Field = group("fibres", "Fibres, from beam tests", &[&AT_SMALL_CRACK, &AT_WIDE_CRACK])
     .inline()
-    .help("The characteristic residual strengths of EN 14651. They give the fibre tension.");
+    .help("Give the characteristic residual strengths to EN 14651. The fibre tension follows from them.");
 pub static AT_SMALL_CRACK: Field = residual("residual_1_mpa", "At a crack of 0.5 mm", "f_R1k");
 pub static AT_WIDE_CRACK: Field = residual("residual_3_mpa", "At a crack of 2.5 mm", "f_R3k");
 

@@ -4,7 +4,7 @@ use crate::format::choice::choices;
 use crate::format::field::{Field, choice, count, group, number};
 
 pub static STAGE_LAYERS: Field =
-    count("layers", "Layers present", 1, 10).starter(1.0).help("Counted from the ground side.");
+    count("layers", "Layers present", 1, 10).starter(1.0).help("Count from the ground side.");
 
 choices! {
     /// Where in a section the tensile strain limit holds.
@@ -16,7 +16,7 @@ choices! {
 pub static TENSION_LIMIT: Field = choice::<TensionLimitAt>("tension_limit", "Tension is limited at")
     .default_first()
     .expert()
-    .help("Mattle limits the faces. Fibre layers and plain sections always do.");
+    .help("Mattle applies the limit at the faces. Layers with fibres, and plain sections, always have it there.");
 pub static TENSION_LIMIT_STRAIN: Field = number("tension_limit_permille", "Tensile strain limit", 0.1, 1000.0)
     .symbol("ε_t", "‰")
     .default(25.0)
@@ -25,7 +25,7 @@ pub static TENSION_LIMIT_STRAIN: Field = number("tension_limit_permille", "Tensi
     .help("Model Code 2010 allows fibres 20 ‰.");
 pub static INTERFACE: Field =
     group("interface", "Joint between layers", &[&SURFACE, &NORMAL_STRESS, &DOWEL_RATIO, &DOWEL_ANGLE])
-        .help("Checks shear along the innermost joint. Without it, full bond is assumed.");
+        .help("This checks the shear along the innermost joint. Without it, full bond is assumed.");
 
 choices! {
     /// The roughness of a joint between layers.
@@ -36,16 +36,19 @@ choices! {
         Indented => "Indented",
     }
 }
-pub static SURFACE: Field = choice::<SurfaceKind>("surface", "Surface").help("The classes of EN 1992-1-1, 6.2.5.");
+pub static SURFACE: Field =
+    choice::<SurfaceKind>("surface", "Surface").help("These are the classes of EN 1992-1-1, 6.2.5.");
 pub static NORMAL_STRESS: Field = number("normal_stress_mpa", "Stress across the joint", -1000.0, 1000.0)
     .symbol("σ_n", "MPa")
     .default(0.0)
     .usual(-1.0, 2.0)
-    .help("Not the hoop stress. Compression is positive.");
+    .help("This stress acts across the joint, and is not the hoop stress. Compression is positive.");
 pub static DOWEL_RATIO: Field = number("dowel_ratio", "Dowel ratio", 0.0, 0.1)
     .symbol("ρ", "")
     .default(0.0)
     .usual(0.0, 0.02)
-    .help("Steel area over joint area: 0.1 % is 0.001.");
-pub static DOWEL_ANGLE: Field =
-    number("dowel_angle_deg", "Dowel angle", 45.0, 90.0).symbol("α", "°").default(90.0).help("To the joint.");
+    .help("This is the area of steel over the area of the joint. For 0.1 %, type 0.001.");
+pub static DOWEL_ANGLE: Field = number("dowel_angle_deg", "Dowel angle", 45.0, 90.0)
+    .symbol("α", "°")
+    .default(90.0)
+    .help("Measure it from the plane of the joint.");

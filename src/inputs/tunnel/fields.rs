@@ -37,25 +37,25 @@ choices! {
         FiveCentreInvert => "Five-centre, with invert",
     }
 }
-pub static SHAPE: Field =
-    choice::<ShapeKind>("shape", "Shape").help("The excavation outline, which is also the axis of the beam model.");
+pub static SHAPE: Field = choice::<ShapeKind>("shape", "Shape")
+    .help("This is the shape of the excavation line. The beam models put the axis of the lining on it.");
 pub static RADIUS: Field = number("radius_m", "Radius", 0.01, 1000.0)
     .symbol("R", "m")
     .usual(0.75, 15.0)
     .starter(5.0)
-    .help("Of the crown circle, to the excavation line.");
+    .help("This is the radius of the crown arc, measured to the excavation line.");
 pub static HALF_ANGLE: Field = number("half_angle_deg", "Half angle", 5.0, 180.0)
     .symbol("θ", "°")
     .usual(45.0, 180.0)
     .starter(110.0)
     .only_with(&[ShapeKind::Arch.key()])
-    .help("From the crown to the foot: 90° is a semicircle.");
+    .help("Measure it from the crown to the foot. 90° gives a semicircle.");
 pub static WALL_HEIGHT: Field = number("wall_height_m", "Wall height", 0.01, 1000.0)
     .symbol("L_p", "m")
     .usual(0.2, 20.0)
     .starter(2.5)
     .only_with(&[ShapeKind::ArchWalls.key(), ShapeKind::ArchWallsInvert.key()])
-    .help("From the foot to the springline.");
+    .help("Measure it from the foot to the springline.");
 pub static INVERT_RADIUS: Field = number("invert_radius_m", "Invert radius", 0.01, 10_000.0)
     .symbol("R_i", "m")
     .starter(9.0)
@@ -65,12 +65,12 @@ pub static INVERT_RADIUS: Field = number("invert_radius_m", "Invert radius", 0.0
         ShapeKind::ThreeCentreInvert.key(),
         ShapeKind::FiveCentreInvert.key(),
     ])
-    .help("The larger, the flatter.");
+    .help("A larger radius gives a flatter invert.");
 pub static CENTRE_DISTANCE: Field = number("centre_distance_m", "Distance between centres", 0.001, 10_000.0)
     .symbol("y_c", "m")
     .starter(5.0)
     .only_with(&[ShapeKind::ArchInvert.key()])
-    .help("Height of the invert's centre above that of the crown circle.");
+    .help("The centre of the invert lies this far above the centre of the crown arc.");
 
 const CENTRED: &[&str] = &[
     ShapeKind::ThreeCentre.key(),
@@ -81,7 +81,7 @@ const CENTRED: &[&str] = &[
 const FIVE_CENTRES: &[&str] = &[ShapeKind::FiveCentre.key(), ShapeKind::FiveCentreInvert.key()];
 
 const fn arc_radius(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
-    number(key, label, 0.01, 10_000.0).symbol(symbol, "m").usual(0.5, 50.0).starter(7.0)
+    number(key, label, 0.01, 10_000.0).symbol(symbol, "m").usual(0.5, 1000.0).starter(7.0)
 }
 
 const fn arc_end(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
@@ -91,24 +91,25 @@ const fn arc_end(key: &'static str, label: &'static str, symbol: &'static str) -
 pub static CROWN_ANGLE: Field = arc_end("crown_angle_deg", "End of the crown arc", "θ_1")
     .starter(50.0)
     .only_with(CENTRED)
-    .help("The lining's slope there: 0° at the crown, 90° where it is upright.");
+    .help("Give the slope of the lining there. It is 0° at the crown, and 90° where the lining is upright.");
 pub static SHOULDER_RADIUS: Field = arc_radius("shoulder_radius_m", "Shoulder radius", "R_2")
     .only_with(FIVE_CENTRES)
-    .help("Of the arc that follows the crown's, with no corner.");
+    .help("This arc follows the crown arc, with no corner between them.");
 pub static SHOULDER_ANGLE: Field = arc_end("shoulder_angle_deg", "End of the shoulder arc", "θ_2")
     .starter(85.0)
     .only_with(FIVE_CENTRES)
-    .help("The slope there, likewise.");
-pub static SIDE_RADIUS: Field =
-    arc_radius("side_radius_m", "Side radius", "R_s").only_with(CENTRED).help("Of the last arc, down to the foot.");
+    .help("Give the slope of the lining there.");
+pub static SIDE_RADIUS: Field = arc_radius("side_radius_m", "Side radius", "R_s")
+    .only_with(CENTRED)
+    .help("This is the last arc, which runs down to the foot.");
 pub static FOOT_ANGLE: Field = arc_end("foot_angle_deg", "End of the side arc", "θ_f")
     .starter(110.0)
     .only_with(CENTRED)
-    .help("The slope at the foot. Past 90°, the side leans back in.");
+    .help("Give the slope at the foot. Past 90°, the side leans back in.");
 
 const fn scale(key: &'static str, label: &'static str, symbol: &'static str) -> Field {
     number(key, label, 0.05, 20.0).symbol(symbol, "").default(1.0).usual(0.4, 2.5).expert()
 }
 
-pub static SCALE_X: Field = scale("scale_x", "Horizontal scale", "m_x").help("Multiplies every width.");
-pub static SCALE_Y: Field = scale("scale_y", "Vertical scale", "m_y").help("Multiplies every height.");
+pub static SCALE_X: Field = scale("scale_x", "Horizontal scale", "m_x").help("Every width is multiplied by it.");
+pub static SCALE_Y: Field = scale("scale_y", "Vertical scale", "m_y").help("Every height is multiplied by it.");

@@ -58,9 +58,10 @@ pub struct Submerged {
 pub fn solve_under_water(input: &Input, lining: &Lining, above_crown_m: Option<f64>) -> Result<Submerged, NoSolution> {
     let mesh = Mesh::new(&input.tunnel, input.elements);
     let level_m = above_crown_m.map_or(f64::NEG_INFINITY, |above_m| input.tunnel.crown_y_m() + above_m);
-    let uplift_kn_per_m = water::uplift_kn_per_m(&mesh, level_m);
+    let water_mn = water::nodal_mn(&mesh, level_m);
+    let uplift_kn_per_m = water::uplift_kn_per_m(&water_mn);
     input.check_bearing(input.net_vertical_mpa(&mesh, lining) - uplift_kn_per_m / 1000.0 / input.tunnel.width_m())?;
     let mut frame = Frame::new(&mesh, input.springs, input.foot);
-    let response = Response::with_added_loads(&mut frame, input, lining, &water::nodal_mn(&mesh, level_m))?;
+    let response = Response::with_added_loads(&mut frame, input, lining, &water_mn)?;
     Ok(Submerged { response, uplift_kn_per_m, weight_kn_per_m: 2000.0 * input.weights_mn(&mesh, lining).sum::<f64>() })
 }

@@ -21,6 +21,6 @@ pub(super) fn nodal_mn(mesh: &Mesh, level_m: f64) -> Vec<Vector3<f64>> {
 }
 
 /// The upward force of the water on the whole ring, kN per metre of tunnel.
-pub(super) fn uplift_kn_per_m(mesh: &Mesh, level_m: f64) -> f64 {
-    2000.0 * nodal_mn(mesh, level_m).iter().map(|force_mn| force_mn.y).sum::<f64>()
+pub(super) fn uplift_kn_per_m(nodal_mn: &[Vector3<f64>]) -> f64 {
+    2000.0 * nodal_mn.iter().map(|force_mn| force_mn.y).sum::<f64>()
 }

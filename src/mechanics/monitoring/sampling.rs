@@ -92,7 +92,7 @@ struct Batch {
     moment_mnm: Lanes,
 }
 
-/// Draws a standard normal number for each lane.
+/// Draws a standard normal number for each lane, by the ziggurat method, which rarely needs a logarithm.
 fn normals(random: &mut Xoshiro256PlusPlus) -> Lanes {
     // A copy of the state can stay in registers.
     let mut local = random.clone();

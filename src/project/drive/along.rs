@@ -63,7 +63,7 @@ pub(super) fn lights(drive: &Drive) -> Chart {
         let word = section.signal.light.map_or("no light", light_word).to_lowercase();
         chart.read(&format!("{}: {word}", section.name), &[top.0, top.1], &[top]);
     }
-    chart.caption = "By the movement or the rate that is nearest to its red level.".into();
+    chart.caption = "Each section is shown by the movement or the rate that is nearest to its red level.".into();
     chart
 }
 
@@ -88,10 +88,7 @@ pub fn deflection_lines(drive: &Drive, followed: &Followed) -> Chart {
     let values_mm = lines.iter().flatten().map(|point| point.1).chain(levels.into_iter().flatten());
     let title = format!("Deflection lines. {}", followed.name());
     let mut chart = over_chainage(drive, title, movement_axis(followed, values_mm), &[(followed.word(), "mm")]);
-    let day = |days_ago| {
-        end_h(days_ago)
-            .map_or("Latest".into(), |end_h| clock::text_of(end_h - 1.0).chars().take(10).collect::<String>())
-    };
+    let day = |days_ago| end_h(days_ago).map_or("Latest".into(), |end_h| clock::date_of(end_h - 1.0));
     chart.add_all("Other days", Ink::Muted, Style::Thin, lines.iter().skip(2).cloned());
     add_triggers(&mut chart, levels, 1.0, "mm");
     for (days_ago, ink) in NAMED_DAYS.into_iter().rev() {
@@ -102,7 +99,7 @@ pub fn deflection_lines(drive: &Drive, followed: &Followed) -> Chart {
         chart.read_points(&day(days_ago), line);
     }
     chart.caption = match drive.placed().all(|(_, section)| section.watched.sprayed_h.is_some()) {
-        true => "One line for each day. The gap between two lines is the movement of that day.".into(),
+        true => "There is one line for each day. The gap between two lines is the movement of that day.".into(),
         false => "A section is on the lines of earlier days only if it has a time of spraying.".into(),
     };
     chart
@@ -168,8 +165,9 @@ pub(super) fn orientations(drive: &Drive, followed: &Followed) -> Option<Chart> 
     let y = Axis::around("Towards the face, °", lines.iter().flatten().map(|point| point.1).chain([-10.0, 10.0]), 0.08);
     let mut chart = over_chainage(drive, "Orientation of the vectors".into(), y, &[("Orientation", "°")]);
     add_trends(&mut chart, &lines);
-    chart.caption = "atan(longitudinal/settlement). A trend shows ground of another stiffness ahead of the face \
-        (Schubert and Budil 1995). It is never judged."
-        .into();
+    chart.caption =
+        "The angle is atan(longitudinal/settlement). A trend shows ground of another stiffness ahead of the face \
+        (Schubert and Budil 1995). It never sets the light."
+            .into();
     Some(chart)
 }

@@ -60,9 +60,10 @@ impl Drawable for Drive {
         }
         let group = groups(self).swap_remove(picks[1]);
         let has_distances = group.iter().any(|section| section.face_distance_m().is_some());
-        let [by_age, by_distance] = [false, true].map(|is_by_distance| together(&group, &followed, is_by_distance));
-        let panel = Panel::new("together", "By age", move || by_age.clone());
-        panels.push(panel.tab_if(has_distances, "By face distance", move || by_distance.clone()));
+        let chart = move |is_by_distance| together(&group, &followed, is_by_distance);
+        let by_age = chart.clone();
+        let panel = Panel::new("together", "By age", move || by_age(false));
+        panels.push(panel.tab_if(has_distances, "By face distance", move || chart(true)));
         panels
     }
 }

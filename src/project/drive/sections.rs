@@ -127,9 +127,9 @@ impl Drive {
     /// Reads the cases as far as they can be read.
     pub fn of(project: &Project) -> Self {
         let mut sections = Vec::new();
-        for (index, case) in project.cases().iter().enumerate() {
-            if let Some(watched) = Watched::of(case) {
-                sections.push(Section { name: excerpt(&case_name(case, index)), signal: watched.signal(), watched });
+        for (index, case) in project.whole_cases().enumerate() {
+            if let Some(watched) = Watched::of(&case) {
+                sections.push(Section { name: excerpt(&case_name(&case, index)), signal: watched.signal(), watched });
             }
         }
         let chainage_m = |section: &Section| section.watched.chainage_m.unwrap_or(f64::INFINITY);

@@ -30,16 +30,6 @@ pub(super) fn ages_h(case: &Value) -> Vec<f64> {
     items.flat_map(|item| path::items(item, READINGS.key)).map(age_h).collect()
 }
 
-/// The design of a case, for a new section. What belongs to its own section is left out.
-pub(super) fn without_section(case: &Value) -> Value {
-    let mut design = case.clone();
-    for field in [&SEGMENTS, &TARGETS, &SPRAYED_AT, &SURVEYED_AS, &BEARING] {
-        path::remove(&mut design, &path_of!(MONITORING, field));
-    }
-    path::remove(&mut design, CHAINAGE.key);
-    design
-}
-
 fn position(items: &[Value], like: &Value) -> Option<usize> {
     let key = |item: &Value| item[SEGMENT_NAME.key].as_str().map(name_key);
     let wanted = key(like);
@@ -206,7 +196,7 @@ impl Placement {
     pub fn in_words(&self, name: &str, is_new: bool) -> String {
         let Tally { added, changed, conflicts, new_datums } = &self.tally;
         let mut sentences = vec![match is_new {
-            true => format!("{}: a new case, copied from this one, with {added} readings.", excerpt(name)),
+            true => format!("{}: a new case, based on the design, with {added} readings.", excerpt(name)),
             false => format!("{}: {added} readings are new.", excerpt(name)),
         }];
         sentences.extend((*changed > 0).then(|| format!("{changed} change.")));

@@ -2,17 +2,22 @@
 
 use super::known::{answers_json, site};
 use super::merge::Existing;
-use super::placement::{Placement, ages_h, case_name_for, without_section};
+use super::placement::{Placement, ages_h, case_name_for};
 use super::shown::as_read;
+use crate::analyses::is_monitored;
 use crate::analyses::monitoring::fields::CHAINAGE;
 use crate::format::cases::{case_name, parse_case, set_import_answers};
 use crate::format::document::{MOST_CASES, NAME, Project};
+use crate::format::inheritance::BASED_ON;
+use crate::format::patch::changes_between;
 use crate::format::text::excerpt;
 use crate::format::{json, path};
 use crate::tables::Grid;
 use crate::tables::readings::{self, Answers, Question, Section, Site, Stop, TableFile, Topic, Wanted, is_chainage};
 use crate::view::table::Table;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::sync::Arc;
 
 /// The answer to [`Topic::Case`] that puts a lone section into the shown case.
 const THIS_CASE: &str = "this";
@@ -27,7 +32,7 @@ const CHOICES: [(&str, &str, Existing); 3] = [
 pub struct Request {
     /// As JSON.
     pub project: String,
-    /// The case that takes a section with no name, and from which new cases are copied.
+    /// The case that takes a section with no name, and whose design new cases get.
     pub shown: usize,
     pub files: Vec<TableFile>,
     pub answers: Answers,
@@ -38,6 +43,8 @@ pub struct Request {
 pub struct Merged {
     /// The index and the JSON of each case that changes or is new. The new ones come in order.
     pub cases: Vec<(usize, String)>,
+    /// The case that the new ones are based on. It may first need a name of its own.
+    pub base: Option<usize>,
     /// The JSON of the list `import_answers`.
     pub import_answers: String,
     /// Whether the table has neither a name nor a chainage for its section.
@@ -67,6 +74,12 @@ fn answer_to(answers: &Answers, topic: Topic) -> Option<&str> {
         .rfind(|(key, _)| key.topic == topic)
         .map(|(_, answer)| answer.as_str())
         .filter(|text| !text.is_empty())
+}
+
+fn named(design: &Value, name: &str) -> Value {
+    let mut case = design.clone();
+    path::set(&mut case, NAME.key, name.into());
+    case
 }
 
 /// One import in the making.
@@ -121,19 +134,27 @@ impl Import<'_> {
         merged
     }
 
+    /// The shown case or, if that is a measured section, the case that it is based on.
+    fn design_case(&self) -> usize {
+        let shown = self.site.shown;
+        self.project.base_of(shown).filter(|_| is_monitored(&self.project.cases()[shown])).unwrap_or(shown)
+    }
+
     /// `indices` has the case of each section, if it has one.
     fn merge_all(&self, sections: &[Section], indices: &[Option<usize>]) -> Result<Merged, Stop> {
         let cases = self.project.cases();
-        let design = without_section(&cases[self.site.shown]);
+        let base = self.design_case();
+        let mut design = self.project.handed_on_by(self.site.shown);
+        path::set(&mut design, BASED_ON.key, self.project.clone().name_as_base(base).into());
+        let of_base = self.project.handed_on_by(base);
         let (mut merged, mut conflicts, mut next_index) = (Merged::default(), Vec::new(), cases.len());
         for (section, index) in sections.iter().zip(indices) {
             let name = index.map_or_else(|| case_name_for(section), |index| case_name(&cases[index], index));
             if merged.cases.iter().any(|(earlier, _)| Some(*earlier) == *index) {
                 return Err(format!("Two sections of the table belong to the case “{}”.", excerpt(&name)).into());
             }
-            let mut new_case = design.clone();
-            path::set(&mut new_case, NAME.key, name.as_str().into());
-            let placement = Placement::new(index.map_or(&new_case, |index| &cases[index]), section, self.existing);
+            let before = index.map_or_else(|| named(&design, &name).into(), |index| self.project.whole_case(index));
+            let placement = Placement::new(&before, section, self.existing);
             let open = || Some(Topic::Existing.into());
             let placement =
                 placement.map_err(|cause| Stop { cause: format!("{}: {cause}", excerpt(&name)), open: open() })?;
@@ -142,7 +163,13 @@ impl Import<'_> {
             merged.is_unnamed |= case_name_for(section).is_empty();
             merged.count += placement.tally.added + placement.tally.changed;
             merged.outcomes.push((placement.is_remarkable(), placement.in_words(&name, index.is_none())));
-            merged.cases.push((index.unwrap_or(next_index), placement.case.to_string()));
+            let (inherited, earlier) = match *index {
+                Some(index) => (self.project.inherited_by(index), &*cases[index]),
+                None => (Some(&of_base), &Value::Null),
+            };
+            let changes = inherited.map(|inherited| changes_between(inherited, &placement.case, earlier));
+            merged.cases.push((index.unwrap_or(next_index), changes.unwrap_or(placement.case).to_string()));
+            merged.base = merged.base.or(index.is_none().then_some(base));
             next_index += usize::from(index.is_none());
         }
         if let Some(first) = conflicts.first().filter(|_| self.existing == Existing::Unsettled) {
@@ -197,8 +224,17 @@ impl Request {
 impl Merged {
     /// Makes the change at once.
     pub fn apply(&self, project: &mut Project) {
-        for (index, text) in &self.cases {
-            project.put_case(*index, parse_case(text).unwrap_or_default().into());
+        let cases = self.cases.iter().map(|(index, text)| (*index, parse_case(text).unwrap_or_default().into()));
+        self.apply_read(project, cases.collect());
+    }
+
+    /// The same with its cases, which have been read already.
+    pub fn apply_read(&self, project: &mut Project, cases: Vec<(usize, Arc<Value>)>) {
+        let name = self.base.map(|base| (base, project.name_as_base(base)));
+        project.put_cases(cases);
+        // The base may itself have taken readings, under its earlier name.
+        if let Some((base, name)) = name.filter(|(base, name)| project.cases()[*base][NAME.key] != name.as_str()) {
+            project.put_cases([(base, named(&project.cases()[base], &name).into())]);
         }
         set_import_answers(project, &self.import_answers);
     }

@@ -1,15 +1,17 @@
 //! The calculation report: verdicts first, then each case from its inputs to its checks, then the methods.
 
 use super::cases::Case;
+use super::class_sheets::{tunnel_verdict, whole_tunnel};
 use super::methods::methods;
 use super::options::Kind;
 use super::reopening::reopening;
 use super::title::title_block;
 use super::{checks, figures, inputs};
 use crate::analyses::not_checked;
-use crate::case::finding::located;
+use crate::case::finding::{located, with_starters_as_one};
 use crate::case::run::Run;
 use crate::format::document::Project;
+use crate::project::alignment::Assessment;
 use crate::studies::{self, uncertainty};
 use crate::view::chart::Chart;
 use crate::view::gallery::Drawable;
@@ -23,17 +25,24 @@ const MOST_CASES_WITH_CHARTS: usize = 25;
 const FIRST_CASE_SECTION: usize = 2;
 
 /// `project` holds the cases that are reported, and no others.
-pub(super) fn report(project: &Project, cases: &[Case], site: &str) -> Markup {
+pub(super) fn report(project: &Project, cases: &[Case], tunnel: Option<&Assessment>, site: &str) -> Markup {
     let has_charts = cases.len() <= MOST_CASES_WITH_CHARTS;
-    let methods_section = FIRST_CASE_SECTION + cases.len();
+    let tunnel_section = FIRST_CASE_SECTION + cases.len();
+    let methods_section = tunnel_section + tunnel.iter().len();
     html! {
         article class="paper" {
             (title_block(Kind::Report, project.title()))
             (signatures(&["Prepared", "Checked", "Approved"]))
+            h2 { "1  Verdicts" }
+            @if let Some(tunnel) = tunnel {
+                h3 { "Whole tunnel (section " (tunnel_section) ")" }
+                (tunnel_verdict(tunnel))
+            }
             (verdicts(cases, has_charts))
             @for (position, case) in cases.iter().enumerate() {
                 (CaseSection { case, has_charts }.write(FIRST_CASE_SECTION + position))
             }
+            @if let Some(tunnel) = tunnel { (whole_tunnel(tunnel_section, project, tunnel)) }
             (methods(methods_section, cases))
             (reopening(methods_section + 1, project, site))
         }
@@ -42,7 +51,6 @@ pub(super) fn report(project: &Project, cases: &[Case], site: &str) -> Markup {
 
 fn verdicts(cases: &[Case], has_charts: bool) -> Markup {
     html! {
-        h2 { "1  Verdicts" }
         @for (position, case) in cases.iter().enumerate() {
             h3 { (case.name) " (section " (FIRST_CASE_SECTION + position) ")" }
             (verdict(case.outcome.status(), &case.sentence()))
@@ -53,7 +61,7 @@ fn verdicts(cases: &[Case], has_charts: bool) -> Markup {
             (warnings(&warning_sentences(case)))
         }
         h3 { "Not checked" }
-        p { "These need checks of their own: " (not_checked(cases.iter().map(|case| case.value))) "." }
+        p { "These need checks of their own: " (not_checked(cases.iter().map(|case| &*case.value))) "." }
         @if !has_charts {
             p { "A report of more than " (MOST_CASES_WITH_CHARTS) " cases has no charts." }
         }
@@ -61,12 +69,12 @@ fn verdicts(cases: &[Case], has_charts: bool) -> Markup {
 }
 
 fn warning_sentences(case: &Case) -> Vec<String> {
-    case.outcome.warnings().iter().map(|note| format!("Warning. {}", located(note))).collect()
+    with_starters_as_one(case.outcome.warnings()).iter().map(|note| format!("Warning. {}", located(note))).collect()
 }
 
 /// The section of one case.
 struct CaseSection<'a> {
-    case: &'a Case<'a>,
+    case: &'a Case,
     has_charts: bool,
 }
 

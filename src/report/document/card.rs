@@ -3,12 +3,14 @@
 use super::card_tables;
 use super::card_words::Checked;
 use super::cases::Case;
-use super::figures::qr_code;
+use super::cross_section::cross_section;
+use super::figures::{SECTION_PX, figure, qr_code};
 use super::options::Kind;
 use super::title::title_block;
 use crate::analyses::analysis::SiteLine;
 use crate::analyses::monitoring::fields::MONITORING;
 use crate::analyses::not_checked;
+use crate::case::finding::with_starters_as_one;
 use crate::case::intake::is_in_a_study;
 use crate::case::plans::study_fields::STUDIES;
 use crate::case::plans::uncertainty_fields::UNCERTAINTY;
@@ -23,11 +25,12 @@ use crate::view::html::{note, signatures, table, verdict, warnings};
 use crate::view::table::Table;
 use crate::view::verdict::Status;
 use maud::{Markup, html};
+use serde_json::Value;
 
 /// More would not fit the page.
 const MOST_WARNINGS: usize = 3;
 /// With more lines than this, the card takes smaller type to stay on a page of Letter size.
-const MOST_LARGE_LINES: usize = 23;
+const MOST_LARGE_LINES: usize = 17;
 /// About how many letters make a line, in large type and in that of the conditions.
 const LINE_LENGTHS: (usize, usize) = (85, 105);
 
@@ -36,12 +39,11 @@ pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
     let (support, is_whole) = card_tables::support(&checked);
     let conditions = card_tables::conditions(&checked);
     let doubts = warning_sentences(case);
-    let cycle_table = card_tables::cycle(&checked);
     let stop = reason_not_to_build(case, is_whole);
     let sentence = case.sentence();
     let sentences = [&case.name, &sentence].into_iter().chain(&doubts).map(String::as_str);
     let texts = sentences.chain(project.title()).chain(stop);
-    let lines = count_lines(texts, &support, &conditions) + cycle_table.rows.len();
+    let lines = count_lines(texts, &support, &conditions) + card_tables::cycle(&checked).rows.len();
     let class = if lines > MOST_LARGE_LINES { "paper r-card r-dense" } else { "paper r-card" };
     html! {
         article class=(class) {
@@ -51,24 +53,40 @@ pub(super) fn card(project: &Project, case: &Case, site: &str) -> Markup {
             @if let Some(reason) = stop {
                 p class="r-stop" { "Do not build to this card: " (reason) }
             }
-            div class="r-lines" { (table(&support)) }
-            div class="r-halves" {
-                div { (cycle(cycle_table)) }
-                div { (triggers(&checked)) }
-            }
-            @if !conditions.rows.is_empty() {
-                div class="r-lines r-conditions" { (table(&conditions)) }
-            }
+            (building(&checked, &support))
+            (limits(&conditions))
             div class="r-foot" {
                 div {
                     (warnings(&doubts))
-                    (note(&format!("Not checked: {}.", not_checked([case.value].into_iter()))))
+                    (note(&format!("Not checked: {}.", not_checked([&*case.value].into_iter()))))
                     (signatures(&["Approved"]))
                 }
                 (code(project, case, site))
             }
         }
     }
+}
+
+/// What the crew builds and watches: the support, the cross-section, the cycle and the trigger levels.
+pub(super) fn building(checked: &Checked, support: &Table) -> Markup {
+    let cycle = cycle(card_tables::cycle(checked));
+    html! {
+        div class="r-lines" { (table(support)) }
+        div class="r-halves" {
+            @if let Some(chart) = cross_section(checked.case) {
+                div { (figure(&chart, SECTION_PX)) }
+                div { (cycle) (triggers(checked)) }
+            } @else {
+                div { (cycle) }
+                div { (triggers(checked)) }
+            }
+        }
+    }
+}
+
+/// The table of all that the verdict holds for, if it has any rows.
+pub(super) fn limits(conditions: &Table) -> Markup {
+    html! { @if !conditions.rows.is_empty() { div class="r-lines r-conditions" { (table(conditions)) } } }
 }
 
 /// About how many lines these take in large type.
@@ -80,7 +98,7 @@ fn count_lines<'a>(texts: impl Iterator<Item = &'a str>, support: &'a Table, con
     large_lines + 5 * small_lines / 6
 }
 
-fn reason_not_to_build(case: &Case, holds_all_support: bool) -> Option<&'static str> {
+pub(super) fn reason_not_to_build(case: &Case, holds_all_support: bool) -> Option<&'static str> {
     // The starter values of studies do not bear on the verdict.
     let is_starter = |note: &Note| note.code == STARTER_VALUE && !is_in_a_study(&note.path);
     if case.outcome.status() != Some(Status::Pass) {
@@ -95,7 +113,7 @@ fn reason_not_to_build(case: &Case, holds_all_support: bool) -> Option<&'static 
 }
 
 fn warning_sentences(case: &Case) -> Vec<String> {
-    let notes = case.outcome.warnings();
+    let notes = with_starters_as_one(case.outcome.warnings());
     let mut sentences: Vec<_> =
         notes.iter().take(MOST_WARNINGS).map(|note| format!("Warning. {}", note.message)).collect();
     if notes.len() > MOST_WARNINGS {
@@ -111,7 +129,7 @@ fn cycle(mut cycle: Table) -> Markup {
     }
     html! {
         (table(&cycle))
-        (note("The verdict holds for this cycle. Check any other first, a slower one too."))
+        (note("The verdict holds for this cycle. Check any other cycle first, even a slower one."))
     }
 }
 
@@ -122,29 +140,29 @@ fn triggers(checked: &Checked) -> Markup {
     html! {
         (table(&card_tables::triggers(checked)))
         @if let Some(SiteLine::Movement(sentence)) = movement { (note(sentence)) }
+        @for line in &lines { @if let SiteLine::Surface(sentence) = line { (note(sentence)) } }
     }
 }
 
 /// A code of as much of the case as fits, with the words that say what it holds.
 fn fitting_code(project: &Project, case: &Case, site: &str) -> Option<(QrCode, &'static str)> {
-    let code_of = |project: &Project| QrCode::of(&format!("{site}{}", link::packed(project, &[])));
-    let mut alone = project.with_only_case(case.index);
-    if let Some(code) = code_of(&alone) {
+    let code_of =
+        |value: &Value| QrCode::of(&format!("{site}{}", link::packed(&project.with_only(value.clone()), &[])));
+    let mut value = Value::clone(&case.value);
+    if let Some(code) = code_of(&value) {
         return Some((code, "Scan it to open this case."));
     }
-    let value = alone.case_mut(0)?;
     for block in [&STUDIES, &UNCERTAINTY] {
-        path::remove(value, block.key);
+        path::remove(&mut value, block.key);
     }
-    if let Some(code) = code_of(&alone) {
+    if let Some(code) = code_of(&value) {
         return Some((code, "Scan it to open this case, without its studies."));
     }
-    let value = alone.case_mut(0)?;
-    path::remove(value, MONITORING.key)?;
+    path::remove(&mut value, MONITORING.key)?;
     // Whoever opens it may get a pass that the readings deny, and has only the name to tell them so.
-    let name = format!("{} (without Monitoring)", case_name(case.value, case.index));
-    path::set(value, NAME.key, name.into());
-    Some((code_of(&alone)?, "Scan it to open this case. The code leaves Monitoring out, so its verdict may differ."))
+    let name = format!("{} (without Monitoring)", case_name(&case.value, case.index));
+    path::set(&mut value, NAME.key, name.into());
+    Some((code_of(&value)?, "Scan it to open this case. The code leaves Monitoring out, so its verdict may differ."))
 }
 
 fn code(project: &Project, case: &Case, site: &str) -> Markup {

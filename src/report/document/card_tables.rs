@@ -18,7 +18,7 @@ use crate::analyses::shotcrete_tests::fields::SHOTCRETE;
 use crate::case::fields::{CASE, field_at, path_in_words};
 use crate::format::field::Field;
 use crate::format::path::{self, path_of};
-use crate::format::text::capitalised;
+use crate::format::text::{capitalised, exact, rounded, with_unit};
 use crate::inputs::advance::fields::{
     ADVANCE, DEAD_TIME, LONGEST_ROUND, RATE, REENTRY_STRENGTH, ROUND_LENGTH, WORKING_HOURS,
 };
@@ -49,7 +49,7 @@ static SHOWN_ELSEWHERE: &[&Field] = &[
 static NOT_SHOWN: &[&Field] = &[&CURVE_PRESSURES, &STATIONS, &RATINGS, &LOAD_ESTIMATE, &TABLE];
 
 fn item_paths(case: &Case, list: &str) -> Vec<String> {
-    (0..path::length(case.value, list)).map(|index| path::join(list, index)).collect()
+    (0..path::length(&case.value, list)).map(|index| path::join(list, index)).collect()
 }
 
 /// The paths of all groups that describe something to build.
@@ -90,7 +90,7 @@ fn unchecked_parts(checked: &Checked) -> Vec<String> {
             paths.extend(steel.into_iter().filter(|at| !checked.is_used(at)));
         }
     }
-    paths.retain(|at| path::get(checked.case.value, at).is_some_and(has_content));
+    paths.retain(|at| path::get(&checked.case.value, at).is_some_and(has_content));
     let lining = format!("{} › ", LINING.label);
     paths.iter().filter_map(|at| Some(path_in_words(at)?.strip_prefix(&lining)?.to_string())).collect()
 }
@@ -106,7 +106,7 @@ pub(super) fn support(checked: &Checked) -> (Table, bool) {
     let mut is_whole = true;
     for at in support_paths(case) {
         add_row(&mut table, group_name(&at), &checked.members(&at, Wanted::ToBuild, &[]));
-        is_whole &= path::length(case.value, &path_of!(at, BARS)) <= MOST_ITEMS;
+        is_whole &= path::length(&case.value, &path_of!(at, BARS)) <= MOST_ITEMS;
     }
     for line in site_lines(case) {
         if let SiteLine::Support { name, text } = line {
@@ -169,9 +169,12 @@ pub(super) fn cycle(checked: &Checked) -> Table {
             table.text(label, text);
         }
     }
-    let advance = edits::advance(checked.case.value).filter(|_| has_ground_reaction || checked.is_used(SEQUENCE.key));
+    let advance = edits::advance(&checked.case.value).filter(|_| has_ground_reaction || checked.is_used(SEQUENCE.key));
     let overall = advance.map(|advance| advance.achieved_m_per_day());
-    table.number("Overall advance, stops included", overall.filter(|rate| rate.is_finite()), "m/day");
+    if let Some(rate) = overall.filter(|rate| rate.is_finite()) {
+        table
+            .text("Overall advance, stops included", with_unit(&format!("about {}", exact(rounded(rate, 2))), "m/day"));
+    }
     table
 }
 

@@ -1,4 +1,4 @@
-//! The inputs of a case in few words, exactly as its analyses took them.
+//! The inputs of a case in few words, as its analyses took them, to four digits.
 
 use super::cases::Case;
 use super::inputs::value_text;
@@ -10,11 +10,13 @@ use crate::format::field::{Field, Kind};
 use crate::format::path::{self, path_of};
 use crate::format::text::{exact, excerpt, rounded, with_unit};
 use crate::inputs::ground::fields::ROCK_TYPE;
-use crate::inputs::lining::catalogue::{BAR_DIAMETER, BAR_SPACING, BY_SIZE, GIRDER, MESH, PROFILE, PROFILES_PER_SET};
+use crate::inputs::lining::catalogue::{
+    BAR_DIAMETER, BAR_SPACING, BY_SIZE, GIRDER, GIRDER_COVER, MESH, PROFILE, PROFILES_PER_SET,
+};
 use crate::inputs::lining::creep::{CREEP, SHRINKAGE};
 use crate::inputs::lining::fields::{
-    ALPHA_CC, FCK, GAMMA_C, GAMMA_S, HARDENING, INVERT_MODULUS, K, MODULUS, POISSON, PRESTRAIN, REBAR_MODULUS,
-    SET_MODULUS, STRAIN_UK, STRENGTH, TENSILE_STRENGTH,
+    ALPHA_CC, BAR_DEPTH, FCK, GAMMA_C, GAMMA_S, HARDENING, INVERT_MODULUS, INVERT_THICKNESS, K, MODULUS, POISSON,
+    PRESTRAIN, REBAR_MODULUS, SET_HEIGHT, SET_MODULUS, STRAIN_UK, STRENGTH, TENSILE_STRENGTH, THICKNESS,
 };
 use crate::inputs::lining::joints::BLOCK_MODULUS;
 use std::collections::BTreeSet;
@@ -51,6 +53,8 @@ static FOR_CALCULATION: &[&Field] = &[
 static PRODUCTS: &[&Field] =
     &[&MESH, &BAR_DIAMETER, &BAR_SPACING, &PROFILE, &PROFILES_PER_SET, &GIRDER, &BOLT, &ROCK_TYPE];
 
+static IN_MILLIMETRES: &[&Field] = &[&THICKNESS, &INVERT_THICKNESS, &BAR_DEPTH, &GIRDER_COVER, &SET_HEIGHT];
+
 /// Which inputs of a group are wanted.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Wanted {
@@ -62,13 +66,13 @@ pub(super) enum Wanted {
 
 /// A case, with what its analyses read of it.
 pub(super) struct Checked<'a> {
-    pub case: &'a Case<'a>,
+    pub case: &'a Case,
     uses: BTreeSet<&'a String>,
     derived: Derivations,
 }
 
 impl<'a> Checked<'a> {
-    pub fn of(case: &'a Case<'a>) -> Self {
+    pub fn of(case: &'a Case) -> Self {
         let intake = &case.outcome.intake;
         let uses = intake.readings.iter().flat_map(|reading| reading.record.uses.keys()).collect();
         Self { case, uses, derived: intake.derived() }
@@ -77,9 +81,8 @@ impl<'a> Checked<'a> {
     /// The value at a path with its unit, if it was typed.
     pub fn typed(&self, at: &str) -> Option<String> {
         let field = field_at(at)?;
-        let value = path::get(self.case.value, at).filter(|value| !value.is_null() || field.null_means.is_some())?;
-        let unit = if value.is_number() { field.unit } else { "" };
-        Some(with_unit(&excerpt(&value_text(field, value)), unit))
+        let value = path::get(&self.case.value, at).filter(|value| !value.is_null() || field.null_means.is_some())?;
+        Some(value.as_f64().map_or_else(|| excerpt(&value_text(field, value)), |number| in_site_terms(field, number)))
     }
 
     /// Whether any analysis read it.
@@ -91,7 +94,7 @@ impl<'a> Checked<'a> {
     fn is_typed_over(&self, group: &str, members: &[&Field]) -> bool {
         let differs = |member: &&Field| {
             let at = path::join(group, member.key);
-            let typed = path::get(self.case.value, &at).and_then(|value| value.as_f64());
+            let typed = path::get(&self.case.value, &at).and_then(|value| value.as_f64());
             typed.zip(self.derived.get(&at)).is_some_and(|(typed, own)| (typed / own.value - 1.0).abs() > ROUNDING)
         };
         let names_one =
@@ -122,7 +125,7 @@ impl<'a> Checked<'a> {
                 (wanted, _) => wanted,
             };
             // The size and the spacing follow, and say all.
-            let is_by_size = *field == MESH && path::get(self.case.value, &at).is_some_and(|mesh| mesh == BY_SIZE);
+            let is_by_size = *field == MESH && path::get(&self.case.value, &at).is_some_and(|mesh| mesh == BY_SIZE);
             if !self.is_used(&at) || is_by_size || (is_typed_over && PRODUCTS.contains(&field)) {
                 continue;
             }
@@ -131,13 +134,12 @@ impl<'a> Checked<'a> {
                 (Kind::List { item, .. }, Some(_)) => parts.extend(self.items(item, &at, below)),
                 (Kind::Group(_), Some(_)) => parts.extend(bracketed(&name, &self.members(&at, below, &[]))),
                 (Kind::Choice(_), Some(text)) if PRODUCTS.contains(&field) || members[0] == field => parts.push(text),
+                (Kind::Choice(_) | Kind::Flag, Some(text)) => parts.push(format!("{name}: {text}")),
                 (_, Some(text)) => parts.push(format!("{name} {text}")),
                 // With the product's name gone, its other sizes have to be spelled out.
                 (_, None) => {
                     let derived = self.derived.get(&at).filter(|_| is_typed_over);
-                    parts.extend(
-                        derived.map(|own| format!("{name} {}", with_unit(&exact(rounded(own.value, 4)), field.unit))),
-                    );
+                    parts.extend(derived.map(|own| format!("{name} {}", in_site_terms(field, own.value))));
                 }
             }
         }
@@ -145,7 +147,7 @@ impl<'a> Checked<'a> {
     }
 
     fn items(&self, item: &Field, list: &str, wanted: Wanted) -> Vec<String> {
-        let count = path::length(self.case.value, list);
+        let count = path::length(&self.case.value, list);
         let mut parts = Vec::new();
         for index in 0..count.min(MOST_ITEMS) {
             let at = path::join(list, index);
@@ -160,6 +162,15 @@ impl<'a> Checked<'a> {
             parts.push(format!("{} more", count - MOST_ITEMS));
         }
         parts
+    }
+}
+
+/// Sizes within the lining are in millimetres, and concrete goes by its class.
+fn in_site_terms(field: &Field, value: f64) -> String {
+    match FCK.preset_name(value).filter(|_| *field == FCK) {
+        Some(class) => class.into(),
+        None if IN_MILLIMETRES.contains(&field) => with_unit(&exact(rounded(1000.0 * value, 4)), "mm"),
+        None => with_unit(&exact(rounded(value, 4)), field.unit),
     }
 }
 

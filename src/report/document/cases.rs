@@ -15,13 +15,14 @@ use crate::studies::{self, uncertainty};
 use crate::view::headline::NOTHING_TO_CHECK;
 use crate::view::verdict;
 use serde_json::Value;
+use std::sync::Arc;
 
 /// A case that has been run.
-pub(super) struct Case<'a> {
+pub(super) struct Case {
     /// In the project.
     pub index: usize,
     pub name: String,
-    pub value: &'a Value,
+    pub value: Arc<Value>,
     pub outcome: Outcome,
     /// Only for the report.
     pub uncertainty: Option<uncertainty::Results>,
@@ -57,7 +58,13 @@ impl Fault {
     }
 }
 
-impl Case<'_> {
+impl Case {
+    /// Runs a case that is no part of the project, such as a class in a zone.
+    pub(super) fn apart(name: String, value: Value) -> Self {
+        let outcome = Outcome::new(&value, None);
+        Self { index: 0, name, value: value.into(), outcome, uncertainty: None, studies: Vec::new() }
+    }
+
     /// Names the analysis and the check that decide its verdict.
     pub(super) fn sentence(&self) -> String {
         match verdict::deciding(self.outcome.checks()) {
@@ -71,17 +78,13 @@ impl Case<'_> {
         for (done, plan) in plans.iter().enumerate() {
             let Some(study) = &plan.study else { continue };
             let progress = &mut |share| progress((done as f64 + share) / plans.len() as f64);
-            self.studies.push((plan.name.clone(), studies::run(self.value, study, progress)));
+            self.studies.push((plan.name.clone(), studies::run(&self.value, study, progress)));
         }
     }
 }
 
 /// Runs all that the document shows. Studies take the second half of `progress`.
-pub(super) fn run<'a>(
-    project: &'a Project,
-    options: &Options,
-    progress: Progress,
-) -> Result<Vec<Case<'a>>, Vec<Fault>> {
+pub(super) fn run(project: &Project, options: &Options, progress: Progress) -> Result<Vec<Case>, Vec<Fault>> {
     let mut cases = run_without_studies(project, options, &mut |share| progress(0.5 * share))?;
     if options.kind == Kind::Report {
         let count = cases.len() as f64;
@@ -92,11 +95,7 @@ pub(super) fn run<'a>(
     Ok(cases)
 }
 
-fn run_without_studies<'a>(
-    project: &'a Project,
-    options: &Options,
-    progress: Progress,
-) -> Result<Vec<Case<'a>>, Vec<Fault>> {
+fn run_without_studies(project: &Project, options: &Options, progress: Progress) -> Result<Vec<Case>, Vec<Fault>> {
     let count = project.cases().len();
     if options.case.is_some_and(|index| index >= count) {
         let message = format!("The last case of this project is number {count}.");
@@ -108,15 +107,15 @@ fn run_without_studies<'a>(
     for (done, index) in chosen.clone().enumerate() {
         let mut progress = |share: f64| progress((done as f64 + share) / chosen.len() as f64);
         progress(0.0);
-        let value = &*project.cases()[index];
-        let outcome = Outcome::new(value, None);
+        let value = project.whole_case(index);
+        let outcome = Outcome::new(&value, None);
         for note in outcome.refusals.iter().chain(&outcome.intake.study_refusals) {
             faults.push(Fault::OfCase(index, note.clone()));
         }
         let is_sampled = options.kind == Kind::Report && faults.is_empty();
-        let sampled = if is_sampled { uncertainty::run(value, &mut progress) } else { Ok(None) };
+        let sampled = if is_sampled { uncertainty::run(&value, &mut progress) } else { Ok(None) };
         let uncertainty = sampled.map_err(|note| vec![Fault::OfCase(index, note)])?;
-        let name = excerpt(&case_name(value, index));
+        let name = excerpt(&case_name(&value, index));
         cases.push(Case { index, name, value, outcome, uncertainty, studies: Vec::new() });
     }
     if faults.is_empty() { Ok(cases) } else { Err(faults) }

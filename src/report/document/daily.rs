@@ -13,8 +13,8 @@ use crate::mechanics::monitoring::{Ahead, DAY_H, Light};
 use crate::project::drive::{Day, DayLine, Drive, Section, day, deflection_lines};
 use crate::tables::readings::some_of;
 use crate::view::chart::Xy;
-use crate::view::headline::light_word;
-use crate::view::html::{headings, note, signatures, warnings};
+use crate::view::headline::{light_look, light_word};
+use crate::view::html::{headings, note, signatures, signed, warnings};
 use maud::{Markup, html};
 
 const CHART_PX: Xy = (840.0, 190.0);
@@ -32,15 +32,8 @@ fn tenths(value: Option<f64>) -> String {
     value.filter(|value| value.is_finite()).map_or(NO_VALUE.into(), |value| format!("{value:.1}"))
 }
 
-/// Word and sign tell a light apart in black and white.
 fn light(light: Option<Light>) -> Markup {
-    let (tone, sign) = match light {
-        Some(Light::Green) => ("pass", "✓"),
-        Some(Light::Amber) => ("doubt", "!"),
-        Some(Light::Red) => ("fail", "✕"),
-        None => ("undecided", "–"),
-    };
-    html! { b class={ "r-status " (tone) } { (sign) " " (light.map_or("No light", light_word)) } }
+    signed(light.map(light_look), light.map_or("No light", light_word))
 }
 
 /// The day and the hour of its latest reading, or else its age.
@@ -137,7 +130,8 @@ fn doubts(project: &Project, drive: &Drive, day: &Day) -> Vec<String> {
     doubts.push(
         (blind > 0).then(|| format!("Sinking is not watched in {blind} of the sections: no settlement is read.")),
     );
-    let has_starters = project.cases().iter().any(|case| starters(case).iter().any(|at| at.starts_with("monitoring.")));
+    let mut designs = (0..project.cases().len()).map(|index| project.handed_on_by(index));
+    let has_starters = designs.any(|case| starters(&case).iter().any(|at| at.starts_with("monitoring.")));
     doubts.push(has_starters.then(|| "Some trigger levels or survey errors are unconfirmed starter values.".into()));
     doubts.into_iter().flatten().collect()
 }
@@ -154,7 +148,7 @@ fn signers(worst: Option<Light>) -> &'static [&'static str] {
 
 /// The day that it is of, as `2026-04-03`: that of the latest reading or, with no clock on the readings, the present.
 pub(super) fn date(drive: &Drive, now_h: Option<f64>) -> String {
-    drive.latest_time_h().or(now_h).map(clock::text_of).unwrap_or_default().chars().take("2026-04-03".len()).collect()
+    drive.latest_time_h().or(now_h).map(clock::date_of).unwrap_or_default()
 }
 
 /// `now_h` is the time at which it is written, in hours since 1970.
@@ -183,7 +177,7 @@ pub(super) fn daily(project: &Project, drive: &Drive, now_h: Option<f64>, progre
             p {
                 (drive.face().map_or("No reading gives the position of the face.".into(), |face| face.sentence()))
                 @if let Some(read_h) = drive.latest_time_h() { " The latest reading is of " (clock::words_of(read_h)) "." }
-                @if let Some(now_h) = now_h { " Written on " (clock::text_of(now_h).chars().take(10).collect::<String>()) "." }
+                @if let Some(now_h) = now_h { " Written on " (clock::date_of(now_h)) "." }
                 @if old_days >= 2.0 { " " b class="fail" { "Nothing has been read for " (old_days) " days." } }
             }
             p { b { "Since yesterday. " } (changes(&day).join(" ")) }

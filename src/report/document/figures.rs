@@ -10,6 +10,11 @@ const CHART_PX: Xy = (420.0, 260.0);
 /// Three side by side.
 pub(super) const SKETCH_PX: Xy = (300.0, 230.0);
 
+/// Across the page.
+pub(super) const WIDE_PX: Xy = (840.0, 230.0);
+/// On a site card, beside its tables.
+pub(super) const SECTION_PX: Xy = (400.0, 240.0);
+
 /// The mark of a series in a legend, as SVG.
 fn swatch(style: Style) -> &'static str {
     match style {

@@ -9,6 +9,7 @@ use crate::analyses::analysis::Progress;
 use crate::format::document::Project;
 use crate::format::note::{MISSING, Note, Refusal};
 use crate::format::text::excerpt;
+use crate::project::alignment::{Alignment, Assessment};
 use crate::project::drive::Drive;
 use crate::view::html::finished;
 use maud::{Markup, PreEscaped, html};
@@ -71,8 +72,15 @@ impl Document {
             return Self::write_daily(project, options, progress);
         }
         let cases = cases::run(project, options, progress)?;
+        let has_zones = options.kind == Kind::Report && options.case.is_none();
+        let tunnel = if has_zones {
+            Alignment::checked(project).and_then(|own| own.map(Alignment::run).transpose())
+        } else {
+            Ok(None)
+        };
+        let tunnel = tunnel.map_err(|notes| notes.into_iter().map(Fault::OfProject).collect::<Vec<_>>())?;
         let title = title(project, options, options.case.and(cases.first()).map(|case| case.name.clone()));
-        Ok(Self::of(title, content(project, options, &cases), cases::errors(&cases)))
+        Ok(Self::of(title, content(project, options, &cases, tunnel.as_ref()), cases::errors(&cases)))
     }
 
     /// No refused input stops it, since that would hide the lights.
@@ -108,12 +116,12 @@ fn title(project: &Project, options: &Options, subject: Option<String>) -> Strin
     names.join(" – ")
 }
 
-fn content(project: &Project, options: &Options, cases: &[Case]) -> Markup {
+fn content(project: &Project, options: &Options, cases: &[Case], tunnel: Option<&Assessment>) -> Markup {
     match options.kind {
         Kind::SiteCard => html! { @for case in cases { (card(project, case, &options.site)) } },
         Kind::Report | Kind::Daily => {
             let alone = options.case.map(|index| project.with_only_case(index));
-            report(alone.as_ref().unwrap_or(project), cases, &options.site)
+            report(alone.as_ref().unwrap_or(project), cases, tunnel, &options.site)
         }
     }
 }

@@ -34,10 +34,10 @@ static PATHS: [&Field; 4] =
 /// The tables of one case's inputs.
 pub(super) fn tables(case: &Case) -> Markup {
     let mut listing = Listing {
-        case: case.value,
+        case: &case.value,
         uses: case.outcome.intake.used_paths().collect(),
         derived: case.outcome.intake.derived(),
-        starters: starters(case.value),
+        starters: starters(&case.value),
         narrow: Vec::new(),
         wide: Vec::new(),
     };

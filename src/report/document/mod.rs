@@ -6,6 +6,8 @@ mod card_tables;
 mod card_words;
 mod cases;
 mod checks;
+mod class_sheets;
+mod cross_section;
 mod daily;
 mod figures;
 mod file;

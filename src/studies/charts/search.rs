@@ -74,6 +74,6 @@ fn safety(search: &Results) -> Chart {
     for (&value, trial) in search.values.iter().zip(&search.points) {
         chart.read(trial.word(), &[value, trial.safety], &[(value, trial.safety)]);
     }
-    chart.add_all("Of the shotcrete", Ink::Blue, Style::Line, pieces(search.values.iter().copied().zip(factors)));
+    chart.add_all("Shotcrete", Ink::Blue, Style::Line, pieces(search.values.iter().copied().zip(factors)));
     Chart { caption: "Unfactored, mean strength.".into(), ..chart }
 }

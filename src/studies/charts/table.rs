@@ -42,5 +42,5 @@ fn coefficient(results: &Results, pick: usize, name: &'static str, value: fn(&Ce
         chart.add_all(ground, ink, Style::Line, pieces(spots.iter().copied()));
         chart.add("", ink, Style::Dots, spots.into_iter().filter(|spot| spot.1.is_finite()));
     }
-    Chart { caption: "The largest anywhere, in the support of each cell; B is the width.".into(), ..chart }
+    Chart { caption: "Each value is the largest anywhere in the support of its cell. B is the width.".into(), ..chart }
 }

@@ -35,7 +35,7 @@ pub fn section_key(name: &str) -> String {
 }
 
 /// The chainage in a cell under a heading, m. A bare number is one only if the heading says so.
-pub(super) fn chainage_m(cell: &str, heading: &str) -> Option<f64> {
+pub fn chainage_m(cell: &str, heading: &str) -> Option<f64> {
     let (prefix, number) = parts(cell)?;
     let is_in_km = ["km", "k", "pk"].contains(&&*prefix) || mentions(heading, "km");
     let chainage_m = if cell.contains('+') {

@@ -107,7 +107,9 @@ fn check_group(group: &Group, first: &Group, names: &[String]) -> Result<(), Sto
         let needs = "A reading is a rise and a span, a tape length, a convergence, or two or three coordinates";
         return Err(refusal(format!("{needs}. That does not fit {listed}.")));
     } else if group.columns.iter().any(|column| column.is_change != group.columns[0].is_change) {
-        return Err(refusal(format!("Of {listed}, only some hold changes. All must, or none.")));
+        return Err(refusal(format!(
+            "Of {listed}, only some hold changes. Give changes in all of these columns, or in none."
+        )));
     }
     Ok(())
 }

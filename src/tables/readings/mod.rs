@@ -30,7 +30,7 @@ mod values;
 pub(super) mod vocabulary;
 mod wording;
 
-pub use chainage::is_chainage;
+pub use chainage::{chainage_m, is_chainage};
 pub use interview::{ANY, Answers, Key, Question, Stop, Topic, Wanted};
 pub use model::{Reading, Section, Segment, Sighting, Target};
 pub use preview::{Preview, TableFile, preview};

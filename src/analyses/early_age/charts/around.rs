@@ -23,7 +23,7 @@ pub(super) fn diagram(rings: Rings, diagram: &Diagram, value: fn(&Point) -> f64)
 
 /// How far the rings move in or out.
 pub(super) fn displacement(rings: Rings) -> Chart {
-    let caption = "Of the ring under its own load. It is not the tunnel's convergence.".into();
+    let caption = "This is the movement of the ring under its own load. It is not the tunnel's convergence.".into();
     Chart { caption, ..diagram(rings, &DISPLACEMENT, |at| at.displacement_mm) }
 }
 
@@ -33,7 +33,7 @@ pub(super) fn utilisation(rings: Rings, design: &Design) -> Chart {
     let factors = &design.factors;
     let worst = |at: &Point| aged.bending(at.into(), factors).worse(aged.shear(at.into(), factors)).utilisation;
     let [left, right] = Contact::ALL.map(|contact| half(rings, contact, worst));
-    let caption = "The higher of bending and shear.".into();
+    let caption = "Each point shows bending or shear, whichever is higher.".into();
     titled(rings, Chart { caption, ..outline_charts::utilisation(&left, &right) })
 }
 

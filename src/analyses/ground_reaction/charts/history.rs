@@ -112,7 +112,7 @@ pub(super) fn safety(history: &History) -> Chart {
     let input = &history.case.input;
     let hardens = input.lining.is_some_and(|lining| lining.hardening.is_some());
     if hardens && input.advance.is_some_and(|advance| advance.dead_time_h > 0.0) {
-        chart.caption = "It jumps in each stop, as the shotcrete hardens under no new load.".into();
+        chart.caption = "The factor jumps in each stop, because the shotcrete hardens and gets no new load.".into();
     }
     chart
 }
@@ -129,7 +129,7 @@ pub(super) fn stress(history: &History) -> Chart {
         [state.limit_pressure_mpa / pressure_per_stress, state.lining_pressure_mpa / pressure_per_stress]
     };
     let mut chart = history.chart("Stress and strength", y, curves, values);
-    chart.caption = "Hoop stress at the intrados, against mean strength.".into();
+    chart.caption = "The hoop stress at the inner face is compared with the mean strength.".into();
     if let Some((_, lowest)) = history.weakest()
         && let Some(state) = history.states.iter().find(|state| state.safety() <= lowest * (1.0 + 1e-9))
     {

@@ -27,7 +27,7 @@ impl Shown<'_> {
         let mut chart = self.over_age(title, self.last_h(), y, &[(symbol, unit)]);
         add_measured(&mut chart, "", Ink::Blue, path);
         chart.read_points("", path);
-        chart.caption = "At mean values. +N is compression, and +M stretches the inner face.".into();
+        chart.caption = "These are mean values. +N is compression, and +M stretches the inner face.".into();
         chart
     }
 
@@ -63,7 +63,7 @@ impl Shown<'_> {
             chart.read("", &values, &[*outer, *inner]);
         }
         chart.caption =
-            "Elastic, at mean values, compression positive. The noise is two standard deviations of N/h.".into();
+            "The stresses are elastic mean values, and compression is positive. The noise is two standard deviations of N/h.".into();
         chart
     }
 
@@ -106,7 +106,7 @@ impl Shown<'_> {
             chart.label((reading.age_h, beta_or_bound(at)), text, Ink::Text, (-0.5, 1.0));
         }
         chart.caption =
-            "For first cracking or crushing, by the worse material model. Early values are mostly noise.".into();
+            "The index is for the first cracking or crushing, by the worse material model. Early values are mostly noise.".into();
         chart
     }
 

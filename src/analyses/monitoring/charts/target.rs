@@ -40,6 +40,6 @@ fn orientation(track: &Track, results: &TargetResults) -> Chart {
     let mut chart = over_age::frame("Orientation of the vector", track, last_h, y, &[("Orientation", "°")]);
     add_measured(&mut chart, "", Ink::Blue, &path);
     chart.read_points("", &path);
-    chart.caption = "atan(longitudinal/settlement), where the settlement is above noise. It is never judged.".into();
+    chart.caption = "The angle is atan(longitudinal/settlement), where the settlement is above survey noise. It never sets the light.".into();
     chart
 }

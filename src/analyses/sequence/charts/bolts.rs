@@ -49,8 +49,10 @@ pub(super) fn forces(shown: Shown, pattern: &Bolts) -> Chart {
     match greatest_by(&bars, |(_, force_kn)| force_kn.abs()) {
         Some((at, force_kn)) => {
             chart.label(*at, quantity(*force_kn, "kN"), Ink::Text, (1.0, 0.3));
-            chart.caption =
-                format!("In one bolt, with tension positive. It yields at {}.", quantity(pattern.capacity_kn, "kN"));
+            chart.caption = format!(
+                "This is the force in one bolt, with tension positive. It yields at {}.",
+                quantity(pattern.capacity_kn, "kN")
+            );
         }
         None => chart.caption = shown.why_empty().into(),
     }

@@ -174,10 +174,13 @@ pub(super) fn contours(shown: Shown) -> Chart {
         chart.read(&capitalised(place_along(shown.contour(), along_m)), &values, &spots);
     }
     let shows_surface = run.mesh.surface_y_m.is_some_and(|level_m| level_m <= chart.y.to);
-    let surface = if shows_surface { " The movement of the surface is no settlement." } else { "" };
+    let surface = if shows_surface { " Do not read the movement of the surface as a settlement." } else { "" };
     let step = with_unit(&exact(step_mm), "mm");
-    chart.caption =
-        if step_mm > 0.0 { format!("Since rest, with a contour every {step}.{surface}") } else { String::new() };
+    chart.caption = if step_mm > 0.0 {
+        format!("The movement counts from before digging, with a contour every {step}.{surface}")
+    } else {
+        String::new()
+    };
     shown.titled(chart)
 }
 

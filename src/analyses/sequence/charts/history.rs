@@ -55,7 +55,8 @@ fn movement(shown: Shown, title: &str, y_title: &str, followed: &[(&'static str,
     let y = Axis::around(y_title, values, 0.2);
     let last_mm = curves[0].values.last().copied().filter(|_| run.failure.is_none());
     let mut chart = history(shown, title, x, y, "mm", curves);
-    chart.caption = format!("Since rest, with what happens ahead of the face. {}", chart.caption);
+    chart.caption =
+        format!("The movement counts from before digging, and includes that ahead of the face. {}", chart.caption);
     if !of_ring.is_empty() {
         chart.caption += " The ground curve is for the full face under the greater stress, without bolts or creep.";
     }

@@ -69,7 +69,7 @@ pub(super) fn utilisation(shown: Shown) -> Chart {
         worst[used.station] = worse(worst[used.station], shown.case.utilisation(&used).unwrap_or_default());
     }
     let half = shown.half(shown.lined().iter().map(|(index, station, _)| (*station, worst[*index])).collect());
-    let caption = "The highest of all checks at each place.";
+    let caption = "Each point shows the check that is highest there.";
     let drawn = half.map(|half| Chart { caption: caption.into(), ..outline_charts::utilisation(&half, &half) });
     shown.around_opening(drawn, Chart::drawing("Utilisation", &[("Along the lining", "m"), ("Utilisation", "")]))
 }
