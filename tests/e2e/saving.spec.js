@@ -132,6 +132,7 @@ test("the list renames, duplicates, deletes, brings back and opens", async ({ ap
 
   await app.button("Projects").click();
   await app.button(`Delete ${name}`).click();
+  await expect(app.button(`Undo deleting ${name}`)).toBeFocused();
   await page.reload();
   await expect(app.field(STRENGTH)).toHaveValue("50");
   expect(await stored(app)).toEqual(["Portal 30"]);
