@@ -37,6 +37,9 @@ for (const [index, entries] of JOBS.entries()) {
     await expect(form).toBeHidden({ timeout: 60_000 });
     expect(await app.verdictText()).toMatch(/Pass.*Some inputs are starter values/);
     await expect(page.getByRole("navigation", { name: "Pages" })).not.toContainText("Early age");
+    const isCramped = (tab) => tab.scrollWidth > tab.clientWidth;
+    for (const tab of await page.locator(".tabs button:visible").all())
+      expect(await tab.evaluate(isCramped)).toBe(false);
 
     await app.goTo("Site card");
     await expect(page.locator(".r-card")).toContainText("unconfirmed starter values", { timeout: 60_000 });
