@@ -21,7 +21,8 @@ enum Standing {
     Own(Option<String>),
 }
 
-fn name_of(project: &Project, index: usize) -> String {
+/// The name of a case, as a list or a sentence shows it.
+pub fn name_of(project: &Project, index: usize) -> String {
     excerpt(&case_name(&project.cases()[index], index))
 }
 

@@ -5,6 +5,7 @@ use super::ground::Quality;
 use crate::analyses::final_lining::edit::reinforced_layer;
 use crate::format::text::{rounded, tidy};
 use crate::mechanics::ground::ratings::bolt_length_m;
+use crate::mechanics::hrm::WATER_KN_PER_M3;
 use crate::project::outline::sizes::{self, Floor};
 use serde_json::{Value, json};
 
@@ -14,7 +15,6 @@ const MESHED_FROM_M: f64 = 0.2;
 const MESH_DEPTH_M: f64 = 0.05;
 /// Weak ground is dug in parts if the tunnel is higher than this.
 const FULL_FACE_UP_TO_M: f64 = 5.0;
-const WATER_KN_PER_M3: f64 = 10.0;
 
 /// Up to the next multiple of `step`.
 fn up_to(value: f64, step: f64) -> f64 {

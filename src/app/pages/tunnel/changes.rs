@@ -1,16 +1,15 @@
 //! The changes of one zone or class: an input for each, and the two ways to add more.
 
 use crate::form::entry::Entry;
+use crate::form::inheritance::name_of;
 use crate::state::{Message, Store};
 use crate::widgets::icon::{self, IconButton};
 use intrados::case::edit::choose;
 use intrados::case::fields::{field_at, path_in_words};
 use intrados::case::project_fields::ZONES;
-use intrados::format::cases::case_name;
 use intrados::format::edit::Shelf;
 use intrados::format::field::{Field, Kind};
 use intrados::format::path;
-use intrados::format::text::excerpt;
 use intrados::inputs::ground::fields::GROUND;
 use intrados::project::alignment::changes::{
     changeable_paths, changed_paths, short_name, value_in_words, with_changes,
@@ -110,7 +109,7 @@ impl Changes {
         let names = Memo::new(move |_| {
             let project = self.store.project.read();
             let others = (0..project.cases().len()).filter(|index| Some(*index) != project.alignment_base());
-            others.map(|index| (index, excerpt(&case_name(&project.cases()[index], index)))).collect::<Vec<_>>()
+            others.map(|index| (index, name_of(&project, index))).collect::<Vec<_>>()
         });
         let pick = move |event| {
             let Ok(index) = event_target_value(&event).parse() else { return };

@@ -3,12 +3,13 @@
 use super::{changes, paste};
 use crate::browser;
 use crate::form::entry::{Entry, put_text};
+use crate::form::inheritance::name_of;
 use crate::state::{Message, Store};
 use crate::widgets::icon::{self, Icon, IconButton};
 use crate::widgets::list::indexed;
 use intrados::Note;
 use intrados::case::project_fields::*;
-use intrados::format::cases::{case_name, set_alignment};
+use intrados::format::cases::set_alignment;
 use intrados::format::edit::input_text;
 use intrados::format::field::Field;
 use intrados::format::path::{self, path_of};
@@ -66,7 +67,7 @@ impl Form {
         let options = move || {
             let project = self.store.project.read();
             let base = project.alignment_base();
-            let option = |index: usize| view! { <option value=index selected=base == Some(index)>{excerpt(&case_name(&project.cases()[index], index))}</option> };
+            let option = |index: usize| view! { <option value=index selected=base == Some(index)>{name_of(&project, index)}</option> };
             (
                 base.is_none().then(|| view! { <option value="">"Choose…"</option> }),
                 (0..project.cases().len()).map(option).collect_view(),
